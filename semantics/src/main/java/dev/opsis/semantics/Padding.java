@@ -1,0 +1,49 @@
+package dev.opsis.semantics;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.opsis.semantics.term.Base;
+import dev.opsis.semantics.term.BoxedBool;
+import dev.opsis.semantics.term.BoxedInj;
+import dev.opsis.semantics.term.BoxedInt;
+import dev.opsis.semantics.term.OPair;
+import dev.opsis.semantics.term.OProduct;
+import dev.opsis.semantics.term.OSum;
+import dev.opsis.semantics.term.Side;
+import dev.opsis.semantics.term.Term;
+import dev.opsis.semantics.term.Unit;
+import java.util.SplittableRandom;
+
+/** The source of arbitrary values: the judgment v ⇐ ω, made into a function. */
+@FunctionalInterface
+public interface Padding {
+  /** Every bit is 0, so every sum is on the right. */
+  Padding ZEROS = () -> 0;
+
+  /** Every bit is 1, so every sum is on the left. */
+  Padding ONES = () -> -1;
+
+  /** Bits from a seeded generator. The result has state: use it for one run. */
+  static Padding random(long seed) {
+    return new SplittableRandom(seed)::nextInt;
+  }
+
+  /** The next 32 arbitrary bits. */
+  int word();
+
+  /** OT-Unit, OT-OBool, OT-Prod and OT-OSum: a value of the type value {@code omega}. */
+  default Term of(Term omega) {
+    if (omega instanceof OProduct product) {
+      return new OPair(of(product.left()), of(product.right()));
+    } else if (omega instanceof OSum sum) {
+      Side side = Side.of(word() < 0);
+      return new BoxedInj(side, sum, of(side.pick(sum.left(), sum.right())));
+    } else if (omega == Base.OBOOL) {
+      return new BoxedBool(word() < 0);
+    } else if (omega == Base.OINT) {
+      return new BoxedInt(word());
+    }
+    checkArgument(omega == Base.UNIT, "not an oblivious type value: %s", omega);
+    return Unit.VALUE;
+  }
+}

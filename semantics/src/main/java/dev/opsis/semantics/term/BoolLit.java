@@ -1,0 +1,9 @@
+package dev.opsis.semantics.term;
+
+/** A public boolean. */
+public record BoolLit(boolean value) implements Term {
+  @Override
+  public int traits() {
+    return Traits.VALUE;
+  }
+}

@@ -1,0 +1,9 @@
+package dev.opsis.semantics.term;
+
+/** A variable of an enclosing {@link Scope}, as a de Bruijn index. */
+public record Bound(int index) implements Term {
+  @Override
+  public int traits() {
+    return Traits.bound(index);
+  }
+}

@@ -1,0 +1,9 @@
+package dev.opsis.semantics.term;
+
+/** The run-time secret {@code [n]}. */
+public record BoxedInt(int value) implements Term {
+  @Override
+  public int traits() {
+    return Traits.VALUE;
+  }
+}

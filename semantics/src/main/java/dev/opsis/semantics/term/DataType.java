@@ -1,0 +1,4 @@
+package dev.opsis.semantics.term;
+
+/** The name of a {@code data} type. */
+public record DataType(String name) implements Term {}

@@ -1,0 +1,18 @@
+package dev.opsis.semantics.term;
+
+import java.util.concurrent.atomic.AtomicLong;
+
+/** A variable whose binder has been opened. The id is its identity. */
+public record Free(String name, long id) implements Term {
+  private static final AtomicLong NEXT_ID = new AtomicLong();
+
+  /** A variable distinct from every other. */
+  public static Free fresh(String name) {
+    return new Free(name, NEXT_ID.getAndIncrement());
+  }
+
+  @Override
+  public int traits() {
+    return Traits.FREE;
+  }
+}

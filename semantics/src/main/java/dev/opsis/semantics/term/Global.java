@@ -1,0 +1,4 @@
+package dev.opsis.semantics.term;
+
+/** The name of a {@code fn}. */
+public record Global(String name) implements Term {}

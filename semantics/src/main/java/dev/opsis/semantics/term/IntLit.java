@@ -1,0 +1,9 @@
+package dev.opsis.semantics.term;
+
+/** A public 32-bit integer. */
+public record IntLit(int value) implements Term {
+  @Override
+  public int traits() {
+    return Traits.VALUE;
+  }
+}

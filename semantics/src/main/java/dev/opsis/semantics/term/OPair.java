@@ -1,0 +1,18 @@
+package dev.opsis.semantics.term;
+
+/** An oblivious pair {@code ~(left, right)}. */
+public record OPair(Term left, Term right, int traits) implements Term {
+  public OPair {
+    traits =
+        Traits.valueIf(left.isValue() && right.isValue(), Traits.of(left.traits(), right.traits()));
+  }
+
+  public OPair(Term left, Term right) {
+    this(left, right, 0);
+  }
+
+  @Override
+  public Term map(Mapper f, int depth) {
+    return new OPair(f.apply(left, depth), f.apply(right, depth));
+  }
+}

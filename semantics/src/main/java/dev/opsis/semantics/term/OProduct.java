@@ -1,0 +1,18 @@
+package dev.opsis.semantics.term;
+
+/** The oblivious pair type {@code left ~* right}. */
+public record OProduct(Term left, Term right, int traits) implements Term {
+  public OProduct {
+    traits =
+        Traits.valueIf(left.isValue() && right.isValue(), Traits.of(left.traits(), right.traits()));
+  }
+
+  public OProduct(Term left, Term right) {
+    this(left, right, 0);
+  }
+
+  @Override
+  public Term map(Mapper f, int depth) {
+    return new OProduct(f.apply(left, depth), f.apply(right, depth));
+  }
+}

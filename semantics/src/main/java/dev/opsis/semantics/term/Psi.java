@@ -1,0 +1,4 @@
+package dev.opsis.semantics.term;
+
+/** The Ψ-type {@code #~T}: a view packed with an oblivious value of that view. */
+public record Psi(String oadt) implements Term {}

@@ -1,0 +1,81 @@
+package dev.opsis.semantics.term;
+
+/**
+ * An expression or a type; the calculus has one syntax for both. Terms are immutable, and {@code
+ * equals} is α-equivalence.
+ *
+ * <p>A compound term has a last component, {@code traits}, that it computes for itself. Build terms
+ * with the constructor that leaves it out.
+ */
+public sealed interface Term
+    permits Base,
+        DataType,
+        Psi,
+        Pi,
+        Product,
+        Sum,
+        OProduct,
+        OSum,
+        OadtApp,
+        Bound,
+        Free,
+        Global,
+        Unit,
+        BoolLit,
+        IntLit,
+        UIntLit,
+        BoxedBool,
+        BoxedInt,
+        BoxedInj,
+        Lam,
+        App,
+        Let,
+        If,
+        Mux,
+        Pair,
+        OPair,
+        PsiPair,
+        Proj,
+        Ctor,
+        Match,
+        Inj,
+        Case,
+        OInj,
+        OMatch,
+        Unary,
+        Binary,
+        Arbitrary,
+        Cast,
+        At {
+
+  /** Rewrites a subterm that stands under {@code depth} binders. */
+  @FunctionalInterface
+  interface Mapper {
+    Term apply(Term subterm, int depth);
+  }
+
+  /** Rebuilds this term, which stands under {@code depth} binders, from its mapped subterms. */
+  default Term map(Mapper f, int depth) {
+    return this;
+  }
+
+  /** A packed summary that answers the three questions below in constant time. */
+  default int traits() {
+    return 0;
+  }
+
+  /** Whether this is a value v or an oblivious type value ω. */
+  default boolean isValue() {
+    return Traits.isValue(traits());
+  }
+
+  /** Whether a {@link Free} variable occurs. */
+  default boolean hasFree() {
+    return Traits.hasFree(traits());
+  }
+
+  /** How many enclosing binders the term reaches out to; 0 when it is locally closed. */
+  default int reach() {
+    return Traits.reach(traits());
+  }
+}

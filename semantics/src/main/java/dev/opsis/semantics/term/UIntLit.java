@@ -1,0 +1,9 @@
+package dev.opsis.semantics.term;
+
+/** A public natural number. */
+public record UIntLit(long value) implements Term {
+  @Override
+  public int traits() {
+    return Traits.VALUE;
+  }
+}
