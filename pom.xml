@@ -28,6 +28,10 @@
     <module>runtime</module>
     <module>certifier</module>
     <module>cli</module>
+    <module>maven-plugin</module>
+    <module>libraries</module>
+    <module>proofs-as-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

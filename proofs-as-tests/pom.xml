@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.opsis</groupId>
+    <artifactId>opsis</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>opsis-proofs-as-tests</artifactId>
+  <description>The paper's theorems as properties, differential tests and injected bugs.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.opsis</groupId>
+      <artifactId>opsis-certifier</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
