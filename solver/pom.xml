@@ -18,5 +18,10 @@
       <groupId>org.ow2.sat4j</groupId>
       <artifactId>org.ow2.sat4j.maxsat</artifactId>
     </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
