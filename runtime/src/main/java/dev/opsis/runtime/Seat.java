@@ -1,0 +1,35 @@
+package dev.opsis.runtime;
+
+import java.util.Map;
+import java.util.OptionalInt;
+
+/**
+ * One party's place in a computation: {@code gmw} with one peer, {@code rep3} with two.
+ *
+ * @param id this party's number, from 0
+ * @param peers a channel to each other party, by its number. The caller closes them
+ * @param revealTo the one party that learns the result; all do when it is absent
+ */
+public record Seat(int id, Map<Integer, Channel> peers, OptionalInt revealTo) {
+  public Seat {
+    peers = Map.copyOf(peers);
+    int parties = peers.size() + 1;
+    if (parties != 2 && parties != 3) {
+      throw new InputException("a computation has 2 or 3 parties, not " + parties);
+    }
+    for (int party = 0; party < parties; party++) {
+      if ((party == id) == peers.containsKey(party)) {
+        throw new InputException(
+            "party " + id + " of " + parties + " needs one channel to each of the others");
+      }
+    }
+    if (revealTo.orElse(0) < 0 || revealTo.orElse(0) >= parties) {
+      throw new InputException("there is no party " + revealTo.getAsInt() + " to reveal to");
+    }
+  }
+
+  /** The protocol that this many parties run. */
+  public Backend backend() {
+    return peers.size() == 1 ? Backend.GMW : Backend.REP3;
+  }
+}
