@@ -6,7 +6,6 @@ import dev.opsis.semantics.term.BoxedInj;
 import dev.opsis.semantics.term.BoxedInt;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
-import dev.opsis.semantics.term.Unit;
 import java.util.List;
 
 /** What an attacker who watches every step can see: everything but the contents of boxes. */
@@ -26,7 +25,7 @@ public final class Observer {
     }
     List<Term> left = Terms.subterms(a);
     List<Term> right = Terms.subterms(b);
-    if (!outline(a).equals(outline(b))) {
+    if (!Terms.outline(a).equals(Terms.outline(b))) {
       return false;
     }
     for (int i = 0; i < left.size(); i++) {
@@ -47,10 +46,5 @@ public final class Observer {
       return secrets.of(sum.type());
     }
     return term.map((subterm, depth) -> partner(subterm, secrets), 0);
-  }
-
-  /** The outermost node alone. */
-  private static Term outline(Term term) {
-    return term.map((subterm, depth) -> Unit.VALUE, 0);
   }
 }

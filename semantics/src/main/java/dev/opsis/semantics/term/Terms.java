@@ -104,6 +104,11 @@ public final class Terms {
     return subterms;
   }
 
+  /** The outermost node alone, with unit for every subterm. */
+  public static Term outline(Term term) {
+    return term.map((subterm, depth) -> Unit.VALUE, 0);
+  }
+
   /** Visits {@code term} and all its subterms, outermost first. */
   public static void forEach(Term term, Consumer<Term> action) {
     action.accept(term);

@@ -1,0 +1,123 @@
+// The .tp language. A file is parsed one definition at a time, so an error spoils only its own.
+grammar Taypsi;
+
+definition
+  : 'data' NAME '=' '|'? constructor ('|' constructor)* EOF                  # DataDefinition
+  | 'obliv' HAT_NAME '(' binder ':' view=type ')' '=' body=type EOF          # OblivDefinition
+  | keyword=('fn' | 'fn\'') name ':' type '=' expr EOF                       # FnDefinition
+  ;
+
+loneExpression : expr EOF ;
+
+constructor : CONSTRUCTOR atomType* ;
+
+type
+  : '(' binder ':' domain=type ')' '->' codomain=type                        # DependentArrow
+  | computedType ('->' type)?                                                # Arrow
+  ;
+
+computedType
+  : 'if' expr 'then' type 'else' computedType                                # IfType
+  | 'let' binding laterBinding* 'in' computedType                            # LetType
+  | formedType                                                               # PlainType
+  ;
+
+formedType
+  : atomType                                                                 # AtomicType
+  | HAT_NAME atom                                                            # OadtType
+  | <assoc=right> left=formedType op='~*' right=formedType                   # Former
+  | <assoc=right> left=formedType op='~+' right=formedType                   # Former
+  | <assoc=right> left=formedType op='*' right=formedType                    # Former
+  | <assoc=right> left=formedType op='+' right=formedType                    # Former
+  ;
+
+atomType
+  : ('unit' | 'bool' | 'int' | 'uint' | '~bool' | '~int' | '\'a' | NAME)     # NamedType
+  | PSI_NAME                                                                 # PsiType
+  | '(' type ')'                                                             # GroupedType
+  | 'match' expr 'with' '|'? typeArm ('|' typeArm)* 'end'                    # MatchType
+  ;
+
+typeArm : head '=>' type ;
+
+expr
+  : '\\' pattern+ '=>' expr                                                  # Lambda
+  | 'let' binding laterBinding* 'in' expr                                    # Let
+  | keyword=('if' | '~if') expr 'then' expr 'else' expr                      # If
+  | operation                                                                # Plain
+  ;
+
+binding : pattern (':' type)? '=' expr ;
+
+// Only the type shows where the binding before it stops.
+laterBinding : binder ':' type '=' expr ;
+
+operation
+  : atom+                                                                    # Application
+  | left=operation op=('*' | '/' | '~*' | '~/') right=operation              # Infix
+  | left=operation op=('+' | '-' | '~+' | '~-') right=operation              # Infix
+  | left=operation op=('<=' | '=' | '~<=' | '~=') right=operation            # Infix
+  | left=operation op=('&&' | '~&&') right=operation                         # Infix
+  | left=operation op=('||' | '~||') right=operation                         # Infix
+  ;
+
+atom
+  : name                                                                     # Variable
+  | CONSTRUCTOR                                                              # Construction
+  | NUMBER                                                                   # Natural
+  | '(' '-' NUMBER ')'                                                       # Negative
+  | ('true' | 'false')                                                       # Truth
+  | '(' ')'                                                                  # Nothing
+  | '~~'                                                                     # Arbitrary
+  | '(' expr (colon=(':' | '::') type | (',' expr)+)? ')'                    # Parentheses
+  | opener=('~(' | '#(') expr (',' expr)+ ')'                                # PrivateTuple
+  | keyword=('inl' | 'inr' | '~inl' | '~inr' | '~prt' | '~prl' | '~prr') atom # Prefixed
+  | keyword=('match' | '~match') expr 'with' '|'? arm ('|' arm)* 'end'       # Match
+  | '%lift' name                                                             # Lift
+  | keyword=('%if' | '%match' | '%coerce') atomType atomType                 # TwoTypeMacro
+  | MACRO atomType                                                           # OneTypeMacro
+  ;
+
+arm : head '=>' expr ;
+
+head
+  : CONSTRUCTOR pattern*                                                     # ConstructorHead
+  | keyword=('inl' | 'inr' | '~inl' | '~inr') pattern                        # InjectionHead
+  | pattern                                                                  # PatternHead
+  ;
+
+pattern
+  : binder                                                                   # BinderPattern
+  | '(' pattern (':' type | (',' pattern)+)? ')'                             # ParenthesesPattern
+  | opener=('~(' | '#(') pattern (',' pattern)+ ')'                          # PrivatePattern
+  ;
+
+binder : NAME | HAT_NAME | '_' ;
+
+name : NAME | HAT_NAME | INSTANCE_NAME ;
+
+// A file is cut into definitions at these four.
+DATA : 'data' ;
+OBLIV : 'obliv' ;
+FN : 'fn' ;
+LEAKY_FN : 'fn\'' ;
+
+// An error message says "a type" where this may stand, and "a pattern" for the next.
+UNIT : 'unit' ;
+WILDCARD : '_' ;
+
+NUMBER : [0-9]+ ;
+CONSTRUCTOR : UPPER TAIL ;
+NAME : LOWER TAIL ;
+HAT_NAME : '~' LOWER TAIL ;
+INSTANCE_NAME : '~'? LOWER TAIL ('#' '~'? (UPPER | LOWER) TAIL)+ ;
+PSI_NAME : '#~' LOWER TAIL ;
+MACRO : '%' ((UPPER | LOWER) TAIL | [-+*/=] | '<=' | '&&' | '||') ;
+
+COMMENT : '//' ~'\n'* -> skip ;
+SPACE : [\p{White_Space}\uFEFF\u001A]+ -> skip ;
+STRAY : . ;
+
+fragment UPPER : [\p{Lu}\p{Lt}] ;
+fragment LOWER : [\p{Ll}\p{Lm}\p{Lo}_] ;
+fragment TAIL : [\p{L}\p{M}\p{N}_']* ;

@@ -1,0 +1,48 @@
+package dev.opsis.syntax;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * A source was rejected, or is beyond a stated limit. The message is every diagnostic, rendered.
+ */
+public final class DiagnosticException extends RuntimeException {
+  private final List<Diagnostic> diagnostics;
+  private final boolean limit;
+
+  /** A rejection for these reasons, which it puts in source order. */
+  public DiagnosticException(List<Diagnostic> diagnostics) {
+    this(diagnostics, false);
+  }
+
+  public DiagnosticException(Diagnostic diagnostic) {
+    this(List.of(diagnostic));
+  }
+
+  private DiagnosticException(List<Diagnostic> diagnostics, boolean limit) {
+    super(null, null, false, false);
+    this.diagnostics =
+        diagnostics.stream().sorted(Comparator.comparingInt(d -> d.span().start())).toList();
+    this.limit = limit;
+  }
+
+  /** The source is too large or too deeply nested to be judged. */
+  public static DiagnosticException limit(Diagnostic diagnostic) {
+    return new DiagnosticException(List.of(diagnostic), true);
+  }
+
+  public List<Diagnostic> diagnostics() {
+    return diagnostics;
+  }
+
+  /** Whether a stated limit was reached, as opposed to a fault in the program. */
+  public boolean isLimit() {
+    return limit;
+  }
+
+  @Override
+  public String getMessage() {
+    return diagnostics.stream().map(Diagnostic::render).collect(Collectors.joining("\n"));
+  }
+}

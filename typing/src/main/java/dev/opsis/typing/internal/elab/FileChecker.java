@@ -1,0 +1,157 @@
+package dev.opsis.typing.internal.elab;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.opsis.semantics.Definition;
+import dev.opsis.semantics.Method;
+import dev.opsis.semantics.Program;
+import dev.opsis.semantics.term.Global;
+import dev.opsis.semantics.term.Term;
+import dev.opsis.syntax.Diagnostic;
+import dev.opsis.syntax.DiagnosticException;
+import dev.opsis.syntax.Span;
+import dev.opsis.syntax.internal.Declaration;
+import dev.opsis.syntax.internal.Expr;
+import dev.opsis.typing.Expression;
+import dev.opsis.typing.IllTypedException;
+import dev.opsis.typing.Kernel;
+import dev.opsis.typing.LiftGoal;
+import dev.opsis.typing.Mode;
+import dev.opsis.typing.internal.MatchCopies;
+import dev.opsis.typing.internal.problem.InstanceProblem;
+import dev.opsis.typing.internal.problem.Rejection;
+import dev.opsis.typing.internal.problem.TypeProblem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Elaborates every definition of a file, and has the kernel check the result. */
+public final class FileChecker {
+  private final Findings findings = new Findings();
+  private final Names names;
+  private final Globals globals;
+  private final Program program;
+
+  /** Throws {@link DiagnosticException} when any definition is rejected. */
+  public FileChecker(List<Declaration> declarations) {
+    this.names = new Names(declarations, findings::reject);
+    this.globals = new Globals(names, findings);
+    names.oadts().forEach(this::requireStructure);
+    List<Definition> definitions = new ArrayList<>();
+    for (Declaration declaration : declarations) {
+      attempt(findings, () -> definitions.add(globals.definition(declaration)));
+    }
+    buildCopies(findings, globals.copies());
+    findings.throwIfRejected();
+    List<Definition> all = new ArrayList<>(definitions);
+    for (LiftGoal goal : findings.goals()) {
+      all.add(
+          new Definition.Fn(
+              goal.name(), goal.policy(), new Global(goal.name()), false, goal.span().line()));
+    }
+    all.addAll(globals.copies().definitions());
+    this.program = new Program(all);
+    Kernel kernel = new Kernel(program);
+    for (int i = 0; i < definitions.size(); i++) {
+      Definition definition = definitions.get(i);
+      recheck(declarations.get(i).name().span(), () -> kernel.check(definition));
+    }
+    findings
+        .copies()
+        .forEach((use, copy) -> recheck(use, () -> kernel.check(program.function(copy.name()))));
+  }
+
+  public Program program() {
+    return program;
+  }
+
+  public List<LiftGoal> goals() {
+    return findings.goals();
+  }
+
+  public List<Diagnostic> warnings() {
+    return findings.warnings();
+  }
+
+  public Term marked(String function) {
+    return globals.marked(function);
+  }
+
+  public Optional<Span> span(String function) {
+    return names.functions().contains(function)
+        ? Optional.of(names.function(function).span())
+        : Optional.empty();
+  }
+
+  public MatchCopies matchCopies() {
+    return globals.copies().fork(globals.witnesses());
+  }
+
+  /** Elaborates an expression in leaky mode. */
+  public Expression expression(Expr expr, Program base) {
+    Findings own = new Findings();
+    MatchCopies copies = matchCopies();
+    Typed typed;
+    try {
+      typed = new Checker(globals, own, copies).infer(Env.of("", Env.Place.LEAKY), expr);
+    } catch (Rejection e) {
+      throw new DiagnosticException(e.diagnostic());
+    }
+    own.goals().forEach(goal -> own.reject(new TypeProblem.LiftInExpression().at(goal.span())));
+    buildCopies(own, copies);
+    own.throwIfRejected();
+    Expression expression =
+        new Expression(base.with(copies.definitions()), typed.bare(), typed.type(), own.warnings());
+    recheck(
+        expr.span(), () -> new Kernel(expression.program()).typeOf(expression.term(), Mode.LEAKY));
+    return expression;
+  }
+
+  private void requireStructure(String oadt) {
+    for (Method method : List.of(Method.SECTION, Method.RETRACTION)) {
+      if (!names.functions().contains(method.of(oadt).name())) {
+        findings.reject(
+            new InstanceProblem.MissingInstance(oadt, method).at(names.oadt(oadt).name().span()));
+      }
+    }
+  }
+
+  private void buildCopies(Findings uses, MatchCopies copies) {
+    uses.copies()
+        .forEach(
+            (use, copy) ->
+                attempt(
+                    uses,
+                    () -> {
+                      try {
+                        copies.build(copy);
+                      } catch (MatchCopies.Impossible e) {
+                        throw Macros.explain(e, globals.witnesses()).at(use);
+                      }
+                    }));
+  }
+
+  private static void attempt(Findings into, Runnable elaboration) {
+    try {
+      if (!into.isFull()) {
+        elaboration.run();
+      }
+    } catch (Rejection e) {
+      into.reject(e);
+    } catch (Memo.Spoiled e) {
+      // The cause has its own error.
+    }
+  }
+
+  private static void recheck(Span span, Runnable judgment) {
+    try {
+      judgment.run();
+    } catch (IllTypedException e) {
+      throw new DiagnosticException(
+          Diagnostic.error(span, "the kernel rejects the elaborated form of this")
+              .note(requireNonNull(e.getMessage()))
+              .help(
+                  "annotate the types of its branches; if they are right, this is a fault in Opsis"));
+    }
+  }
+}

@@ -1,0 +1,27 @@
+package dev.opsis.typing.internal.problem;
+
+import dev.opsis.semantics.Printer;
+import dev.opsis.semantics.term.BoolLit;
+import dev.opsis.semantics.term.If;
+import dev.opsis.semantics.term.Term;
+import dev.opsis.semantics.term.Terms;
+
+/** Terms as they appear in a message. */
+final class Show {
+  private static final int LONGEST = 400;
+
+  private Show() {}
+
+  static String term(Term term) {
+    String text = Printer.plain(Terms.rewrite(term, Show::chosenBranch));
+    return text.length() <= LONGEST ? text : text.substring(0, LONGEST) + " ...";
+  }
+
+  /** Refining a type by a condition leaves an {@code if true} that the user never wrote. */
+  private static Term chosenBranch(Term term) {
+    if (term instanceof If t && t.condition() instanceof BoolLit b) {
+      return b.value() ? t.onTrue() : t.onFalse();
+    }
+    return term;
+  }
+}
