@@ -67,6 +67,11 @@ public final class Problem {
     return Optional.of(new Assignment(Arrays.stream(values).boxed().toList(), cost));
   }
 
+  /** A quick test by propagation alone. When it passes, {@link #solve} would find nothing. */
+  public boolean isPlainlyUnsatisfiable() {
+    return new Domains(variables).propagate(clauses).isEmpty();
+  }
+
   private void add(List<Condition> anyOf, long weight) {
     for (Condition condition : anyOf) {
       Variable variable = condition.variable;

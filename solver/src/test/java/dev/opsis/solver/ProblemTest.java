@@ -45,6 +45,7 @@ class ProblemTest {
           checker.check(false).percentage(p -> p > 20);
         });
     assertThat(problem.solve()).isEqualTo(expected);
+    assertThat(problem.isPlainlyUnsatisfiable() && expected.isPresent()).isFalse();
   }
 
   @Test

@@ -1,0 +1,46 @@
+package dev.opsis.lifting.internal;
+
+import dev.opsis.semantics.Printer;
+import dev.opsis.semantics.term.Base;
+import dev.opsis.semantics.term.Global;
+import dev.opsis.semantics.term.Lam;
+import dev.opsis.semantics.term.Psi;
+import dev.opsis.semantics.term.Scope;
+import dev.opsis.semantics.term.Term;
+import dev.opsis.semantics.term.Terms;
+import dev.opsis.typing.Witnesses;
+import dev.opsis.typing.internal.MatchCopies;
+
+/**
+ * Leaves each macro that has no short expansion as a name that spells it, for a {@link Listing}.
+ */
+final class SourceMacros extends Macros {
+  SourceMacros(Witnesses witnesses, MatchCopies copies) {
+    super(witnesses, copies);
+  }
+
+  @Override
+  protected Term merge(Term type, Term condition, Term onTrue, Term onFalse) {
+    return Terms.apply(macro("%if", Base.OBOOL, type), condition, thunk(onTrue), thunk(onFalse));
+  }
+
+  @Override
+  protected Term matcher(Psi scrutinee, Term result) {
+    return macro("%match", scrutinee, result);
+  }
+
+  @Override
+  protected Term coercion(Term from, Term to) {
+    return super.coercion(from, to) instanceof Global instance
+        ? instance
+        : macro("%coerce", from, to);
+  }
+
+  private static Term thunk(Term body) {
+    return new Lam(Base.UNIT, Scope.constant(body));
+  }
+
+  private static Global macro(String name, Term first, Term second) {
+    return new Global(Text.apply(name, Printer.source(first), Printer.source(second)));
+  }
+}

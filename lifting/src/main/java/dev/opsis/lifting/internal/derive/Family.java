@@ -1,0 +1,106 @@
+package dev.opsis.lifting.internal.derive;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.opsis.semantics.Printer;
+import dev.opsis.semantics.Program;
+import dev.opsis.semantics.term.Base;
+import dev.opsis.semantics.term.DataType;
+import dev.opsis.semantics.term.Term;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A data type and all that it contains. */
+final class Family {
+  private final Program program;
+  private final Map<String, Set<String>> contains = new LinkedHashMap<>();
+
+  /** How many rounds it takes to build a first value of each type from those before it. */
+  private final Map<String, Integer> ranks = new HashMap<>();
+
+  Family(Program program, String root) {
+    this.program = program;
+    for (String type : reach(root)) {
+      contains.put(type, reach(type));
+    }
+    for (int rank = 0; ranks.size() < contains.size(); rank++) {
+      List<String> rest = types().stream().filter(type -> !ranks.containsKey(type)).toList();
+      List<String> next = rest.stream().filter(this::hasValue).toList();
+      if (next.isEmpty()) {
+        String type = rest.get(rest.size() - 1);
+        throw new Underivable(
+            program.data(type),
+            type + " has no finite value, so no view can describe one",
+            "give it a constructor that ends the recursion");
+      }
+      for (String type : next) {
+        ranks.put(type, rank);
+      }
+    }
+  }
+
+  /** The root first. */
+  List<String> types() {
+    return List.copyOf(contains.keySet());
+  }
+
+  List<Fields> constructors(String type) {
+    return program.data(type).constructors().stream().map(Fields::new).toList();
+  }
+
+  /** Whether a field leads back to the type that has it. */
+  boolean isRecursive(String type, Fields.Atom field) {
+    return field.isData() && requireNonNull(contains.get(field.data())).contains(type);
+  }
+
+  /**
+   * Whether a constructor takes up a level of depth. Every type has one that does not, and every
+   * cycle of types passes through one that does.
+   */
+  boolean deepens(String type, Fields constructor) {
+    return constructor.atoms().stream()
+        .anyMatch(field -> isRecursive(type, field) && rank(field.data()) >= rank(type));
+  }
+
+  private int rank(String type) {
+    return requireNonNull(ranks.get(type));
+  }
+
+  private boolean hasValue(String type) {
+    return constructors(type).stream()
+        .anyMatch(c -> c.data().stream().allMatch(field -> ranks.containsKey(field.data())));
+  }
+
+  private Set<String> reach(String root) {
+    Set<String> reached = new LinkedHashSet<>(List.of(root));
+    Deque<String> pending = new ArrayDeque<>(reached);
+    while (!pending.isEmpty()) {
+      String type = pending.pop();
+      for (Fields constructor : constructors(type)) {
+        for (Fields.Atom field : constructor.atoms()) {
+          checkHideable(type, constructor, field.type());
+          if (field.isData() && reached.add(field.data())) {
+            pending.add(field.data());
+          }
+        }
+      }
+    }
+    return reached;
+  }
+
+  private void checkHideable(String type, Fields constructor, Term field) {
+    if (field == Base.UINT || !(field instanceof Base || field instanceof DataType)) {
+      throw new Underivable(
+          program.data(type),
+          "%s has a field of type %s, which is always public"
+              .formatted(constructor.name(), Printer.plain(field)),
+          field == Base.UINT ? "make it an int" : "make it a data type");
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package dev.opsis.lifting.internal.derive;
+
+import dev.opsis.lifting.internal.Text;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
+/** What the instances of both kinds of OADT have in common. */
+final class Signatures {
+  private Signatures() {}
+
+  /** The θ of a constructor: each field is private. */
+  static String argument(Fields constructor, UnaryOperator<String> oadtOf) {
+    return constructor.type("*", f -> f.isData() ? "#" + oadtOf.apply(f.data()) : f.secretType());
+  }
+
+  /** The name of the function that {@code #match} calls for a constructor. */
+  static String branch(Fields constructor) {
+    return "on" + constructor.name();
+  }
+
+  /** The {@code #match} instance, given a function from the payload at {@code view} to 'a. */
+  static String match(
+      String self, List<Fields> all, UnaryOperator<String> oadtOf, String view, String cases) {
+    StringBuilder type = new StringBuilder("#" + self);
+    for (Fields constructor : all) {
+      type.append("\n    -> (").append(argument(constructor, oadtOf)).append(" -> 'a)");
+    }
+    String branches = all.stream().map(Signatures::branch).collect(Collectors.joining(" "));
+    return Text.fn(
+        self + "#match",
+        type + "\n    -> 'a",
+        "#(" + view + ", v) " + branches,
+        Text.applyAscribed(cases, self + " " + view + " -> 'a", "v"));
+  }
+}
