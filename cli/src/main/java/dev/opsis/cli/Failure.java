@@ -1,0 +1,110 @@
+package dev.opsis.cli;
+
+import dev.opsis.cli.internal.input.ValueException;
+import dev.opsis.runtime.FalseCastException;
+import dev.opsis.runtime.InputException;
+import dev.opsis.runtime.LimitException;
+import dev.opsis.runtime.PeerException;
+import dev.opsis.runtime.party.internal.SetupException;
+import dev.opsis.syntax.DiagnosticException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Supplier;
+
+/** Why a command ends early, in the user's terms. */
+final class Failure extends RuntimeException {
+  private final Exit exit;
+
+  Failure(Exit exit, String message) {
+    super(message, null, false, false);
+    this.exit = exit;
+  }
+
+  static Failure usage(String message) {
+    return new Failure(Exit.USAGE, message);
+  }
+
+  /** A file could not be read or written; {@code action} says which. */
+  static Failure of(String action, Path file, IOException cause) {
+    String name =
+        cause instanceof FileSystemException e && e.getFile() != null
+            ? e.getFile()
+            : file.toString();
+    return usage("cannot " + action + " " + name + ": " + reason(cause));
+  }
+
+  /** Explains whatever a command threw. */
+  static Failure explain(Throwable thrown) {
+    String message = String.valueOf(thrown.getMessage());
+    if (thrown instanceof Failure failure) {
+      return failure;
+    } else if (thrown instanceof DiagnosticException rejection) {
+      return new Failure(rejection.isLimit() ? Exit.INCONCLUSIVE : Exit.REJECTED, message);
+    } else if (thrown instanceof ValueException
+        || thrown instanceof InputException
+        || thrown instanceof SetupException) {
+      return usage(message);
+    } else if (thrown instanceof InvalidPathException) {
+      return usage("not a file name: " + message + "; for other than ASCII set LC_ALL=C.UTF-8");
+    } else if (thrown instanceof PeerException) {
+      return new Failure(Exit.PEER, message);
+    } else if (thrown instanceof LimitException) {
+      return new Failure(Exit.INCONCLUSIVE, message);
+    } else if (thrown instanceof FalseCastException) {
+      return new Failure(Exit.REJECTED, message);
+    } else if (thrown instanceof StackOverflowError) {
+      return new Failure(
+          Exit.INCONCLUSIVE, "the stack is full: a value or a recursion is nested too deeply");
+    } else if (thrown instanceof OutOfMemoryError) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      return new Failure(
+          Exit.INCONCLUSIVE,
+          "out of memory at "
+              + megabytes
+              + " MB; use a smaller input or view, or allow more"
+              + " with OPSIS_JAVA_OPTS=-Xmx8g");
+    }
+    return new Failure(
+        Exit.INCONCLUSIVE,
+        "internal error, which is a fault in Opsis and says nothing about the program: "
+            + Objects.requireNonNullElse(thrown.getMessage(), thrown.getClass().getSimpleName())
+            + " (OPSIS_DEBUG=1 shows where)");
+  }
+
+  /** Runs {@code work}; if it throws, says why and returns the exit code for that. */
+  static Exit guard(Terminal terminal, Supplier<Exit> work) {
+    try {
+      return work.get();
+    } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError thrown) {
+      Failure failure = explain(thrown);
+      if (failure.exit != Exit.BROKEN_PIPE) {
+        terminal.error(String.valueOf(failure.getMessage()));
+      }
+      if (System.getenv("OPSIS_DEBUG") != null) {
+        thrown.printStackTrace(terminal.err());
+      }
+      return failure.exit;
+    }
+  }
+
+  private static String reason(IOException cause) {
+    if (cause instanceof NoSuchFileException) {
+      return "no such file or directory";
+    } else if (cause instanceof AccessDeniedException) {
+      return "permission denied";
+    } else if (cause instanceof NotDirectoryException
+        || cause instanceof FileAlreadyExistsException) {
+      return "not a directory";
+    }
+    String reason = cause instanceof FileSystemException e ? e.getReason() : cause.getMessage();
+    return Objects.requireNonNullElse(reason, "input/output error").toLowerCase(Locale.ROOT);
+  }
+}

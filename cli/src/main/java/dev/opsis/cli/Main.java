@@ -1,0 +1,146 @@
+package dev.opsis.cli;
+
+import com.google.common.collect.ImmutableMap;
+import dev.opsis.semantics.internal.DeepStack;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point of the {@code opsis} command. */
+@Command(
+    name = "opsis",
+    description = "Checks, certifies and runs Taypsi programs.",
+    synopsisSubcommandLabel = "COMMAND",
+    commandListHeading = "%nCommands:%n",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  opsis certify libraries",
+      "  opsis run auction.tp '~at_least' '[3, 9, 4]@8' 4",
+      "  opsis party --help",
+      "",
+      "Exit codes: 0 success or certified; 1 rejected or refuted; 2 wrong usage or bad",
+      "input; 3 inconclusive or a limit reached; 4 a peer or the network failed."
+    })
+public final class Main {
+  private static final Map<String, Supplier<Subcommand>> COMMANDS =
+      ImmutableMap.<String, Supplier<Subcommand>>builder()
+          .put("check", CheckCommand::new)
+          .put("lift", LiftCommand::new)
+          .put("derive", DeriveCommand::new)
+          .put("eval", EvalCommand::new)
+          .put("repl", ReplCommand::new)
+          .put("keygen", KeygenCommand::new)
+          .put("completion", CompletionCommand::new)
+          .buildOrThrow();
+
+  /** Their values and expressions may start with a minus sign. */
+  private static final Set<String> TAKE_VALUES = Set.of("eval", "run", "party", "export");
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  private Main() {}
+
+  /** Runs one command and exits with its code. */
+  public static void main(String[] args) {
+    Terminal terminal = Terminal.system();
+    Thread.setDefaultUncaughtExceptionHandler(
+        (thread, thrown) -> {
+          terminal.error(String.valueOf(Failure.explain(thrown).getMessage()));
+          Runtime.getRuntime().halt(Exit.INCONCLUSIVE.code());
+        });
+    System.exit(run(terminal, RawArguments.recover(args)).code());
+  }
+
+  static Exit run(Terminal terminal, String... args) {
+    Exit exit = Failure.guard(terminal, () -> DeepStack.call(() -> dispatch(terminal, args)));
+    return exit.and(
+        Failure.guard(
+            terminal,
+            () -> {
+              terminal.flush();
+              return Exit.SUCCESS;
+            }));
+  }
+
+  /** The parser for the command {@code name} alone, which is quicker to build, or for all. */
+  static CommandLine parser(String name) {
+    CommandLine parser = new CommandLine(new Main());
+    COMMANDS.forEach(
+        (key, command) -> {
+          if (key.equals(name) || !COMMANDS.containsKey(name)) {
+            CommandLine sub = new CommandLine(command.get());
+            parser.addSubcommand(
+                key, sub.setUnmatchedOptionsArePositionalParams(TAKE_VALUES.contains(key)));
+          }
+        });
+    return parser.setExpandAtFiles(false);
+  }
+
+  private static Exit dispatch(Terminal terminal, String[] given) {
+    String[] args = given.clone();
+    if (args.length > 0 && args[0].equals("help")) {
+      args = args.length > 1 ? new String[] {args[1], "--help"} : new String[] {"--help"};
+    }
+    CommandLine parser = parser(args.length == 0 ? "" : args[0]);
+    ParseResult parsed = parse(parser, args);
+    ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+    if (parsed.isVersionHelpRequested()) {
+      terminal.out().println("opsis " + Release.version());
+    } else if (parsed.isUsageHelpRequested() || last.isUsageHelpRequested()) {
+      last.commandSpec()
+          .commandLine()
+          .usage(terminal.out(), terminal.hasColour() ? Ansi.ON : Ansi.OFF);
+    } else if (last.commandSpec().userObject() instanceof Subcommand command) {
+      return command.run(terminal);
+    } else {
+      parser.usage(terminal.err(), Ansi.OFF);
+      return Exit.USAGE;
+    }
+    return Exit.SUCCESS;
+  }
+
+  private static ParseResult parse(CommandLine parser, String[] args) {
+    try {
+      rejectUnknownOptions(parser, args);
+      return parser.parseArgs(args);
+    } catch (ParameterException e) {
+      List<String> near =
+          e instanceof UnmatchedArgumentException u ? u.getSuggestions() : List.of();
+      throw Failure.usage(
+          e.getMessage()
+              + (near.isEmpty() ? "" : "\n  did you mean " + near.get(0) + "?")
+              + "\n  see `"
+              + e.getCommandLine().getCommandSpec().qualifiedName()
+              + " --help`");
+    }
+  }
+
+  /** No value starts with two dashes, so a misspelled option must not pass for one. */
+  private static void rejectUnknownOptions(CommandLine parser, String[] args) {
+    CommandLine command = args.length == 0 ? null : parser.getSubcommands().get(args[0]);
+    for (int i = 1; command != null && i < args.length && !args[i].equals("--"); i++) {
+      String name = args[i].replaceFirst("(?s)=.*", "");
+      if (name.startsWith("--") && !command.getCommandSpec().optionsMap().containsKey(name)) {
+        throw new UnmatchedArgumentException(command, List.of(name));
+      }
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package dev.opsis.cli.internal.input;
+
+import dev.opsis.semantics.ListShape;
+import dev.opsis.semantics.Program;
+import dev.opsis.semantics.term.Constructor;
+import dev.opsis.semantics.term.Ctor;
+import dev.opsis.semantics.term.DataType;
+import dev.opsis.semantics.term.Pair;
+import dev.opsis.semantics.term.Product;
+import dev.opsis.semantics.term.Term;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** What the readers need to know about public types. */
+record Shapes(Program program) {
+
+  Optional<ListShape> list(Term type) {
+    return type instanceof DataType data
+        ? ListShape.of(program.data(data.name()))
+        : Optional.empty();
+  }
+
+  /** The constructor of a type that has only one, with fields. */
+  Optional<Constructor> record(Term type) {
+    List<Constructor> all = constructors(type);
+    return all.size() == 1 && !all.get(0).fields().isEmpty()
+        ? Optional.of(all.get(0))
+        : Optional.empty();
+  }
+
+  List<Constructor> constructors(Term type) {
+    return type instanceof DataType data ? program.data(data.name()).constructors() : List.of();
+  }
+
+  Optional<Constructor> constructor(Term type, String name) {
+    String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
+    return constructors(type).stream()
+        .filter(c -> c.name().equals(name) || c.name().equals(composed))
+        .findFirst();
+  }
+
+  /** The types of the cells of a row: tuples and records are spread over columns. */
+  List<Term> columns(Term type) {
+    List<Term> columns = new ArrayList<>();
+    spread(type, new HashSet<>(), columns);
+    return columns;
+  }
+
+  /** Builds the value of {@code type} from the values of its {@link #columns}. */
+  Term assemble(Term type, Iterator<Term> cells) {
+    if (type instanceof Product product) {
+      return new Pair(assemble(product.left(), cells), assemble(product.right(), cells));
+    }
+    Optional<Constructor> record = record(type);
+    return record.isPresent()
+        ? new Ctor(record.get(), assemble(record.get().argumentType(), cells))
+        : cells.next();
+  }
+
+  /** A record that holds itself has no value; it stays one column, which no cell can fill. */
+  private void spread(Term type, Set<Term> open, List<Term> columns) {
+    Optional<Constructor> record = record(type);
+    if (type instanceof Product product) {
+      spread(product.left(), open, columns);
+      spread(product.right(), open, columns);
+    } else if (record.isPresent() && open.add(type)) {
+      spread(record.get().argumentType(), open, columns);
+      open.remove(type);
+    } else {
+      columns.add(type);
+    }
+  }
+}
