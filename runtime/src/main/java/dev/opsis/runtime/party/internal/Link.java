@@ -54,7 +54,10 @@ final class Link {
   /** The payload of the next frame, which must be of this kind. */
   byte[] receive(Frame.Kind kind) {
     synchronized (status) {
-      status.await(() -> !incoming.isEmpty());
+      status.await(() -> !incoming.isEmpty() || readAll);
+      if (incoming.isEmpty()) {
+        throw malformed();
+      }
       if (incoming.size() == MAX_UNREAD) {
         status.notifyAll();
       }
@@ -90,7 +93,7 @@ final class Link {
     Connection.close(connection.raw());
   }
 
-  private void readFrames() {
+  void readFrames() {
     Hosts hosts = endpoint.hosts();
     try {
       InputStream socket = connection.socket().getInputStream();
