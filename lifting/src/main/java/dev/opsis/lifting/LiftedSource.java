@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.opsis.lifting.internal.Listing;
 import dev.opsis.lifting.internal.Version;
 import dev.opsis.semantics.Printer;
-import dev.opsis.semantics.term.Global;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.typing.Elaboration;
 import dev.opsis.typing.LiftGoal;
@@ -27,11 +26,7 @@ final class LiftedSource {
       Term body = requireNonNull(pending.remove(goal.name())).target();
       String written = Listing.of(body);
       out.append(text, copied, goal.span().start());
-      // The span takes in any parentheses around the macro, and a lone name needs none.
-      out.append(
-          body instanceof Global
-              ? " ".repeat(separation(out)) + written + gap(text, goal)
-              : written);
+      out.append(written);
       copied = goal.span().end();
       if (written.contains("\n") && text.startsWith("\nfn", copied)) {
         out.append('\n');
@@ -45,16 +40,5 @@ final class LiftedSource {
           .append(" = " + Listing.of(version.target()) + "\n");
     }
     return out.toString();
-  }
-
-  /** A name must not run into the one before it, as it would in {@code f(%lift g)}. */
-  private static int separation(StringBuilder before) {
-    char last = before.charAt(before.length() - 1);
-    return Character.isWhitespace(last) || last == '(' ? 0 : 1;
-  }
-
-  private static String gap(String text, LiftGoal goal) {
-    int end = goal.span().end();
-    return end == text.length() || " \n),".indexOf(text.charAt(end)) >= 0 ? "" : " ";
   }
 }

@@ -44,7 +44,9 @@ final class Binder {
 
   static Binder of(Scope scope) {
     Binder folded = new Binder(scope, true);
-    return folded.isSound(folded.root) ? folded : new Binder(scope, false);
+    Binder binder = folded.isSound(folded.root) ? folded : new Binder(scope, false);
+    binder.avoidCapture(binder.root);
+    return binder;
   }
 
   /** What is left under the pattern. */
@@ -114,12 +116,21 @@ final class Binder {
         || (!isUsed(node) && node.parts.values().stream().allMatch(this::isSound));
   }
 
+  private void avoidCapture(Node node) {
+    if (node.variable != null && isUsed(node)) {
+      Scope scope = Scope.bind(node.variable, body);
+      node.variable = variable(scope.name(), scope.body());
+      body = scope.open(node.variable);
+    }
+    node.parts.values().forEach(this::avoidCapture);
+  }
+
   private boolean isUsed(Node node) {
     return Terms.any(body, term -> term instanceof Free && term.equals(node.variable));
   }
 
   private static Term open(Scope scope, Node node, Map<Free, Node> nodes) {
-    Free variable = variable(scope.name(), scope.body());
+    Free variable = Free.fresh(scope.name());
     node.variable = variable;
     nodes.put(variable, node);
     return scope.open(variable);

@@ -71,11 +71,13 @@ public final class Listing {
 
   private static String data(Term term, boolean checked) {
     if (term instanceof Pair t) {
-      String right = write(t.right(), checked);
-      return "("
-          + write(t.left(), checked)
-          + ", "
-          + (t.right() instanceof Pair ? right.substring(1) : right + ")");
+      List<String> items = new ArrayList<>(List.of(write(t.left(), checked)));
+      Term rest = t.right();
+      for (; rest instanceof Pair pair; rest = pair.right()) {
+        items.add(write(pair.left(), checked));
+      }
+      items.add(write(rest, checked));
+      return Text.tuple("(", items);
     } else if (term instanceof Ctor t) {
       return constructor(t);
     } else if (term instanceof Inj t) {

@@ -41,6 +41,7 @@ final class SourceMacros extends Macros {
   }
 
   private static Global macro(String name, Term first, Term second) {
-    return new Global(Text.apply(name, Printer.source(first), Printer.source(second)));
+    return new Global(
+        name + " " + Text.atom(Printer.source(first)) + " " + Text.atom(Printer.source(second)));
   }
 }

@@ -5,7 +5,8 @@ import java.util.stream.Collectors;
 
 /** Small pieces of layout for generated source. */
 public final class Text {
-  private static final int WIDTH = 60;
+  private static final int WIDTH = 64;
+  private static final int LINE = 100;
 
   private Text() {}
 
@@ -17,7 +18,14 @@ public final class Text {
   }
 
   public static String fn(String name, String type, String parameters, String body) {
-    return "fn " + name + " : " + type + " = \\" + parameters + " =>" + own(body) + "\n\n";
+    String signature = "fn " + name + " : " + type + " =";
+    if (signature.length() > LINE || type.contains("\n")) {
+      signature = "fn " + name + "\n    : " + type + " =";
+    }
+    String head = " \\" + parameters + " =>";
+    return signature.length() + head.length() > LINE || signature.contains("\n")
+        ? signature + own(head.strip() + own(body)) + "\n\n"
+        : signature + head + own(body) + "\n\n";
   }
 
   /** Like {@link #fn}, for a function that may reveal. */
@@ -46,8 +54,18 @@ public final class Text {
     return "(" + function.replace("\n", "\n ") + " : " + type + ") " + argument;
   }
 
+  /** An application, with a line for each argument when they do not fit on one. */
   public static String apply(String function, List<String> arguments) {
-    return function + arguments.stream().map(a -> " " + atom(a)).collect(Collectors.joining());
+    List<String> atoms = arguments.stream().map(Text::atom).toList();
+    boolean fits = fits(atoms) || (atoms.size() == 1 && !atoms.get(0).contains("\n"));
+    return function
+        + atoms.stream().map(a -> fits ? " " + a : own(a)).collect(Collectors.joining());
+  }
+
+  /** A tuple that {@code open} starts, with a line for each item when they do not fit on one. */
+  public static String tuple(String open, List<String> items) {
+    String text = String.join(fits(items) ? ", " : ",\n", items);
+    return open + text.replace("\n", "\n" + " ".repeat(open.length())) + ")";
   }
 
   public static String apply(String function, String... arguments) {
@@ -65,6 +83,11 @@ public final class Text {
       }
     }
     return expression;
+  }
+
+  private static boolean fits(List<String> items) {
+    String line = String.join(" ", items);
+    return line.length() <= WIDTH && !line.contains("\n");
   }
 
   private static String own(String body) {

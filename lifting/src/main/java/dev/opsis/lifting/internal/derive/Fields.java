@@ -69,10 +69,10 @@ final class Fields {
 
   /** The tuple of the fields, opened by {@code (} or {@code ~(}, as an atomic expression. */
   String tuple(String open, Function<Atom, String> item) {
-    List<String> fields = render(item, items -> open + String.join(", ", items) + ")");
+    List<String> fields = render(item, items -> Text.tuple(open, items));
     return fields.size() == 1
         ? Text.atom(fields.get(0))
-        : (fields.isEmpty() ? "(" : open) + String.join(", ", fields) + ")";
+        : Text.tuple(fields.isEmpty() ? "(" : open, fields);
   }
 
   /** The pattern that binds each atom of a tuple to its name. */
@@ -89,12 +89,12 @@ final class Fields {
 
   /** The public constructor, applied. */
   String construct(Function<Atom, String> item) {
-    return Text.apply(name(), render(item, items -> "(" + String.join(", ", items) + ")"));
+    return Text.apply(name(), render(item, items -> Text.tuple("(", items)));
   }
 
   /** An arm of a public match that binds each atom to its name. */
   String arm(String body) {
-    List<String> patterns = render(Atom::value, items -> "(" + String.join(", ", items) + ")");
+    List<String> patterns = render(Atom::value, items -> Text.tuple("(", items));
     String inner = body;
     for (int i = 0; i < patterns.size(); i++) {
       if (constructor.fields().get(i) instanceof Product) {
