@@ -225,6 +225,8 @@ final class TermWriter {
         out.text("\\" + x.name() + " => ");
       }
       return under(out, t.body(), x, checked);
+    } else if (term instanceof Let t && style == Style.SOURCE && Destructuring.of(t).isPresent()) {
+      return destructuring(Destructuring.of(t).orElseThrow(), checked);
     } else if (term instanceof Let t) {
       Free x = name(t.body());
       return under(
@@ -247,6 +249,21 @@ final class TermWriter {
       arm(out, constructor, match.arms().get(constructor.index()), checked);
     }
     return out.text(" end");
+  }
+
+  private Layout destructuring(Destructuring d, boolean checked) {
+    Free left = name(d.parts());
+    Scope rest = ((Let) d.parts().open(left)).body();
+    Free right = name(rest);
+    Layout out = pairMatch(d.kind(), d.pair(), left.name() + ", " + right.name());
+    return under(out, rest, right, checked).add(new Layout.Release(left.name())).text(" end");
+  }
+
+  private static Layout pairMatch(PairKind kind, Term pair, String binders) {
+    return Layout.at(Precedence.BINDER)
+        .text(kind == PairKind.OBLIVIOUS ? "~match " : "match ")
+        .inner(pair, false)
+        .text(" with " + kind.opener() + binders + ") => ");
   }
 
   /** Source binds each field by itself, where the core binds their tuple. */
@@ -292,10 +309,7 @@ final class TermWriter {
     if (style != Style.SOURCE) {
       return prefix(t.side().pick("π1", "π2"), t.pair());
     }
-    return Layout.at(Precedence.BINDER)
-        .text(t.kind() == PairKind.OBLIVIOUS ? "~match " : "match ")
-        .inner(t.pair(), false)
-        .text(" with " + t.kind().opener() + t.side().pick("x, _", "_, x") + ") => x end");
+    return pairMatch(t.kind(), t.pair(), t.side().pick("x, _", "_, x")).text("x end");
   }
 
   private static Layout binary(Binary t, boolean checked) {

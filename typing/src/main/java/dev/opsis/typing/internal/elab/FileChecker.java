@@ -7,6 +7,7 @@ import dev.opsis.semantics.Method;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.term.Global;
 import dev.opsis.semantics.term.Term;
+import dev.opsis.semantics.term.Terms;
 import dev.opsis.syntax.Diagnostic;
 import dev.opsis.syntax.DiagnosticException;
 import dev.opsis.syntax.Span;
@@ -22,7 +23,9 @@ import dev.opsis.typing.internal.problem.InstanceProblem;
 import dev.opsis.typing.internal.problem.Rejection;
 import dev.opsis.typing.internal.problem.TypeProblem;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Elaborates every definition of a file, and has the kernel check the result. */
@@ -97,14 +100,33 @@ public final class FileChecker {
     } catch (Rejection e) {
       throw new DiagnosticException(e.diagnostic());
     }
-    own.goals().forEach(goal -> own.reject(new TypeProblem.LiftInExpression().at(goal.span())));
+    Term term = withGoals(typed.bare(), own);
     buildCopies(own, copies);
     own.throwIfRejected();
     Expression expression =
-        new Expression(base.with(copies.definitions()), typed.bare(), typed.type(), own.warnings());
+        new Expression(base.with(copies.definitions()), term, typed.type(), own.warnings());
     recheck(
         expr.span(), () -> new Kernel(expression.program()).typeOf(expression.term(), Mode.LEAKY));
     return expression;
+  }
+
+  /** An expression may name a lifting that the file has, but may not ask for a new one. */
+  private Term withGoals(Term term, Findings own) {
+    Map<String, Term> existing = new HashMap<>();
+    for (LiftGoal wanted : own.goals()) {
+      goals().stream()
+          .filter(
+              goal ->
+                  goal.function().equals(wanted.function())
+                      && goal.policy().equals(wanted.policy()))
+          .findFirst()
+          .ifPresentOrElse(
+              goal -> existing.put(wanted.name(), new Global(goal.name())),
+              () -> own.reject(new TypeProblem.LiftInExpression().at(wanted.span())));
+    }
+    return Terms.rewrite(
+        term,
+        part -> part instanceof Global global ? existing.getOrDefault(global.name(), part) : part);
   }
 
   private void requireStructure(String oadt) {

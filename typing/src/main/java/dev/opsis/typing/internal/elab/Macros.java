@@ -76,7 +76,7 @@ record Macros(Checker checker) {
         isWholeBody
             ? env.owner()
             : "%lift<" + function + "@" + e.span().line() + ":" + e.span().column() + ">";
-    checker.findings().add(new LiftGoal(name, function, policy, e.span()));
+    checker.findings().add(new LiftGoal(name, env.owner(), function, policy, e.span()));
     return new Typed(new Global(name), policy);
   }
 

@@ -144,8 +144,8 @@ public sealed interface TypeProblem extends Problem {
   record LiftInExpression() implements TypeProblem {
     @Override
     public Diagnostic describe(Span span) {
-      return Diagnostic.error(span, "%lift stands only in a source file")
-          .help("define the private function there, and call it here");
+      return Diagnostic.error(span, "the file has no %lift of this function to this policy")
+          .help("define the private function in the file, and call it here");
     }
   }
 

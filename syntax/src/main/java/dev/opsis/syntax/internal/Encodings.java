@@ -1,4 +1,4 @@
-package dev.opsis.syntax;
+package dev.opsis.syntax.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -7,18 +7,19 @@ import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
 
 /** Tells which Unicode encoding a source file is in. */
-final class Encodings {
+public final class Encodings {
   private static final int SAMPLE_BYTES = 512;
 
   private Encodings() {}
 
   /** Bytes that do not decode become U+FFFD, which the lexer accepts only in a comment. */
-  static String decode(byte[] bytes) {
+  public static String decode(byte[] bytes) {
     String text = new String(bytes, charset(bytes));
     return !text.isEmpty() && text.charAt(0) == 0xFEFF ? text.substring(1) : text;
   }
 
-  private static Charset charset(byte[] bytes) {
+  /** The encoding that the bytes show: by a mark, by their zeros, or else UTF-8. */
+  public static Charset charset(byte[] bytes) {
     if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
       return Charset.forName("UTF-32LE");
     } else if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) {

@@ -1,0 +1,95 @@
+package dev.opsis.certifier.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.opsis.logrel.Generators;
+import dev.opsis.semantics.term.Free;
+import dev.opsis.semantics.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/** A claim of the form "for all inputs that meet the premises, this equation holds". */
+public record Law(List<Clause> clauses, Equation conclusion) {
+
+  /** Two public terms; {@code actual} is the one under test. */
+  public record Equation(Term actual, Term expected) {}
+
+  /** A step toward the conclusion. Its terms may mention the variables of earlier steps. */
+  public sealed interface Clause {}
+
+  /** A way to draw an input that is likely to meet a later premise. */
+  @FunctionalInterface
+  interface Hint {
+    /** A closed value, given a way to evaluate terms over the earlier variables. */
+    Term draw(Generators generators, UnaryOperator<Term> evaluate);
+  }
+
+  /** A universally quantified variable. */
+  public sealed interface Input extends Clause {
+    Free variable();
+  }
+
+  /** Any view of an OADT that is in its domain. */
+  public record AnyView(Free variable, String oadt, List<Hint> hints) implements Input {}
+
+  /** Any value of a type without functions. */
+  public record AnyValue(Free variable, Term type, List<Hint> hints) implements Input {}
+
+  /** Names the value of a term. The law says nothing where the term has none. */
+  public record Derived(Free variable, Term term) implements Clause {}
+
+  /** The law says nothing where this derived view is outside the domain of its OADT. */
+  public record InDomain(String oadt, Free view) implements Clause {}
+
+  public record Premise(Equation equation) implements Clause {}
+
+  /** A term with values in the place of variables. */
+  static Term substitute(Term term, Map<Free, Term> values) {
+    if (!term.hasFree()) {
+      return term;
+    }
+    return term instanceof Free x
+        ? requireNonNull(values.get(x))
+        : term.map((subterm, depth) -> substitute(subterm, values), 0);
+  }
+
+  /** States a law clause by clause. */
+  static final class Builder {
+    private final List<Clause> clauses = new ArrayList<>();
+
+    Free anyView(String name, String oadt, List<Hint> hints) {
+      return bind(name, x -> new AnyView(x, oadt, hints));
+    }
+
+    Free anyValue(String name, Term type, List<Hint> hints) {
+      return bind(name, x -> new AnyValue(x, type, hints));
+    }
+
+    Free let(String name, Term term) {
+      return bind(name, x -> new Derived(x, term));
+    }
+
+    Free letView(String name, String oadt, Term term) {
+      Free view = let(name, term);
+      clauses.add(new InDomain(oadt, view));
+      return view;
+    }
+
+    void assume(Equation equation) {
+      clauses.add(new Premise(equation));
+    }
+
+    Law conclude(Equation equation) {
+      return new Law(List.copyOf(clauses), equation);
+    }
+
+    private Free bind(String name, Function<Free, Clause> clause) {
+      Free variable = Free.fresh(name);
+      clauses.add(clause.apply(variable));
+      return variable;
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package dev.opsis.certifier.internal;
+
+import dev.opsis.logrel.Evaluator;
+import dev.opsis.logrel.Judgment;
+import dev.opsis.semantics.Definition;
+import dev.opsis.semantics.Machine;
+import dev.opsis.semantics.Observer;
+import dev.opsis.semantics.Outcome;
+import dev.opsis.semantics.Padding;
+import dev.opsis.semantics.PaddingChoice;
+import dev.opsis.semantics.Printer;
+import dev.opsis.semantics.Step;
+import dev.opsis.semantics.term.Base;
+import dev.opsis.semantics.term.OSum;
+import dev.opsis.semantics.term.OadtApp;
+import dev.opsis.semantics.term.Pi;
+import dev.opsis.semantics.term.Psi;
+import dev.opsis.semantics.term.Term;
+import dev.opsis.semantics.term.Terms;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The claim that indistinguishable inputs give pairwise indistinguishable traces. The two runs go
+ * in step, with different secrets and different padding. A step changes only its redex, so the
+ * whole terms stay indistinguishable exactly when each pair of contracted redexes is.
+ */
+record Obliviousness(Definition.Fn fn) implements Duty.Property {
+  /** The theorem is about every prefix of a trace, so a longer run is compared this far. */
+  private static final int LONGEST_TRACE = 10_000;
+
+  /** Comparing a step costs about this many steps of the interpreter. */
+  private static final int COST = 25;
+
+  private static final int STEPS_SHOWN = 8;
+
+  static boolean hasSecretInput(Term type) {
+    return type instanceof Pi pi
+        && (holdsSecret(pi.domain()) || hasSecretInput(pi.codomain().body()));
+  }
+
+  private static boolean holdsSecret(Term type) {
+    return Terms.any(
+        type,
+        part ->
+            part instanceof Psi
+                || part instanceof OadtApp
+                || part instanceof OSum
+                || (part instanceof Base base && base.isSecret()));
+  }
+
+  @Override
+  public Judgment check(Trial trial) {
+    Term call = Call.of(fn, trial);
+    long seed =
+        trial.generators().choices().draw(Integer.MAX_VALUE, 0, r -> r.nextInt(Integer.MAX_VALUE));
+    Term partner = Observer.partner(call, seed == 0 ? Padding.ONES : Padding.random(seed));
+    Machine first = start(trial, call, trial.padding());
+    Machine second = start(trial, partner, trial.premisePadding());
+    long agreed = 0;
+    boolean alike = true;
+    while (alike && agreed < LONGEST_TRACE) {
+      Step a = first.advance();
+      Step b = second.advance();
+      if (a == null && b == null) {
+        break;
+      }
+      alike =
+          a != null
+              && b != null
+              && a.rule() == b.rule()
+              && Observer.indistinguishable(a.term(), b.term());
+      agreed += alike ? 1 : 0;
+    }
+    trial.evaluator().charge(COST * agreed);
+    if (!alike) {
+      trial.show("partner", partner);
+      trial.diverge(
+          agreed + 1,
+          List.of(
+              trace(start(trial, call, trial.padding()), agreed + 1),
+              trace(start(trial, partner, trial.premisePadding()), agreed + 1)));
+      return new Judgment.Fails(call, trial.padding(), Optional.empty(), first.outcome());
+    }
+    return first.outcome() instanceof Outcome.Stuck stuck
+        ? Evaluator.without(stuck, call, trial.padding(), false)
+        : new Judgment.Holds();
+  }
+
+  private static Machine start(Trial trial, Term term, PaddingChoice padding) {
+    return trial.evaluator().interpreter().start(term, padding.start());
+  }
+
+  /** The last few steps up to step {@code last}, as the observer sees them. */
+  private static List<String> trace(Machine machine, long last) {
+    List<String> lines = new ArrayList<>();
+    while (machine.steps() < last) {
+      Step step = machine.advance();
+      if (step == null) {
+        lines.add("the run ends");
+        break;
+      } else if (machine.steps() > last - STEPS_SHOWN) {
+        lines.add(
+            machine.steps() + " " + step.rule().label() + " " + Printer.observed(machine.term()));
+      }
+    }
+    return lines;
+  }
+}

@@ -1,0 +1,110 @@
+package dev.opsis.certifier.internal;
+
+import dev.opsis.certifier.Obligation;
+import dev.opsis.logrel.Judgment;
+import dev.opsis.semantics.Outcome;
+import dev.opsis.semantics.Printer;
+import dev.opsis.semantics.Program;
+import dev.opsis.semantics.term.Term;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the cases of one obligation have shown so far, and whether that is enough. */
+final class Tally {
+  /** With fewer cases than this, finding no counterexample says too little. */
+  static final int ENOUGH = 20;
+
+  private final Set<List<Term>> distinct = new HashSet<>();
+  private int passes;
+  private int unmet;
+  private int unfinished;
+  private int skipped;
+  private boolean smallUnfinished;
+  private @Nullable Outcome lastUnfinished;
+  private @Nullable Outcome owed;
+  private @Nullable Term outside;
+
+  /** Counts a case. A small one whose conclusion has no value cannot be put down to its size. */
+  void add(Judgment judgment, Collection<Term> inputs, boolean isSmall) {
+    if (judgment instanceof Judgment.Holds || judgment instanceof Judgment.Fails) {
+      passes++;
+      distinct.add(List.copyOf(inputs));
+    } else if (judgment instanceof Judgment.Unfinished run) {
+      unfinished++;
+      smallUnfinished |= isSmall;
+      lastUnfinished = run.outcome();
+      owed =
+          isSmall && run.owed() && run.outcome() instanceof Outcome.OutOfFuel
+              ? run.outcome()
+              : owed;
+    } else if (judgment instanceof Judgment.OutsideDomain view) {
+      skipped++;
+      outside = outside == null ? view.type() : outside;
+    } else {
+      unmet++;
+    }
+  }
+
+  int passes() {
+    return passes;
+  }
+
+  /** Repeats count where every small case ends, since there are then no more inputs to find. */
+  boolean isEnough() {
+    return distinct.size() >= ENOUGH || (passes >= ENOUGH && !smallUnfinished);
+  }
+
+  boolean isConclusive() {
+    return isEnough() && owed == null;
+  }
+
+  Obligation.Cases cases() {
+    return new Obligation.Cases(distinct.size(), unmet, unfinished, skipped);
+  }
+
+  String summary() {
+    List<String> parts =
+        new ArrayList<>(List.of(distinct.size() + (distinct.size() == 1 ? " case" : " cases")));
+    if (unfinished > 0) {
+      parts.add(unfinished + " unfinished");
+    }
+    if (skipped > 0) {
+      parts.add(skipped + " skipped for their views");
+    }
+    return String.join(", ", parts);
+  }
+
+  /** Why the cases are not enough, and what to raise. */
+  String shortfall(Program program) {
+    if (owed != null) {
+      return "the conclusion has no value on a small case ("
+          + Outcomes.describe(program, owed)
+          + "); end the loop, or raise --fuel";
+    }
+    String few =
+        "only "
+            + distinct.size()
+            + " of "
+            + (passes + unmet + unfinished + skipped)
+            + " cases counted: ";
+    if (lastUnfinished != null) {
+      return few
+          + unfinished
+          + " did not terminate ("
+          + Outcomes.describe(program, lastUnfinished)
+          + "); bound the recursion by public data, or raise --fuel";
+    } else if (outside != null && skipped >= unmet) {
+      return few
+          + "in "
+          + skipped
+          + " a type such as "
+          + Printer.plain(outside)
+          + " does not normalise to a value of workable size; give it a base case, or raise --fuel";
+    }
+    return few + (unmet > 0 ? unmet + " missed the premise; " : "") + "raise --cases";
+  }
+}

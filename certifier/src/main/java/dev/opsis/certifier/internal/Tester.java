@@ -1,0 +1,143 @@
+package dev.opsis.certifier.internal;
+
+import com.google.common.math.LongMath;
+import dev.opsis.certifier.Settings;
+import dev.opsis.logrel.Choices;
+import dev.opsis.logrel.Domain;
+import dev.opsis.logrel.Evaluator;
+import dev.opsis.logrel.Judgment;
+import dev.opsis.logrel.Shrinker;
+import dev.opsis.semantics.Interpreter;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+
+/** Tests one property: every small case in order, then random larger ones, within a step budget. */
+final class Tester {
+  private static final int MAX_SIZE = 10;
+  private static final int ENUMERATED_SIZES = 4;
+
+  /** The budget is this many steps for each case that is asked for. */
+  private static final long STEPS_PER_CASE = 5_000;
+
+  /** While too few cases count, the budget is at least the fuel of this many. */
+  private static final int HARD_CASES = 8;
+
+  /** Of a case's fuel, one part in this many may go into building a type. */
+  private static final int TYPE_SHARE = 20;
+
+  /** A case that takes more than one part in this many of its fuel makes later views smaller. */
+  private static final int EXPENSIVE_SHARE = 10;
+
+  private final Duty.Property property;
+  private final Interpreter interpreter;
+  private final Settings settings;
+  private final Domain domain;
+  private final Tally tally = new Tally();
+  private final int wanted;
+  private int largest = MAX_SIZE;
+  private int attempts;
+  private long steps;
+
+  Tester(Duty.Property property, Interpreter interpreter, Settings settings) {
+    this.property = property;
+    this.interpreter = interpreter;
+    this.settings = settings;
+    this.domain = new Domain(interpreter.program(), settings.fuel() / TYPE_SHARE);
+    this.wanted = settings.cases();
+  }
+
+  Tally tally() {
+    return tally;
+  }
+
+  /** The simplest failure that it finds. */
+  Optional<Failure> run(long seed) {
+    return enumerate().or(() -> sample(new SplittableRandom(seed))).map(this::shrink);
+  }
+
+  /** Takes up to a third of the budget. */
+  private Optional<Failure> enumerate() {
+    for (int size = 0; size < ENUMERATED_SIZES; size++) {
+      Optional<Choices> next = Optional.of(Choices.first(size));
+      while (next.isPresent() && attempts < wanted / 3 && steps < budget() / 3) {
+        Optional<Failure> failure = count(next.get(), true);
+        if (failure.isPresent()) {
+          return failure;
+        }
+        next = next.get().next();
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Failure> sample(SplittableRandom seeds) {
+    for (int i = 0; tally.passes() < wanted && attempts < 10L * wanted && steps < budget(); i++) {
+      Optional<Failure> failure = count(Choices.random(seeds.nextLong(), 1 + i % largest), false);
+      if (failure.isPresent()) {
+        return failure;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private long budget() {
+    long usual =
+        LongMath.saturatedMultiply(
+            wanted * STEPS_PER_CASE, Math.max(1, settings.fuel() / Settings.DEFAULT.fuel()));
+    return tally.isEnough()
+        ? usual
+        : Math.max(usual, LongMath.saturatedMultiply(HARD_CASES, settings.fuel()));
+  }
+
+  private Optional<Failure> count(Choices choices, boolean isSmall) {
+    // Once enough cases count, a runaway one may not use up the budget of the rest.
+    long fuel = isSmall || !tally.isEnough() ? settings.fuel() : settings.fuel() / 4;
+    Trial trial = trial(choices, fuel);
+    Judgment judgment = judge(trial);
+    attempts++;
+    tally.add(judgment, trial.shown().values(), isSmall);
+    if (judgment instanceof Judgment.Fails fails) {
+      return Optional.of(new Failure(trial, fails));
+    } else if (trial.evaluator().steps() > settings.fuel() / EXPENSIVE_SHARE && !isSmall) {
+      domain.narrow(trial.generators().views());
+      largest =
+          trial.generators().views().isEmpty()
+              ? Math.max(1, Math.min(largest, choices.size() - 1))
+              : largest;
+    }
+    return Optional.empty();
+  }
+
+  private Failure shrink(Failure found) {
+    Choices original = found.trial().generators().choices();
+    long limit = steps + budget();
+
+    Function<List<Long>, Optional<Failure>> replay =
+        script -> {
+          Trial trial = trial(Choices.replay(script, original.size()), settings.fuel());
+          return judge(trial) instanceof Judgment.Fails fails
+              ? Optional.of(new Failure(trial, fails))
+              : Optional.empty();
+        };
+    List<Long> simplest =
+        Shrinker.shrink(
+            original.made(),
+            script ->
+                replay.apply(script).map(failure -> failure.trial().generators().choices().made()),
+            () -> steps < limit);
+    return replay.apply(simplest).orElse(found);
+  }
+
+  private Trial trial(Choices choices, long fuel) {
+    return new Trial(domain, choices, new Evaluator(interpreter, fuel));
+  }
+
+  private Judgment judge(Trial trial) {
+    Judgment judgment = Judgment.of(() -> property.check(trial));
+    // Drawing inputs is work too, and counting it makes every loop here end.
+    steps += trial.evaluator().steps() + trial.generators().choices().made().size();
+    return judgment;
+  }
+}

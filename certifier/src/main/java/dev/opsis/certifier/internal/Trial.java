@@ -1,0 +1,91 @@
+package dev.opsis.certifier.internal;
+
+import dev.opsis.logrel.Choices;
+import dev.opsis.logrel.Domain;
+import dev.opsis.logrel.Evaluator;
+import dev.opsis.logrel.Generators;
+import dev.opsis.semantics.PaddingChoice;
+import dev.opsis.semantics.term.Term;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One case of a property: its generators and padding, and what to show if it fails. */
+public final class Trial {
+  private final Generators generators;
+  private final PaddingChoice padding;
+  private final PaddingChoice premisePadding;
+  private final Map<String, Term> shown = new LinkedHashMap<>();
+  private String expectation = "a value";
+  private @Nullable Divergence divergence;
+
+  /** Two traces that an observer tells apart at {@code step}. */
+  record Divergence(long step, List<List<String>> traces) {}
+
+  public Trial(Domain domain, Choices choices, Evaluator evaluator) {
+    // The two differ in some cases, or a result that is made of padding would agree with itself.
+    long code =
+        choices.draw(
+            Integer.MAX_VALUE,
+            1,
+            r -> r.nextBoolean() ? r.nextInt(3) : r.nextInt(Integer.MAX_VALUE));
+    this.padding =
+        code > 2
+            ? new PaddingChoice.Seeded(code)
+            : code == 0 ? PaddingChoice.Uniform.ZEROS : PaddingChoice.Uniform.ONES;
+    this.premisePadding =
+        code > 2
+            ? new PaddingChoice.Seeded(-code)
+            : code == 2 ? PaddingChoice.Uniform.ONES : PaddingChoice.Uniform.ZEROS;
+    this.generators = new Generators(domain, choices, evaluator, premisePadding);
+  }
+
+  Generators generators() {
+    return generators;
+  }
+
+  Evaluator evaluator() {
+    return generators.evaluator();
+  }
+
+  /** The padding of the term under test. */
+  PaddingChoice padding() {
+    return padding;
+  }
+
+  /** The padding of every other term. */
+  PaddingChoice premisePadding() {
+    return premisePadding;
+  }
+
+  /** Notes a value for the counterexample, unless it is named {@code _}, and returns it. */
+  Term show(String name, Term value) {
+    if (!name.equals("_")) {
+      shown.put(name, value);
+    }
+    return value;
+  }
+
+  /** Says what was expected, where that is not one value. */
+  void expect(String description) {
+    expectation = description;
+  }
+
+  void diverge(long step, List<List<String>> traces) {
+    divergence = new Divergence(step, traces);
+  }
+
+  Map<String, Term> shown() {
+    return shown;
+  }
+
+  String expectation() {
+    return expectation;
+  }
+
+  Optional<Divergence> divergence() {
+    return Optional.ofNullable(divergence);
+  }
+}
