@@ -1,18 +1,19 @@
 package dev.opsis.runtime;
 
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Set;
 
 /**
  * One party's place in a computation: {@code gmw} with one peer, {@code rep3} with two.
  *
  * @param id this party's number, from 0
  * @param peers a channel to each other party, by its number. The caller closes them
- * @param revealTo the one party that learns the result; all do when it is absent
+ * @param revealTo the parties that learn the result
  */
-public record Seat(int id, Map<Integer, Channel> peers, OptionalInt revealTo) {
+public record Seat(int id, Map<Integer, Channel> peers, Set<Integer> revealTo) {
   public Seat {
     peers = Map.copyOf(peers);
+    revealTo = Set.copyOf(revealTo);
     int parties = peers.size() + 1;
     if (parties != 2 && parties != 3) {
       throw new InputException("a computation has 2 or 3 parties, not " + parties);
@@ -23,8 +24,10 @@ public record Seat(int id, Map<Integer, Channel> peers, OptionalInt revealTo) {
             "party " + id + " of " + parties + " needs one channel to each of the others");
       }
     }
-    if (revealTo.orElse(0) < 0 || revealTo.orElse(0) >= parties) {
-      throw new InputException("there is no party " + revealTo.getAsInt() + " to reveal to");
+    for (int party : revealTo) {
+      if (party < 0 || party >= parties) {
+        throw new InputException("there is no party " + party + " to reveal to");
+      }
     }
   }
 

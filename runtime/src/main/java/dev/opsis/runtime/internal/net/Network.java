@@ -63,6 +63,17 @@ public final class Network {
     return receive(next(), message.length);
   }
 
+  /** Closes every channel after a failure, so that no peer waits for this party. */
+  public void abandon() {
+    for (Channel channel : peers.values()) {
+      try {
+        channel.close();
+      } catch (PeerException e) {
+        // The failure that led here is the one to report.
+      }
+    }
+  }
+
   /** The bytes sent so far, with their framing. */
   public long bytes() {
     return bytes;

@@ -1,5 +1,0 @@
-/** The Maven plugin. */
-@NullMarked
-package dev.opsis.maven;
-
-import org.jspecify.annotations.NullMarked;

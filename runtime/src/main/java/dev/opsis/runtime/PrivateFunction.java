@@ -1,0 +1,101 @@
+package dev.opsis.runtime;
+
+import dev.opsis.runtime.internal.call.Callee;
+import dev.opsis.runtime.internal.call.Pipeline;
+import dev.opsis.runtime.internal.net.Network;
+import dev.opsis.semantics.Program;
+import dev.opsis.semantics.internal.DeepStack;
+import dev.opsis.semantics.term.Term;
+import java.io.IOException;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A function of a checked and lifted program, ready to run. It is immutable and safe for many
+ * threads. Every failure is a {@link RunException}.
+ */
+public final class PrivateFunction {
+  private final Program program;
+  private final String name;
+  private final Set<Optimisation> optimisations;
+  private final Callee callee;
+
+  private PrivateFunction(Program program, String name, Set<Optimisation> optimisations) {
+    this.program = program;
+    this.name = name;
+    this.optimisations = optimisations;
+    callee = new Callee(program, name, new Pipeline(optimisations));
+  }
+
+  /**
+   * The function with this name.
+   *
+   * @throws InputException when there is none, or it takes or returns a function or a computed type
+   */
+  public static PrivateFunction of(Program program, String name) {
+    return new PrivateFunction(program, name, EnumSet.allOf(Optimisation.class));
+  }
+
+  /** The same function with one optimisation off. All parties must switch off the same ones. */
+  public PrivateFunction without(Optimisation optimisation) {
+    Set<Optimisation> rest = new HashSet<>(optimisations);
+    rest.remove(optimisation);
+    return new PrivateFunction(program, name, rest);
+  }
+
+  public List<Parameter> parameters() {
+    return callee.parameters();
+  }
+
+  /** The public type of the revealed result. */
+  public Term resultType() {
+    return callee.resultType();
+  }
+
+  /** Conceals, computes and reveals, with every party on this machine. */
+  public Result run(Backend backend, List<Argument> arguments) {
+    return result(callee.run(backend, arguments));
+  }
+
+  /** {@link #run} on the {@link #arguments} for these Java values. */
+  public Result call(Backend backend, Object... values) {
+    return run(backend, arguments(values));
+  }
+
+  /**
+   * Converts one Java value for each parameter. Wrap a value in a {@link JavaArgument} to give it a
+   * view or an owner.
+   */
+  public List<Argument> arguments(Object... values) {
+    return DeepStack.call(() -> new FromJava(program).arguments(name, parameters(), values));
+  }
+
+  /** Takes part in a computation with the peers of this seat. */
+  public Result runAsParty(Seat seat, List<Argument> arguments) {
+    return result(
+        callee.runAsParty(new Network(seat.id(), seat.peers()), arguments, seat.revealTo()));
+  }
+
+  /**
+   * Makes the checks of {@link #runAsParty} that need no peer, the fit of each value among them.
+   */
+  public void check(List<Argument> arguments, int id, int parties) {
+    callee.check(arguments, id, parties);
+  }
+
+  /**
+   * Writes the circuit at these views in Bristol Fashion. A secret argument needs a view or a
+   * value.
+   *
+   * @return a line for each input and output, which says what it holds
+   */
+  public String export(List<Argument> arguments, Appendable out) throws IOException {
+    return callee.export(arguments, out);
+  }
+
+  private Result result(Callee.Outcome outcome) {
+    return new Result(program, resultType(), outcome.value(), outcome.stats());
+  }
+}

@@ -1,0 +1,116 @@
+package dev.opsis.runtime.internal.call;
+
+import dev.opsis.runtime.internal.circuit.Circuit;
+import dev.opsis.runtime.internal.circuit.Wires;
+import dev.opsis.runtime.internal.value.Bit;
+import dev.opsis.runtime.internal.value.Format;
+import dev.opsis.runtime.internal.value.Hole;
+import dev.opsis.runtime.internal.value.Int;
+import dev.opsis.runtime.internal.value.Tagged;
+import dev.opsis.runtime.internal.value.Tuple;
+import dev.opsis.runtime.internal.value.Value;
+import dev.opsis.runtime.internal.value.Word;
+import dev.opsis.runtime.internal.value.Zero;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * An oblivious value in its flat {@link Format}: the values of its bits and words, or their wires.
+ */
+final class Cells {
+  final int[] bits;
+  final int[] words;
+
+  Cells(Format format) {
+    bits = new int[Math.toIntExact(format.bits)];
+    words = new int[Math.toIntExact(format.words)];
+  }
+
+  /** A part of a value, with the bit and the word at which it starts. */
+  record Place(Format format, int bit, int word) {
+    Place left() {
+      return new Place(format.left(), format.former == Format.Former.SUM ? bit + 1 : bit, word);
+    }
+
+    Place right() {
+      Format left = format.left();
+      return format.former == Format.Former.SUM
+          ? new Place(format.right(), bit + 1, word)
+          : new Place(format.right(), bit + (int) left.bits, word + (int) left.words);
+    }
+  }
+
+  /** New input wires. */
+  static Cells inputs(Format format, Circuit circuit) {
+    Cells cells = new Cells(format);
+    Arrays.setAll(cells.bits, i -> circuit.inputBit());
+    Arrays.setAll(cells.words, i -> circuit.inputWord());
+    return cells;
+  }
+
+  /** The cells of a value that is known in full. Its padding is 0. */
+  static Cells of(Value known, Format format) {
+    Cells cells = new Cells(format);
+    cells.write(known, new Place(format, 0, 0));
+    return cells;
+  }
+
+  /** The value on these wires. */
+  Value read(Format format, Circuit circuit) {
+    return read(new Place(format, 0, 0), circuit, new HashMap<>());
+  }
+
+  /** All the bits, then all the words. */
+  int[] joined() {
+    return IntStream.concat(IntStream.of(bits), IntStream.of(words)).toArray();
+  }
+
+  private void write(Value known, Place at) {
+    Value value = Hole.close(known);
+    if (value instanceof Int integer) {
+      words[at.word()] = integer.value;
+    } else if (value instanceof Bit bit) {
+      bits[at.bit()] = bit.wire();
+    } else if (value instanceof Tuple tuple) {
+      write(tuple.left, at.left());
+      write(tuple.right, at.right());
+    } else if (value instanceof Tagged sum) {
+      bits[at.bit()] = sum.tag;
+      boolean left = sum.tag == Wires.TRUE;
+      write(left ? sum.left : sum.right, left ? at.left() : at.right());
+    }
+  }
+
+  private Value read(Place at, Circuit circuit, Map<Place, Value> overlapping) {
+    return switch (at.format().former) {
+      case UNIT -> Zero.VALUE;
+      case BOOL -> Bit.of(bits[at.bit()]);
+      case INT -> Word.of(circuit, words[at.word()]);
+      case PRODUCT ->
+          at.format().cells() == 0
+              ? Zero.VALUE
+              : new Tuple(
+                  read(at.left(), circuit, overlapping), read(at.right(), circuit, overlapping));
+      case SUM -> readSum(at, circuit, overlapping);
+    };
+  }
+
+  /** Overlapping sides meet the same places again, which must not take exponential time. */
+  private Value readSum(Place at, Circuit circuit, Map<Place, Value> overlapping) {
+    boolean overlaps = at.format().left().cells() > 0 && at.format().right().cells() > 0;
+    Value sum = overlaps ? overlapping.get(at) : null;
+    if (sum == null) {
+      sum =
+          new Tagged(
+              bits[at.bit()],
+              read(at.left(), circuit, overlapping),
+              read(at.right(), circuit, overlapping));
+      if (overlaps) {
+        overlapping.put(at, sum);
+      }
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,105 @@
+package dev.opsis.runtime.internal.call;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.opsis.runtime.internal.call.Paths.Edge;
+import dev.opsis.runtime.internal.circuit.Circuit;
+import dev.opsis.runtime.internal.circuit.Ints;
+import dev.opsis.runtime.internal.circuit.Wires;
+import dev.opsis.runtime.internal.stage.Stager;
+import dev.opsis.runtime.internal.value.Bit;
+import dev.opsis.runtime.internal.value.Choice;
+import dev.opsis.runtime.internal.value.Closure;
+import dev.opsis.runtime.internal.value.Int;
+import dev.opsis.runtime.internal.value.Tuple;
+import dev.opsis.runtime.internal.value.Value;
+import dev.opsis.runtime.internal.value.Variant;
+import dev.opsis.runtime.internal.value.Word;
+import dev.opsis.runtime.internal.value.Zero;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a reveal opens. Staging {@code #r} gives a public value with wires and choices in it. Each
+ * of its wires is masked by the condition under which {@code #r} gets there, so padding opens as 0.
+ */
+final class Disclosure {
+  private final Value staged;
+  private final Ints masked = new Ints();
+
+  /** For each {@link Bit} and {@link Word}, its place among the masked wires. */
+  private final Map<Value, Integer> places = new HashMap<>();
+
+  Disclosure(Value staged, Circuit circuit, Pipeline pipeline) {
+    this.staged = staged;
+    Paths.forEach(
+        circuit,
+        staged,
+        Disclosure::edges,
+        (value, reached) -> {
+          if (value.hasWires() && (value instanceof Bit || value instanceof Word)) {
+            int wire = value instanceof Bit bit ? bit.wire() : ((Word) value).wire();
+            places.put(value, masked.size());
+            masked.add(pipeline.mask(circuit, reached, wire));
+          }
+        });
+  }
+
+  /** The wires to open. */
+  int[] wires() {
+    return masked.toArray();
+  }
+
+  /** The result, given the values of the {@link #wires}. */
+  Value decode(int[] opened, Stager stager) {
+    return decode(staged, opened, stager);
+  }
+
+  private Value decode(Value value, int[] opened, Stager stager) {
+    if (!value.hasWires()) {
+      return value;
+    } else if (value instanceof Choice choice) {
+      boolean holds = opened(Bit.of(choice.condition), opened) != 0;
+      return decode(holds ? choice.onTrue : choice.onFalse, opened, stager);
+    } else if (value instanceof Variant variant) {
+      return new Variant(variant.index, decode(variant.payload, opened, stager));
+    } else if (value instanceof Tuple tuple) {
+      return new Tuple(decode(tuple.left, opened, stager), decode(tuple.right, opened, stager));
+    } else if (value instanceof Closure call && call.isCall()) {
+      Value[] arguments = new Value[call.arguments.length];
+      Arrays.setAll(arguments, i -> decode(call.arguments[i], opened, stager));
+      return stager.force(new Closure(call.code, arguments));
+    } else if (value instanceof Word) {
+      return new Int(opened(value, opened));
+    }
+    return value instanceof Bit ? Bit.of(opened(value, opened) != 0) : Zero.VALUE;
+  }
+
+  private int opened(Value value, int[] opened) {
+    return opened[requireNonNull(places.get(value))];
+  }
+
+  private static List<Edge<Value>> edges(Value value) {
+    if (!value.hasWires()) {
+      return List.of();
+    } else if (value instanceof Choice choice) {
+      return List.of(
+          always(Bit.of(choice.condition)),
+          new Edge<>(choice.condition, choice.onTrue),
+          new Edge<>(Wires.not(choice.condition), choice.onFalse));
+    } else if (value instanceof Variant variant) {
+      return List.of(always(variant.payload));
+    } else if (value instanceof Tuple tuple) {
+      return List.of(always(tuple.left), always(tuple.right));
+    } else if (value instanceof Closure call && call.isCall()) {
+      return Arrays.stream(call.arguments).map(Disclosure::always).toList();
+    }
+    return List.of();
+  }
+
+  private static Edge<Value> always(Value target) {
+    return new Edge<>(Wires.TRUE, target);
+  }
+}

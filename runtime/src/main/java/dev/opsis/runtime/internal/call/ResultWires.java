@@ -1,0 +1,68 @@
+package dev.opsis.runtime.internal.call;
+
+import dev.opsis.runtime.internal.circuit.Ints;
+import dev.opsis.runtime.internal.circuit.Wires;
+import dev.opsis.runtime.internal.value.Bit;
+import dev.opsis.runtime.internal.value.Choice;
+import dev.opsis.runtime.internal.value.Closure;
+import dev.opsis.runtime.internal.value.Hole;
+import dev.opsis.runtime.internal.value.Tagged;
+import dev.opsis.runtime.internal.value.Tuple;
+import dev.opsis.runtime.internal.value.Value;
+import dev.opsis.runtime.internal.value.Variant;
+import dev.opsis.runtime.internal.value.Word;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Collects the wires in a value, each once. */
+final class ResultWires {
+  private final Ints wires = new Ints();
+  private final BitSet seen = new BitSet();
+  private final Set<Value> shared = new HashSet<>();
+
+  private ResultWires() {}
+
+  static int[] of(Value value) {
+    ResultWires collector = new ResultWires();
+    collector.collect(value);
+    return collector.wires.toArray();
+  }
+
+  private void collect(Value value) {
+    if (!value.hasWires()) {
+      return;
+    } else if (value instanceof Word word) {
+      add(word.wire());
+    } else if (value instanceof Tuple tuple) {
+      collect(tuple.left);
+      collect(tuple.right);
+    } else if (value instanceof Tagged sum && (!sum.hasTwoSides() || shared.add(sum))) {
+      collect(sum.tag, sum.left, sum.right);
+    } else if (value instanceof Choice choice && shared.add(choice)) {
+      collect(choice.condition, choice.onTrue, choice.onFalse);
+    } else if (value instanceof Bit bit) {
+      add(bit.wire());
+    } else if (value instanceof Variant variant) {
+      collect(variant.payload);
+    } else if (value instanceof Closure closure && shared.add(closure)) {
+      Arrays.stream(closure.arguments).forEach(this::collect);
+    } else if (value instanceof Hole) {
+      collect(Hole.close(value));
+    }
+  }
+
+  private void collect(int bit, Value a, Value b) {
+    add(bit);
+    collect(a);
+    collect(b);
+  }
+
+  private void add(int wire) {
+    if (!seen.get(Wires.gate(wire))) {
+      seen.set(Wires.gate(wire));
+      wires.add(Wires.positive(wire));
+    }
+  }
+}

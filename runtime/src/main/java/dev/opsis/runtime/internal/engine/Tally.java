@@ -1,0 +1,64 @@
+package dev.opsis.runtime.internal.engine;
+
+import dev.opsis.runtime.internal.circuit.Circuit;
+import dev.opsis.runtime.internal.circuit.Ints;
+import dev.opsis.runtime.internal.circuit.Wires;
+import dev.opsis.runtime.internal.protocol.Demand;
+import dev.opsis.runtime.internal.protocol.Shares;
+import java.util.BitSet;
+
+/** Counts the gates of a plan, and the correlated randomness that its batches will take. */
+final class Tally {
+  private final Circuit circuit;
+  private final Catalogue catalogue;
+  private final BitSet selectors = new BitSet();
+  private final int[] sizes;
+  private long gates;
+  private long andWords;
+  private long multiplications;
+  private long toArithmetic;
+
+  Tally(Circuit circuit, Catalogue catalogue) {
+    this.circuit = circuit;
+    this.catalogue = catalogue;
+    sizes = new int[catalogue.size()];
+  }
+
+  void addRound(int[] steps, int first, int end) {
+    Ints codes = new Ints();
+    for (int step = first; step < end; step++) {
+      int code = steps[2 * step + 1];
+      if (sizes[code]++ == 0) {
+        codes.add(code);
+      }
+      if (code == Kind.SELECT_BOOLEAN.code() || code == Kind.SELECT_ARITHMETIC.code()) {
+        selectors.set(Wires.gate(circuit.operand(Slots.gate(steps[2 * step]), 2)));
+      }
+    }
+    for (int code : codes.toArray()) {
+      addBatch(code, sizes[code]);
+      sizes[code] = 0;
+    }
+  }
+
+  long gates() {
+    return gates;
+  }
+
+  Demand demand() {
+    return new Demand(andWords, selectors.cardinality(), multiplications, toArithmetic);
+  }
+
+  private void addBatch(int code, int size) {
+    Kind kind = Kind.of(code);
+    if (kind == Kind.GADGET) {
+      gates += size * catalogue.gadget(code).ands();
+      andWords += GadgetRun.andWords(catalogue.gadget(code), size);
+    } else if (!Kind.isLocal(code)) {
+      gates += size;
+      andWords += kind == Kind.AND || kind == Kind.MUX_BIT ? Shares.wordsFor(size) : 0;
+      multiplications += kind == Kind.MULTIPLY ? size : 0;
+      toArithmetic += kind == Kind.TO_ARITHMETIC ? size : 0;
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package dev.opsis.runtime.internal.ot;
+
+import com.google.common.hash.Hashing;
+import dev.opsis.runtime.PeerException;
+import dev.opsis.runtime.internal.net.Network;
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.security.SecureRandom;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.bouncycastle.asn1.x9.X9ECParameters;
+import org.bouncycastle.crypto.ec.CustomNamedCurves;
+import org.bouncycastle.math.ec.ECMultiplier;
+import org.bouncycastle.math.ec.ECPoint;
+import org.bouncycastle.math.ec.FixedPointCombMultiplier;
+import org.bouncycastle.util.BigIntegers;
+
+/** 128 random transfers of seeds: Chou and Orlandi's protocol on P-256, with SHA-256. */
+final class BaseOt {
+  /** The security parameter. */
+  static final int COUNT = 128;
+
+  private static final X9ECParameters CURVE = CustomNamedCurves.getByName("P-256");
+  private static final int POINT_BYTES = 65;
+
+  /** The sender's two seeds of each transfer. */
+  record Offered(List<byte[]> zero, List<byte[]> one) {}
+
+  /** The receiver's random choice in each transfer, and the seed that it chose. */
+  record Chosen(BitSet choices, List<byte[]> seeds) {}
+
+  private BaseOt() {}
+
+  /** Sends A = aG. Each answer B gives the seeds H(aB) and H(a(B - A)). */
+  static Offered offer(Network network, SecureRandom random) {
+    BigInteger secret = scalar(random);
+    ECPoint offer = new FixedPointCombMultiplier().multiply(CURVE.getG(), secret).normalize();
+    network.send(network.next(), offer.getEncoded(false));
+    ECPoint square = offer.multiply(secret);
+    byte[] answers = network.receive(network.next(), COUNT * POINT_BYTES);
+    Offered offered = new Offered(new ArrayList<>(), new ArrayList<>());
+    for (int i = 0; i < COUNT; i++) {
+      ECPoint answer = decode(answers, i, network);
+      ECPoint shared = answer.multiply(secret);
+      offered.zero().add(seed(i, offer, answer, shared));
+      offered.one().add(seed(i, offer, answer, shared.subtract(square)));
+    }
+    return offered;
+  }
+
+  /** Answers with B = bG to choose 0 and B = bG + A to choose 1; the seed is H(bA). */
+  static Chosen choose(Network network, SecureRandom random) {
+    ECMultiplier multiplier = new FixedPointCombMultiplier();
+    byte[] bits = new byte[COUNT / Byte.SIZE];
+    random.nextBytes(bits);
+    Chosen chosen = new Chosen(BitSet.valueOf(bits), new ArrayList<>());
+    ECPoint offer = decode(network.receive(network.next(), POINT_BYTES), 0, network);
+    BigInteger[] secrets = new BigInteger[COUNT];
+    ECPoint[] answers = new ECPoint[COUNT];
+    ByteBuffer message = ByteBuffer.allocate(COUNT * POINT_BYTES);
+    for (int i = 0; i < COUNT; i++) {
+      secrets[i] = scalar(random);
+      ECPoint blind = multiplier.multiply(CURVE.getG(), secrets[i]);
+      ECPoint shifted = blind.add(offer);
+      answers[i] = (chosen.choices().get(i) ? shifted : blind).normalize();
+      message.put(answers[i].getEncoded(false));
+    }
+    network.send(network.next(), message.array());
+    for (int i = 0; i < COUNT; i++) {
+      chosen.seeds().add(seed(i, offer, answers[i], multiplier.multiply(offer, secrets[i])));
+    }
+    return chosen;
+  }
+
+  private static BigInteger scalar(SecureRandom random) {
+    return BigIntegers.createRandomInRange(
+        BigInteger.ONE, CURVE.getN().subtract(BigInteger.ONE), random);
+  }
+
+  /** Decoding checks that the point is on the curve. */
+  private static ECPoint decode(byte[] points, int index, Network network) {
+    byte[] encoded = Arrays.copyOfRange(points, index * POINT_BYTES, (index + 1) * POINT_BYTES);
+    try {
+      return CURVE.getCurve().decodePoint(encoded);
+    } catch (IllegalArgumentException e) {
+      String peer = network.channel(network.next()).peer();
+      throw new PeerException(peer + " sent a point that is not on the curve", e);
+    }
+  }
+
+  private static byte[] seed(int index, ECPoint offer, ECPoint answer, ECPoint shared) {
+    return Hashing.sha256()
+        .newHasher()
+        .putInt(index)
+        .putBytes(offer.getEncoded(false))
+        .putBytes(answer.getEncoded(false))
+        .putBytes(shared.getEncoded(false))
+        .hash()
+        .asBytes();
+  }
+}

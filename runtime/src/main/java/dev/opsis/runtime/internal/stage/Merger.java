@@ -1,0 +1,129 @@
+package dev.opsis.runtime.internal.stage;
+
+import dev.opsis.runtime.internal.circuit.Circuit;
+import dev.opsis.runtime.internal.circuit.Wires;
+import dev.opsis.runtime.internal.value.Bit;
+import dev.opsis.runtime.internal.value.Choice;
+import dev.opsis.runtime.internal.value.Hole;
+import dev.opsis.runtime.internal.value.Int;
+import dev.opsis.runtime.internal.value.Packed;
+import dev.opsis.runtime.internal.value.Tagged;
+import dev.opsis.runtime.internal.value.Tuple;
+import dev.opsis.runtime.internal.value.Value;
+import dev.opsis.runtime.internal.value.Word;
+import dev.opsis.runtime.internal.value.Zero;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Multiplexes whole values: the paper's smart arrays. Equal parts, padding, and the side of a sum
+ * that its tag rules out cost no gate. Subclass it to replace a rule.
+ */
+public class Merger {
+  protected final Circuit circuit;
+
+  /** The sides of a sum overlap, so without this their shared parts would be visited for each. */
+  private final Map<Choice, Value> twoSided = new HashMap<>();
+
+  public Merger(Circuit circuit) {
+    this.circuit = circuit;
+  }
+
+  /** Without smart arrays: padding is zeros, and every cell of it is multiplexed. */
+  public static Merger plain(Circuit circuit) {
+    return new Merger(circuit) {
+      @Override
+      protected Value side(int c, Value a, boolean aMatters, Value b, boolean bMatters) {
+        return mux(c, a, b);
+      }
+
+      @Override
+      protected Value arbitrary(int c, Value a, Value b) {
+        return mux(c, Hole.close(a), Hole.close(b));
+      }
+    };
+  }
+
+  /** {@code ~if c then a else b}, where {@code c} is not a constant. */
+  @SuppressWarnings("ReferenceEquality")
+  public final Value mux(int c, Value a, Value b) {
+    if (a == b) {
+      return a;
+    } else if (a instanceof Word x && b instanceof Word y) {
+      return Word.of(circuit, circuit.muxWord(c, x.wire(), y.wire()));
+    } else if (a instanceof Tagged x && b instanceof Tagged y) {
+      return x.hasTwoSides() && y.hasTwoSides() ? remembered(c, x, y) : sums(c, x, y);
+    } else if (a instanceof Tuple x && b instanceof Tuple y && !(a instanceof Packed)) {
+      return pairs(c, x, y);
+    }
+    return unlike(c, a, b);
+  }
+
+  /** A choice between public values, whose types may differ. Only numbers and bits merge. */
+  public final Value fork(int c, Value a, Value b) {
+    if (a instanceof Bit x && b instanceof Bit y) {
+      return Bit.of(circuit.muxBit(c, x.wire(), y.wire()));
+    } else if (Word.isInteger(a) && Word.isInteger(b)) {
+      return Word.of(circuit, circuit.muxWord(c, Word.wireOf(circuit, a), Word.wireOf(circuit, b)));
+    }
+    return a.equals(b) ? a : new Choice(c, a, b);
+  }
+
+  protected Value pairs(int c, Tuple a, Tuple b) {
+    return new Tuple(mux(c, a.left, b.left), mux(c, a.right, b.right));
+  }
+
+  /** Where {@code a} is chosen, {@code c} holds, so a tag that equals {@code c} is known too. */
+  protected Value sums(int c, Tagged a, Tagged b) {
+    int aTag = a.tag == c ? Wires.TRUE : a.tag == Wires.not(c) ? Wires.FALSE : a.tag;
+    int bTag = b.tag == c ? Wires.FALSE : b.tag == Wires.not(c) ? Wires.TRUE : b.tag;
+    return new Tagged(
+        circuit.muxBit(c, aTag, bTag),
+        side(c, a.left, aTag != Wires.FALSE, b.left, bTag != Wires.FALSE),
+        side(c, a.right, aTag != Wires.TRUE, b.right, bTag != Wires.TRUE));
+  }
+
+  /** One side of two sums. A payload does not matter when its sum is known to be on the other. */
+  protected Value side(int c, Value a, boolean aMatters, Value b, boolean bMatters) {
+    return aMatters && bMatters ? mux(c, a, b) : aMatters ? a : bMatters ? b : Zero.VALUE;
+  }
+
+  /** One branch is an open {@link Hole}, which may as well be the other branch. */
+  protected Value arbitrary(int c, Value a, Value b) {
+    return a instanceof Hole hole ? hole.decide(b) : ((Hole) b).decide(a);
+  }
+
+  private Value remembered(int c, Tagged a, Tagged b) {
+    Choice key = new Choice(c, a, b);
+    Value merged = twoSided.get(key);
+    if (merged == null) {
+      merged = sums(c, a, b);
+      twoSided.put(key, merged);
+    }
+    return merged;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private Value unlike(int c, Value a, Value b) {
+    if (a instanceof Hole || b instanceof Hole) {
+      Value x = Hole.follow(a);
+      Value y = Hole.follow(b);
+      return x == a && y == b ? arbitrary(c, a, b) : mux(c, x, y);
+    } else if (a instanceof Zero && !(zeroLike(b) instanceof Zero)) {
+      return mux(c, zeroLike(b), b);
+    } else if (b instanceof Zero && !(zeroLike(a) instanceof Zero)) {
+      return mux(c, a, zeroLike(a));
+    }
+    return fork(c, a, b);
+  }
+
+  /** Padding, unfolded one level into the form of {@code other}. */
+  private static Value zeroLike(Value other) {
+    if (other instanceof Tagged) {
+      return Tagged.ZEROS;
+    } else if (other instanceof Tuple) {
+      return Tuple.ZEROS;
+    }
+    return other instanceof Bit ? Bit.FALSE : Word.isInteger(other) ? Int.ZERO : Zero.VALUE;
+  }
+}
