@@ -13,11 +13,35 @@
   <artifactId>opsis-libraries</artifactId>
   <description>The OADT libraries that ship with Opsis, certified on every build.</description>
 
-  <dependencies>
-    <dependency>
-      <groupId>dev.opsis</groupId>
-      <artifactId>opsis-certifier</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- Straight from this folder: a copy under target would be certified a second time. -->
+          <classesDirectory>${project.basedir}</classesDirectory>
+          <includes>
+            <include>**/*.tp</include>
+          </includes>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>dev.opsis</groupId>
+        <artifactId>opsis-maven-plugin</artifactId>
+        <version>${project.version}</version>
+        <configuration>
+          <sourceDirectory>${project.basedir}</sourceDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <!-- Named, so that a build that stops earlier does not look for the plugin. -->
+            <phase>verify</phase>
+            <goals>
+              <goal>certify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,7 +1,7 @@
 package dev.opsis.cli;
 
-import com.google.common.primitives.Longs;
 import dev.opsis.semantics.Padding;
+import dev.opsis.semantics.PaddingChoice;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -30,7 +30,7 @@ final class EvalCommand extends Subcommand {
   @Option(
       names = "--padding",
       paramLabel = "P",
-      description = "Arbitrary values: zeros (default), ones or random:SEED.")
+      description = "Arbitrary values: zeros (default), ones, random:SEED or words:N,N,...")
   String padding = "zeros";
 
   @Option(
@@ -50,18 +50,12 @@ final class EvalCommand extends Subcommand {
   }
 
   private Padding padding() {
-    Long seed =
-        padding.startsWith("random:")
-            ? Longs.tryParse(padding.substring("random:".length()))
-            : null;
-    if (seed != null) {
-      return Padding.random(seed);
-    }
-    return switch (padding) {
-      case "zeros" -> Padding.ZEROS;
-      case "ones" -> Padding.ONES;
-      default ->
-          throw Failure.usage("--padding must be zeros, ones or random:SEED, found " + padding);
-    };
+    return PaddingChoice.parse(padding)
+        .orElseThrow(
+            () ->
+                Failure.usage(
+                    "--padding must be zeros, ones, random:SEED or words:N,N,..., found "
+                        + padding))
+        .start();
   }
 }

@@ -17,6 +17,7 @@ import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Why a command ends early, in the user's terms. */
@@ -81,12 +82,19 @@ final class Failure extends RuntimeException {
 
   /** Runs {@code work}; if it throws, says why and returns the exit code for that. */
   static Exit guard(Terminal terminal, Supplier<Exit> work) {
+    return guard(terminal, work, reason -> {});
+  }
+
+  /** Like {@link #guard(Terminal, Supplier)}, and hands the reason to {@code record} too. */
+  static Exit guard(Terminal terminal, Supplier<Exit> work, Consumer<String> record) {
     try {
       return work.get();
     } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError thrown) {
       Failure failure = explain(thrown);
+      String reason = String.valueOf(failure.getMessage());
+      record.accept(reason);
       if (failure.exit != Exit.BROKEN_PIPE) {
-        terminal.error(String.valueOf(failure.getMessage()));
+        terminal.error(reason);
       }
       if (System.getenv("OPSIS_DEBUG") != null) {
         thrown.printStackTrace(terminal.err());

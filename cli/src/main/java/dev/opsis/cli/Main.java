@@ -1,6 +1,7 @@
 package dev.opsis.cli;
 
 import com.google.common.collect.ImmutableMap;
+import dev.opsis.certifier.Version;
 import dev.opsis.semantics.internal.DeepStack;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,7 @@ public final class Main {
   private static final Map<String, Supplier<Subcommand>> COMMANDS =
       ImmutableMap.<String, Supplier<Subcommand>>builder()
           .put("check", CheckCommand::new)
+          .put("certify", CertifyCommand::new)
           .put("lift", LiftCommand::new)
           .put("derive", DeriveCommand::new)
           .put("eval", EvalCommand::new)
@@ -103,7 +105,7 @@ public final class Main {
     ParseResult parsed = parse(parser, args);
     ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
     if (parsed.isVersionHelpRequested()) {
-      terminal.out().println("opsis " + Release.version());
+      terminal.out().println("opsis " + Version.current());
     } else if (parsed.isUsageHelpRequested() || last.isUsageHelpRequested()) {
       last.commandSpec()
           .commandLine()

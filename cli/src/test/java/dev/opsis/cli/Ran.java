@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Function;
 
 /** How a command ended, and what it printed. */
 record Ran(int exit, String out, String err) {
@@ -22,6 +23,11 @@ record Ran(int exit, String out, String err) {
   }
 
   static Ran on(boolean isTerminal, Map<String, String> environment, String... args) {
+    return capture(isTerminal, environment, terminal -> Main.run(terminal, args));
+  }
+
+  static Ran capture(
+      boolean isTerminal, Map<String, String> environment, Function<Terminal, Exit> work) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Terminal terminal =
@@ -29,7 +35,7 @@ record Ran(int exit, String out, String err) {
             new Terminal.Stream(out, isTerminal),
             new Terminal.Stream(err, isTerminal),
             environment);
-    return new Ran(Main.run(terminal, args).code(), out.toString(UTF_8), err.toString(UTF_8));
+    return new Ran(work.apply(terminal).code(), out.toString(UTF_8), err.toString(UTF_8));
   }
 
   void assertPrints(String result) {

@@ -1,9 +1,8 @@
 package dev.opsis.cli.internal.input;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.opsis.syntax.internal.Encodings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -49,7 +48,7 @@ public final class TextFiles {
   }
 
   private static String decodeStrictly(String name, byte[] bytes) {
-    Charset charset = charset(bytes);
+    Charset charset = Encodings.charset(bytes);
     try {
       return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
@@ -60,23 +59,6 @@ public final class TextFiles {
       int start = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
       return new String(bytes, start, bytes.length - start, Charset.forName("windows-1252"));
     }
-  }
-
-  private static Charset charset(byte[] bytes) {
-    if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
-      return Charset.forName("UTF-32LE");
-    } else if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
-      return Charset.forName("UTF-32BE");
-    } else if (startsWith(bytes, 0xFF, 0xFE) || halfIsZero(bytes, 1)) {
-      return UTF_16LE;
-    }
-    return startsWith(bytes, 0xFE, 0xFF) || halfIsZero(bytes, 0) ? UTF_16BE : UTF_8;
-  }
-
-  /** UTF-16 without a mark shows in the high bytes of its digits and separators. */
-  private static boolean halfIsZero(byte[] bytes, int parity) {
-    int units = Math.min(bytes.length / 2, 512);
-    return 2 * IntStream.range(0, units).filter(i -> bytes[2 * i + parity] == 0).count() > units;
   }
 
   private static boolean startsWith(byte[] bytes, int... prefix) {

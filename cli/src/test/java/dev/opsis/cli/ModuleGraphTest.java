@@ -1,0 +1,71 @@
+package dev.opsis.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Maven lets a module use all that its dependencies use. This allows only what is listed. */
+class ModuleGraphTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("dev.opsis");
+
+  @ParameterizedTest(name = "{0} uses {1} and {2}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          syntax    |                                                        | org.antlr
+          semantics |                                                        | com.google
+          typing    | syntax semantics                                       | com.google
+          solver    |                                                        | org.sat4j
+          lifting   | syntax semantics typing solver                         | com.google
+          logrel    | semantics                                              | com.google
+          runtime   | semantics                                              | com.google org.bouncycastle
+          certifier | syntax semantics typing solver lifting logrel runtime  | com.google com.fasterxml org.junit org.opentest4j
+          cli       | syntax semantics typing lifting runtime certifier      | com.google com.fasterxml picocli org.jline
+          """)
+  void aModuleUsesOnly(String module, String modules, String libraries) {
+    String[] allowed =
+        Stream.concat(
+                words(module + " " + Objects.toString(modules, ""))
+                    .map(name -> "dev.opsis." + name),
+                words(libraries + " java javax org.jspecify"))
+            .map(prefix -> prefix + "..")
+            .toArray(String[]::new);
+    classes()
+        .that()
+        .resideInAPackage("dev.opsis." + module + "..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(allowed)
+        .check(PRODUCT);
+  }
+
+  /** Otherwise the differential tests would compare the interpreter with itself. */
+  @Test
+  void theRuntimeSharesNoEvaluationCodeWithTheSpecification() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.opsis.runtime..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "dev\\.opsis\\.semantics\\.(internal\\.)?(Reductions|Contexts|Primitives)")
+        .check(PRODUCT);
+  }
+
+  private static Stream<String> words(String text) {
+    return Arrays.stream(text.strip().split(" +", -1));
+  }
+}
