@@ -21,7 +21,9 @@ import java.io.PrintWriter;
 /** An expression on its way through the reference interpreter, for {@code eval} and the repl. */
 final class Evaluation {
   /** A few seconds of steps. */
-  static final long DEFAULT_FUEL = 20_000_000;
+  static final long DEFAULT_FUEL = 10_000_000;
+
+ private static final long SLICE = 20_000;
 
   /** A term may grow at every step, so a trace of a loop would otherwise fill the disk. */
   private static final long MAX_TRACE_CHARS = 50_000_000;
@@ -86,7 +88,7 @@ final class Evaluation {
 
   /** Runs on until {@code fuel} steps in all, and gives the value or throws the other outcomes. */
   String finish(long fuel) {
-    Outcome outcome = machine.run(fuel);
+    Outcome outcome = run(fuel);
     String after = " after " + outcome.steps() + " steps";
     if (outcome instanceof Outcome.OutOfFuel out) {
       String where = out.function().isEmpty() ? "" : ", last in " + out.function();
@@ -100,11 +102,31 @@ final class Evaluation {
           Exit.INCONCLUSIVE,
           "uint overflow" + after + ": " + brief(overflow.redex()) + " passes 2^63 - 1");
     }
-    Term value = outcome.result().orElseThrow();
+    Term value = Printable.require(outcome.result().orElseThrow());
     boolean hasSecret =
         Terms.any(
             value, t -> t instanceof BoxedBool || t instanceof BoxedInt || t instanceof BoxedInj);
     return observer && hasSecret ? Printer.observed(value) : Printer.value(program, value);
+  }
+
+  /** Stops while there is still room, since a JVM that is nearly full crawls for minutes. */
+  private Outcome run(long fuel) {
+    Outcome outcome;
+    do {
+      outcome = machine.run(Math.min(fuel, steps() + SLICE));
+      if (heapInUse() > 0.6) {
+        System.gc();
+        if (heapInUse() > 0.4) {
+          throw new OutOfMemoryError();
+        }
+      }
+    } while (outcome instanceof Outcome.OutOfFuel && steps() < fuel);
+    return outcome;
+  }
+
+  private static double heapInUse() {
+    Runtime jvm = Runtime.getRuntime();
+    return (double) (jvm.totalMemory() - jvm.freeMemory()) / jvm.maxMemory();
   }
 
   private String line(String rule, Term term) {
@@ -112,7 +134,8 @@ final class Evaluation {
   }
 
   private String show(Term term) {
-    return observer ? Printer.observed(term) : Printer.plain(term);
+    Printable.require(term);
+return observer ? Printer.observed(term) : Printer.plain(term);
   }
 
   private String brief(Term term) {

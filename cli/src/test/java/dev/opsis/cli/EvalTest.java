@@ -22,6 +22,8 @@ class EvalTest {
     String program =
         """
         fn loop : int -> int = \\n => 1 + loop n
+        data tree = Tip | Fork tree tree
+        fn full : int -> tree = \\n => if n = 0 then Tip else let t = full (n - 1) in Fork t t
         fn square : uint -> uint = \\n => square (n * n)
         """;
     file = Files.writeString(folder.resolve("p.tp"), program).toString();
@@ -44,7 +46,11 @@ class EvalTest {
   }
 
   @Test
-  void paddingIsWhatTheOptionSays() {
+  void aValueThatOnlySharingKeepsSmallIsNotPrinted() {
+    opsis("eval", file, "full 60").assertFails(3, "too large to print");
+  }
+
+  @Test void paddingIsWhatTheOptionSays() {
     String arbitrary = "~int#r (~~ : ~int)";
     opsis("eval", file, arbitrary).assertPrints("0");
     opsis("eval", file, arbitrary, "--padding", "ones").assertPrints("-1");
