@@ -23,7 +23,7 @@ final class Evaluation {
   /** A few seconds of steps. */
   static final long DEFAULT_FUEL = 10_000_000;
 
- private static final long SLICE = 20_000;
+  private static final long SLICE = 20_000;
 
   /** A term may grow at every step, so a trace of a loop would otherwise fill the disk. */
   private static final long MAX_TRACE_CHARS = 50_000_000;
@@ -135,7 +135,7 @@ final class Evaluation {
 
   private String show(Term term) {
     Printable.require(term);
-return observer ? Printer.observed(term) : Printer.plain(term);
+    return observer ? Printer.observed(term) : Printer.plain(term);
   }
 
   private String brief(Term term) {

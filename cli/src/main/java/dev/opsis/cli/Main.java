@@ -39,7 +39,10 @@ public final class Main {
           .put("derive", DeriveCommand::new)
           .put("eval", EvalCommand::new)
           .put("repl", ReplCommand::new)
+          .put("run", RunCommand::new)
+          .put("party", PartyCommand::new)
           .put("keygen", KeygenCommand::new)
+          .put("export", ExportCommand::new)
           .put("completion", CompletionCommand::new)
           .buildOrThrow();
 

@@ -1,11 +1,11 @@
 package dev.opsis.cli;
 
-import java.util.ArrayDeque;
 import dev.opsis.semantics.term.BoxedInj;
-import java.util.Deque;
-import java.util.List;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 
 /** Sharing lets sixty steps build a term whose text would never end. */
 final class Printable {
@@ -18,11 +18,13 @@ final class Printable {
     Deque<Term> pending = new ArrayDeque<>(List.of(term));
     for (int nodes = 0; !pending.isEmpty(); nodes++) {
       if (nodes == MAX_NODES) {
-        throw new Failure(Exit.INCONCLUSIVE, "the term has over 10 million nodes, and is too large to print");
+        throw new Failure(
+            Exit.INCONCLUSIVE, "the term has over 10 million nodes, and is too large to print");
       }
       Term next = pending.pop();
       // The type that a boxed injection carries is as large as its value, and is not printed.
-      (next instanceof BoxedInj sum ? List.of(sum.payload()) : Terms.subterms(next)).forEach(pending::push);
+      (next instanceof BoxedInj sum ? List.of(sum.payload()) : Terms.subterms(next))
+          .forEach(pending::push);
     }
     return term;
   }

@@ -50,7 +50,8 @@ class EvalTest {
     opsis("eval", file, "full 60").assertFails(3, "too large to print");
   }
 
-  @Test void paddingIsWhatTheOptionSays() {
+  @Test
+  void paddingIsWhatTheOptionSays() {
     String arbitrary = "~int#r (~~ : ~int)";
     opsis("eval", file, arbitrary).assertPrints("0");
     opsis("eval", file, arbitrary, "--padding", "ones").assertPrints("-1");

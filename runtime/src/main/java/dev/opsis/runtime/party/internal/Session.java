@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 
 /** One party's run from the first connection to the last word. */
@@ -67,10 +67,8 @@ public final class Session {
   }
 
   private void connect(Events events) {
-    links =
-        new Rendezvous(endpoint, status, events, link -> {})
-            .gather(() -> status.failure().isPresent());
-    status.await(() -> true);
+    links = new Rendezvous(endpoint, status, events, link -> {}).gather(status::hasFailed);
+    status.check();
   }
 
   private Optional<Blame> compare(Agreement ours) {
@@ -98,15 +96,10 @@ public final class Session {
   private <T> T compute(Function<Map<Integer, Channel>, T> work) {
     Map<Integer, Channel> pipes = new TreeMap<>();
     links.forEach((peer, link) -> pipes.put(peer, new Pipe(link)));
-    FutureTask<T> task =
-        new FutureTask<>(() -> work.apply(pipes)) {
-          @Override
-          protected void done() {
-            status.update(() -> {});
-          }
-        };
-    DeepStack.thread(task).start();
-    status.await(task::isDone);
+    CompletableFuture<T> task =
+        CompletableFuture.supplyAsync(
+            () -> work.apply(pipes), job -> DeepStack.thread(job).start());
+    status.await(task.handle((result, thrown) -> true));
     return DeepStack.<T, RuntimeException>await(task);
   }
 

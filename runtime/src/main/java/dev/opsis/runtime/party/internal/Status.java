@@ -1,13 +1,12 @@
 package dev.opsis.runtime.party.internal;
 
-import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 
 /** The one lock of a session, and its first failure, which ends every wait. */
 final class Status {
-  private @Nullable Blame failure;
+  private final CompletableFuture<Blame> failure = new CompletableFuture<>();
 
   /** Changes something that a thread may be waiting for. */
   synchronized void update(Runnable change) {
@@ -17,22 +16,30 @@ final class Status {
 
   /** Later failures are consequences, and would name the wrong party. */
   synchronized void fail(Blame cause) {
-    if (failure == null) {
-      failure = cause;
-    }
+    failure.complete(cause);
     notifyAll();
   }
 
-  synchronized Optional<Blame> failure() {
-    return Optional.ofNullable(failure);
+  boolean hasFailed() {
+    return failure.isDone();
+  }
+
+  void check() {
+    if (hasFailed()) {
+      throw failure.join();
+    }
+  }
+
+  /** Waits for {@code event}, or throws the failure, without waking for every frame. */
+  void await(CompletableFuture<?> event) {
+    CompletableFuture.anyOf(event, failure).join();
+    check();
   }
 
   /** Waits for a condition, or throws the failure. Links time out, so the wait is bounded. */
   synchronized void await(BooleanSupplier condition) {
-    awaitQuietly(() -> failure != null || condition.getAsBoolean(), Long.MAX_VALUE);
-    if (failure != null) {
-      throw failure;
-    }
+    awaitQuietly(() -> hasFailed() || condition.getAsBoolean(), Long.MAX_VALUE);
+    check();
   }
 
   /** Waits for a condition whatever has failed; false if the time ran out. */

@@ -1,0 +1,153 @@
+package dev.opsis.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.opsis.cli.internal.input.TextFiles;
+import dev.opsis.runtime.Argument;
+import dev.opsis.runtime.Result;
+import dev.opsis.runtime.Seat;
+import dev.opsis.runtime.party.internal.Address;
+import dev.opsis.runtime.party.internal.Endpoint;
+import dev.opsis.runtime.party.internal.Events;
+import dev.opsis.runtime.party.internal.Hosts;
+import dev.opsis.runtime.party.internal.Session;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Be one party of a real computation: gmw with two hosts, rep3 with three.",
+    footer = {
+      "  opsis party auction.tp '~at_least' 0:file=bids.csv@8 1:_ \\",
+      "      --id 0 --hosts hosts --keys keys",
+      "  opsis party auction.tp '~at_least' 0:_@8 1:4 --id 1 --hosts hosts --keys keys"
+    })
+final class PartyCommand extends CallCommand {
+  @Option(
+      names = "--id",
+      required = true,
+      paramLabel = "N",
+      description = "This party's number, from 0.")
+  int id;
+
+  @Option(
+      names = "--hosts",
+      required = true,
+      paramLabel = "FILE",
+      description = "One host:port a line, in party order.")
+  Path hostsFile = Path.of("");
+
+  @Option(
+      names = "--keys",
+      paramLabel = "DIR",
+      description =
+          "This party's PN.key and every PN.pem, for TLS. Without it, only loopback addresses are allowed.")
+  @Nullable Path keys;
+
+  @Option(
+      names = "--reveal-to",
+      paramLabel = "N",
+      split = ",",
+      description = "Who learns the result (default: all).")
+  List<Integer> revealTo = new ArrayList<>();
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "S",
+      description = "The seconds that a peer may be missing or silent (default ${DEFAULT-VALUE}).")
+  int timeout = 60;
+
+  @Option(
+      names = "--listen",
+      paramLabel = "HOST:PORT",
+      description = "Listen here, not at this party's own line of the hosts file.")
+  @Nullable String listen;
+
+  @Mixin ResultOptions output = new ResultOptions();
+
+  @Override
+  Exit run(Terminal terminal) {
+    Hosts hosts = hosts();
+    Endpoint endpoint = endpoint(hosts);
+    Call call = call(terminal);
+    Roles roles = Roles.of(id, hosts.size(), revealTo);
+    List<Argument> known = call.fill(roles.check(call), argument -> argument.owner().isEmpty());
+    List<Argument> given = new ArrayList<>();
+    Waiting waiting = new Waiting(terminal);
+    Exit reading = Failure.guard(terminal, () -> readOwnInputs(call, known, hosts, given));
+    if (reading != Exit.SUCCESS) {
+      terminal.remark("telling the other parties that this one is leaving; Ctrl-C skips that");
+      Session.withdraw(endpoint, waiting);
+      return reading;
+    }
+    Result result =
+        Session.run(
+            endpoint,
+            roles.agreement(call, known),
+            waiting,
+            peers -> {
+              Seat seat = new Seat(id, peers, roles.revealTo());
+              terminal.progress("connected; computing " + function + " on " + seat.backend());
+              return call.function().runAsParty(seat, given);
+            });
+    output.print(call.program(), result, terminal);
+    if (result.value().isEmpty()) {
+      terminal.remark("done; the result went only to " + roles.recipients());
+    }
+    return Exit.SUCCESS;
+  }
+
+  private Exit readOwnInputs(Call call, List<Argument> known, Hosts hosts, List<Argument> given) {
+    given.addAll(call.fill(known, argument -> argument.owner().isPresent()));
+    return call.locatingMisfits(
+        () -> {
+          call.function().check(given, id, hosts.size());
+          return Exit.SUCCESS;
+        });
+  }
+
+  private Hosts hosts() {
+    try {
+      return Hosts.parse(hostsFile.toString(), TextFiles.read(hostsFile).content());
+    } catch (IOException e) {
+      throw Failure.of("read", hostsFile, e);
+    }
+  }
+
+  private Endpoint endpoint(Hosts hosts) {
+    Duration patience = Duration.ofSeconds(positive("--timeout", timeout));
+    try {
+      return Endpoint.of(hosts, id, listenAddress(), Optional.ofNullable(keys), patience);
+    } catch (IOException e) {
+      throw Failure.of("read", requireNonNull(keys), e);
+    }
+  }
+
+  private Optional<Address> listenAddress() {
+    try {
+      return Optional.ofNullable(listen).map(Address::parse);
+    } catch (IllegalArgumentException e) {
+      throw Failure.usage("--listen: " + e.getMessage());
+    }
+  }
+
+  /** A log gets the waits too, since a silent wait looks like a hang. */
+  private record Waiting(Terminal terminal) implements Events {
+    @Override
+    public void waitingFor(String parties) {
+      terminal.remark("waiting for " + parties);
+    }
+
+    @Override
+    public void warning(String message) {
+      terminal.remark("opsis: warning: " + message);
+    }
+  }
+}
