@@ -5,6 +5,7 @@ import dev.opsis.semantics.Outcome;
 import dev.opsis.semantics.Padding;
 import dev.opsis.semantics.PaddingChoice;
 import dev.opsis.semantics.Program;
+import dev.opsis.semantics.internal.Equality;
 import dev.opsis.semantics.term.Term;
 import java.util.Optional;
 
@@ -68,7 +69,7 @@ public final class Evaluator {
   /** Like {@link #claim}, for an outcome that is at hand. */
   public static Judgment judge(
       Outcome outcome, Term expression, PaddingChoice padding, Term expected) {
-    if (outcome instanceof Outcome.Value done && done.value().equals(expected)) {
+    if (outcome instanceof Outcome.Value done && Equality.holds(done.value(), expected)) {
       return new Judgment.Holds();
     }
     return outcome instanceof Outcome.Value || outcome instanceof Outcome.Stuck

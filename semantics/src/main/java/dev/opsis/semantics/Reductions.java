@@ -65,9 +65,7 @@ public class Reductions {
       return omatch(sum, t.onLeft(), t.onRight(), padding);
     } else if (redex instanceof OInj t && t.type() instanceof OSum omega) {
       return oinj(t.side(), omega, t.payload());
-    } else if (redex instanceof Match t
-        && t.scrutinee() instanceof Ctor ctor
-        && t.constructors().contains(ctor.constructor())) {
+    } else if (redex instanceof Match t && t.scrutinee() instanceof Ctor ctor && t.takes(ctor)) {
       return match(ctor, t.arms());
     } else if (redex instanceof Unary t) {
       return unary(t);

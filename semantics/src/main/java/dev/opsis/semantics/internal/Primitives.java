@@ -21,7 +21,7 @@ public final class Primitives {
    */
   public static Term apply(BinaryOp op, Term left, Term right) {
     return switch (op) {
-      case EQ -> new BoolLit(left.equals(right));
+      case EQ -> new BoolLit(Equality.holds(left, right));
       case LE -> new BoolLit(number(left) <= number(right));
       case AND -> new BoolLit(((BoolLit) left).value() && ((BoolLit) right).value());
       case OR -> new BoolLit(((BoolLit) left).value() || ((BoolLit) right).value());

@@ -22,6 +22,11 @@ public record Match(
     this(scrutinee, motive, constructors, arms, 0);
   }
 
+  /** Whether one of the arms is for this value. */
+  public boolean takes(Ctor value) {
+    return constructors.get(0).owner().equals(value.constructor().owner());
+  }
+
   @Override
   public Term map(Mapper f, int depth) {
     Term newScrutinee = f.apply(scrutinee, depth);

@@ -82,7 +82,10 @@ final class Arithmetic {
       } else if (term instanceof Binary t && !compares(t) && t.type() == type) {
         return operation(t.op(), read(t.left(), reduced), read(t.right(), reduced));
       }
-      return reduced ? atom(term) : read(whnf.apply(term), true);
+      Term value = reduced ? term : whnf.apply(term);
+      // A call that waits on a variable stays folded, so that two such calls compare by their
+      // arguments.
+      return reduced || Branching.of(value).isPresent() ? atom(term) : read(value, true);
     }
 
     private Polynomial operation(BinaryOp op, Polynomial a, Polynomial b) {

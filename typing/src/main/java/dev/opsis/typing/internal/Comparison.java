@@ -36,8 +36,7 @@ final class Comparison {
   private int waiting;
 
   Comparison(Unfolding globals, Locals locals) {
-    this.normalizer =
-        new Normalizer(globals, locals, fuel, (a, b) -> a.equals(b) || equalReduced(a, b));
+    this.normalizer = new Normalizer(globals, locals, fuel, this::sameAtom);
   }
 
   Normalizer normalizer() {
@@ -46,6 +45,11 @@ final class Comparison {
 
   boolean equal(Term a, Term b) {
     return a.equals(b) || sameCall(a, b) || equalReduced(normalizer.whnf(a), normalizer.whnf(b));
+  }
+
+  /** An operation that is an atom is in normal form, and reducing it would ask this again. */
+  private boolean sameAtom(Term a, Term b) {
+    return (a instanceof Binary || b instanceof Binary) ? equalReduced(a, b) : equal(a, b);
   }
 
   /** One name at equal arguments needs no unfolding, which is how recursion is compared. */

@@ -86,9 +86,7 @@ final class Normalizer {
       return substitute(t.body(), t.value());
     } else if (term instanceof If t && t.condition() instanceof BoolLit b) {
       return b.value() ? t.onTrue() : t.onFalse();
-    } else if (term instanceof Match t
-        && t.scrutinee() instanceof Ctor ctor
-        && t.constructors().contains(ctor.constructor())) {
+    } else if (term instanceof Match t && t.scrutinee() instanceof Ctor ctor && t.takes(ctor)) {
       return t.arms().get(ctor.constructor().index()).open(ctor.argument());
     } else if (term instanceof Case t && t.scrutinee() instanceof Inj inj) {
       return inj.side().pick(t.onLeft(), t.onRight()).open(inj.payload());

@@ -41,7 +41,7 @@ public final class FileChecker {
     this.globals = new Globals(names, findings);
     names.oadts().forEach(this::requireStructure);
     List<Definition> definitions = new ArrayList<>();
-    for (Declaration declaration : declarations) {
+    for (Declaration declaration : names.declarations()) {
       attempt(findings, () -> definitions.add(globals.definition(declaration)));
     }
     buildCopies(findings, globals.copies());

@@ -39,7 +39,11 @@ record Introductions(Checker checker) {
 
   /** A function whose parameter has a known type. */
   Typed lambda(Env env, Expr.Lambda e, Term domain, @Nullable Scope codomain) {
-    Free x = checker.patterns().parameter(e.parameter(), domain);
+    // Messages call an unnamed parameter what the signature calls it.
+    Free x =
+        codomain != null && Patterns.isWildcard(e.parameter())
+            ? checker.locals().assume(codomain.name(), domain)
+            : checker.patterns().parameter(e.parameter(), domain);
     Bindings bindings = new Bindings(env);
     checker.patterns().destructure(bindings, e.parameter(), x, domain);
     Typed body = checker.under(bindings, e.body(), codomain == null ? null : codomain.open(x));

@@ -8,6 +8,7 @@ import dev.opsis.syntax.internal.Declaration;
 import dev.opsis.syntax.internal.Name;
 import dev.opsis.typing.internal.problem.NameProblem;
 import dev.opsis.typing.internal.problem.Rejection;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,24 +24,21 @@ final class Names {
   private final Map<String, Declaration.Fn> functions = new LinkedHashMap<>();
   private final Map<String, Name> constructors = new HashMap<>();
   private final Map<String, String> owners = new HashMap<>();
+  private final List<Declaration> declared = new ArrayList<>();
   private final Consumer<Rejection> report;
 
   Names(List<Declaration> declarations, Consumer<Rejection> report) {
     this.report = report;
     for (Declaration declaration : declarations) {
-      if (declaration instanceof Declaration.Data data
-          && declare(dataTypes, data, Declaration::name)) {
-        for (Declaration.Variant variant : data.variants()) {
-          if (declare(constructors, variant.name(), name -> name)) {
-            owners.put(variant.name().text(), data.name().text());
-          }
-        }
-      } else if (declaration instanceof Declaration.Obliv obliv) {
-        declare(oadts, obliv, Declaration::name);
-      } else if (declaration instanceof Declaration.Fn fn) {
-        declare(functions, fn, Declaration::name);
+      if (declare(declaration)) {
+        declared.add(declaration);
       }
     }
+  }
+
+  /** The declarations in source order, without those whose name was taken. */
+  List<Declaration> declarations() {
+    return declared;
   }
 
   Set<String> dataTypes() {
@@ -79,13 +77,27 @@ final class Names {
     }
   }
 
-  private <D> boolean declare(
-      Map<String, D> table, D declaration, Function<? super D, Name> nameOf) {
-    Name name = nameOf.apply(declaration);
-    if (UnaryOp.named(name.text()).isPresent() && declaration instanceof Declaration.Fn) {
+  private boolean declare(Declaration declaration) {
+    Name name = declaration.name();
+    if (declaration instanceof Declaration.Obliv obliv) {
+      return declare(oadts, obliv, Declaration::name);
+    } else if (declaration instanceof Declaration.Data data) {
+      boolean isNew = declare(dataTypes, data, Declaration::name);
+      data.variants().stream()
+          .map(Declaration.Variant::name)
+          .filter(variant -> isNew && declare(constructors, variant, Function.identity()))
+          .forEach(variant -> owners.put(variant.text(), name.text()));
+      return isNew;
+    } else if (UnaryOp.named(name.text()).isPresent()) {
       report.accept(new NameProblem.BuiltIn(name.text()).at(name.span()));
       return false;
     }
+    return declare(functions, (Declaration.Fn) declaration, Declaration::name);
+  }
+
+  private <D> boolean declare(
+      Map<String, D> table, D declaration, Function<? super D, Name> nameOf) {
+    Name name = nameOf.apply(declaration);
     D first = table.putIfAbsent(name.text(), declaration);
     if (first != null) {
       report.accept(new NameProblem.Duplicate(nameOf.apply(first)).at(name.span()));

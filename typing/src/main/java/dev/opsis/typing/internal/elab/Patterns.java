@@ -40,14 +40,14 @@ record Patterns(Checker checker) {
       destructure(bindings, typed.pattern(), variable, declared);
     } else if (pattern instanceof Pattern.Tuple tuple) {
       split(bindings, tuple, variable, type);
-    } else {
+    } else if (!isWildcard(pattern)) {
       bindings.show(variable);
     }
   }
 
   /** Binds a pattern to a projection, and returns a term that stands for it. */
   Term component(Bindings bindings, Pattern pattern, Term projection, Term type) {
-    if (pattern instanceof Pattern.Binder binder && binder.name().equals("_")) {
+    if (isWildcard(pattern)) {
       return projection;
     }
     return bind(
@@ -67,6 +67,10 @@ record Patterns(Checker checker) {
               annotation(env, tuple.right()).orElseThrow()));
     }
     return Optional.empty();
+  }
+
+  static boolean isWildcard(Pattern pattern) {
+    return pattern instanceof Pattern.Binder binder && binder.name().equals("_");
   }
 
   private static boolean isCovered(Pattern pattern) {
