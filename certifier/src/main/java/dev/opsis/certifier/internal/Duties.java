@@ -74,11 +74,11 @@ public final class Duties {
 
   private void addJoin(String oadt, Axioms axioms) {
     if (structures.has(oadt, Method.LEQ)) {
-      addTests(Axiom.A_R1, oadt, Method.LEQ, anyOf(axioms.partialOrder()));
-      addTests(Axiom.A_R2, oadt, Method.JOIN, anyOf(axioms.upperBound()));
+      addLaws(Axiom.A_R1, oadt, Method.LEQ, axioms.partialOrder());
+      addLaws(Axiom.A_R2, oadt, Method.JOIN, axioms.upperBound());
       addLaws(Axiom.A_R3, oadt, Method.LEQ, axioms.monotonicity());
     } else {
-      addTests(Axiom.A_R1, oadt, Method.JOIN, new JoinOrder(oadt));
+      add(Axiom.A_R1, oadt, Method.JOIN, new JoinOrder(oadt), List.of());
       addByDefinition(Axiom.A_R2, oadt, Method.JOIN, Method.LEQ);
       addLaws(Axiom.A_R3, oadt, Method.JOIN, axioms.monotonicityAlongJoin());
     }
@@ -113,10 +113,6 @@ public final class Duties {
 
   private void addLaws(Axiom axiom, String oadt, Method method, List<Law> laws) {
     add(axiom, oadt, method, anyOf(laws), laws);
-  }
-
-  private void addTests(Axiom axiom, String oadt, Method method, Duty.Property property) {
-    add(axiom, oadt, method, property, List.of());
   }
 
   private void addByDefinition(Axiom axiom, String oadt, Method method, Method missing) {

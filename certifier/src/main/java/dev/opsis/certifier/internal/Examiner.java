@@ -1,8 +1,11 @@
 package dev.opsis.certifier.internal;
 
+import dev.opsis.certifier.Axiom;
+import dev.opsis.certifier.Counterexample;
 import dev.opsis.certifier.Obligation;
 import dev.opsis.certifier.Settings;
 import dev.opsis.certifier.Status;
+import dev.opsis.certifier.internal.prover.Prover;
 import dev.opsis.semantics.Interpreter;
 import dev.opsis.typing.LiftGoal;
 import java.util.List;
@@ -10,39 +13,74 @@ import java.util.Optional;
 
 /** Settles obligations. Each has a seed of its own, so their order and threads do not matter. */
 public record Examiner(Interpreter interpreter, List<LiftGoal> goals, Settings settings) {
+  /** The prover's budget for one axiom at the default bound, in steps of symbolic execution. */
+  private static final long AXIOM_WORK = 12_000_000;
+
+  /**
+   * Less for a lifted function: there are many, and the lifting theorem already speaks for them.
+   */
+  private static final long REFINEMENT_WORK = 1_000_000;
 
   public Obligation examine(Duty duty) {
     if (duty.basis() instanceof Duty.ByDefinition definition) {
-      String summary = "there is no #" + definition.relation().suffix() + " to test it against";
       return settle(
-          duty, Status.BY_DEFINITION, new Tally(), summary, Optional.empty(), Optional.empty());
+          duty,
+          Status.BY_DEFINITION,
+          new Tally(),
+          "there is no #" + definition.relation().suffix() + " to test it against");
     }
     Tester tester = new Tester((Duty.Property) duty.basis(), interpreter, settings);
     Optional<Failure> failure =
         tester.run(31 * settings.seed() + (duty.axiom().id() + duty.instance().name()).hashCode());
     Tally tally = tester.tally();
     if (failure.isPresent()) {
-      return settle(
-          duty, Status.FAILED, tally, "testing found a counterexample", Optional.empty(), failure);
+      return refute(duty, tally, "testing found a counterexample", failure.get());
     }
-    return tally.isConclusive()
-        ? settle(duty, Status.TESTED, tally, tally.summary(), Optional.empty(), Optional.empty())
-        : settle(
-            duty,
-            Status.INCONCLUSIVE,
-            tally,
-            tally.shortfall(interpreter.program()),
-            Optional.empty(),
-            Optional.empty());
+    Prover.Result result = prove(duty);
+    if (result instanceof Prover.Refuted refuted) {
+      return refute(duty, tally, "the prover found a counterexample", refuted.failure());
+    } else if (!tally.isConclusive()) {
+      return settle(duty, Status.INCONCLUSIVE, tally, tally.shortfall(interpreter.program()));
+    } else if (result instanceof Prover.Proved proved) {
+      return settle(
+          duty,
+          Status.PROVED,
+          tally,
+          proved.proof().scope() + "; tested on " + tally.summary(),
+          Optional.of(proved.proof()),
+          Optional.empty());
+    }
+    return settle(duty, Status.TESTED, tally, tally.summary());
   }
 
-  private Obligation settle(
+  /** What the prover alone finds. Each step of the bound past its default doubles the budget. */
+  public Prover.Result prove(Duty duty) {
+    long work = duty.axiom() == Axiom.REFINEMENT ? REFINEMENT_WORK : AXIOM_WORK;
+    int doublings = Math.max(0, Math.min(20, settings.bound() - Settings.DEFAULT.bound()));
+    return new Prover(interpreter, duty, work << doublings).prove(settings.bound());
+  }
+
+  private Obligation refute(Duty duty, Tally tally, String summary, Failure failure) {
+    return settle(
+        duty,
+        Status.FAILED,
+        tally,
+        summary,
+        Optional.empty(),
+        Optional.of(failure.describe(goals)));
+  }
+
+  private static Obligation settle(Duty duty, Status status, Tally tally, String summary) {
+    return settle(duty, status, tally, summary, Optional.empty(), Optional.empty());
+  }
+
+  private static Obligation settle(
       Duty duty,
       Status status,
       Tally tally,
       String summary,
       Optional<Obligation.Proof> proof,
-      Optional<Failure> failure) {
+      Optional<Counterexample> counterexample) {
     return new Obligation(
         duty.axiom(),
         duty.subject(),
@@ -52,6 +90,6 @@ public record Examiner(Interpreter interpreter, List<LiftGoal> goals, Settings s
         tally.cases(),
         summary,
         proof,
-        failure.map(found -> found.describe(goals)));
+        counterexample);
   }
 }

@@ -15,14 +15,14 @@ import java.util.Optional;
  * A-R1 where ⊑ is the least preorder that puts each operand of a join below it. That is a partial
  * order unless a chain of joins leaves a view and comes back to it.
  */
-record JoinOrder(String oadt) implements Duty.Property {
+public record JoinOrder(String oadt) implements Duty.Property {
   private static final int LONGEST_CHAIN = 12;
 
   @Override
   public Judgment check(Trial trial) {
     Generators generators = trial.generators();
     Choices choices = generators.choices();
-    List<Term> chain = new ArrayList<>(List.of(trial.show("k1", generators.view(oadt))));
+    List<Term> chain = new ArrayList<>(List.of(generators.view(oadt)));
     long joins = 1 + choices.draw(LONGEST_CHAIN - 1, 1, r -> r.nextInt(LONGEST_CHAIN));
     for (int i = 0; i < joins; i++) {
       Term current = chain.get(chain.size() - 1);
@@ -32,28 +32,27 @@ record JoinOrder(String oadt) implements Duty.Property {
               ? Terms.apply(Method.JOIN.of(oadt), other, current)
               : Terms.apply(Method.JOIN.of(oadt), current, other);
       Term next = trial.evaluator().value(join, trial.padding());
-      if (!next.equals(current)) {
-        if (chain.contains(next)) {
-          trial.expect(
-              "a view other than k"
-                  + (chain.indexOf(next) + 1)
-                  + ", which lies below k"
-                  + chain.size()
-                  + " already");
-          return new Judgment.Fails(
-              join, trial.padding(), Optional.empty(), new Outcome.Value(next, 0));
-        } else if (Judgment.of(() -> admit(generators, next))
-            instanceof Judgment.OutsideDomain outside) {
-          return i == 0 ? outside : new Judgment.Holds();
-        }
-        chain.add(trial.show("k" + (chain.size() + 1), next));
+      if (!next.equals(current) && chain.contains(next)) {
+        return cycle(trial, chain.subList(chain.indexOf(next), chain.size()), join);
+      } else if (!next.equals(current)) {
+        chain.add(generators.inDomain(oadt, next));
       }
     }
+    show(trial, chain);
     return new Judgment.Holds();
   }
 
-  private Judgment admit(Generators generators, Term view) {
-    generators.inDomain(oadt, view);
-    return new Judgment.Holds();
+  /** Each view of the chain lies below the next, and {@code join} takes the last to the first. */
+  public static Judgment.Fails cycle(Trial trial, List<Term> chain, Term join) {
+    show(trial, chain);
+    trial.expect("a view other than k1, which lies below k" + chain.size() + " already");
+    return new Judgment.Fails(
+        join, trial.padding(), Optional.empty(), new Outcome.Value(chain.get(0), 0));
+  }
+
+  private static void show(Trial trial, List<Term> chain) {
+    for (int i = 0; i < chain.size(); i++) {
+      trial.show("k" + (i + 1), chain.get(i));
+    }
   }
 }

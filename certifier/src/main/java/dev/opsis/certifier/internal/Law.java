@@ -22,7 +22,7 @@ public record Law(List<Clause> clauses, Equation conclusion) {
 
   /** A way to draw an input that is likely to meet a later premise. */
   @FunctionalInterface
-  interface Hint {
+  public interface Hint {
     /** A closed value, given a way to evaluate terms over the earlier variables. */
     Term draw(Generators generators, UnaryOperator<Term> evaluate);
   }
@@ -39,7 +39,13 @@ public record Law(List<Clause> clauses, Equation conclusion) {
   public record AnyValue(Free variable, Term type, List<Hint> hints) implements Input {}
 
   /** Names the value of a term. The law says nothing where the term has none. */
-  public record Derived(Free variable, Term term) implements Clause {}
+  public record Derived(Free variable, Term term) implements Clause {
+
+    /** Whether it only asks that a part of the conclusion terminates. */
+    public boolean isOnlyForTermination() {
+      return variable.name().equals("_");
+    }
+  }
 
   /** The law says nothing where this derived view is outside the domain of its OADT. */
   public record InDomain(String oadt, Free view) implements Clause {}

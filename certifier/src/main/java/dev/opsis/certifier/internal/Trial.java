@@ -46,7 +46,7 @@ public final class Trial {
     return generators;
   }
 
-  Evaluator evaluator() {
+  public Evaluator evaluator() {
     return generators.evaluator();
   }
 

@@ -1,0 +1,185 @@
+package dev.opsis.certifier.internal.prover;
+
+import dev.opsis.certifier.Obligation;
+import dev.opsis.certifier.internal.Duty;
+import dev.opsis.certifier.internal.Failure;
+import dev.opsis.certifier.internal.JoinOrder;
+import dev.opsis.certifier.internal.Law;
+import dev.opsis.certifier.internal.LawCheck;
+import dev.opsis.certifier.internal.Trial;
+import dev.opsis.logrel.Choices;
+import dev.opsis.logrel.Domain;
+import dev.opsis.logrel.Evaluator;
+import dev.opsis.logrel.Heights;
+import dev.opsis.logrel.Judgment;
+import dev.opsis.runtime.internal.circuit.Circuit;
+import dev.opsis.semantics.Interpreter;
+import dev.opsis.semantics.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Decides one obligation at bounds 0, 1, 2 and so on, for as long as its budget lasts. */
+public final class Prover {
+  /** The fuel of a replay, which must not run out on a case that the prover could finish. */
+  private static final long REPLAY_FUEL = 200_000_000;
+
+  private static final int CASE_COST = 100;
+  private static final int SIMPLIFICATIONS = 200;
+
+  private final Interpreter interpreter;
+  private final Heights heights;
+  private final Duty duty;
+  private final Budget budget;
+  private final Coverage coverage = new Coverage();
+  private int decided;
+
+  /** What the prover found. */
+  public sealed interface Result {}
+
+  public record Proved(Obligation.Proof proof) implements Result {}
+
+  /** A counterexample that the reference interpreter has confirmed. */
+  public record Refuted(Failure failure) implements Result {}
+
+  /** Nothing worth reporting was decided. */
+  public record Open() implements Result {}
+
+  public Prover(Interpreter interpreter, Duty duty, long work) {
+    this.interpreter = interpreter;
+    this.heights = new Heights(interpreter.program());
+    this.duty = duty;
+    this.budget = new Budget(work);
+  }
+
+  /**
+   * Tries each bound up to {@code limit}.
+   *
+   * @throws IllegalStateException when the interpreter disagrees with a counterexample
+   */
+  public Result prove(int limit) {
+    Result best = new Open();
+    double previous = 0;
+    try {
+      for (int bound = 0; bound <= limit; bound++) {
+        long before = budget.used();
+        coverage.startBound();
+        Optional<Failure> failure =
+            duty.basis() instanceof JoinOrder order
+                ? decideOrder(order.oadt(), bound)
+                : decideLaws(bound);
+        if (failure.isPresent()) {
+          return new Refuted(failure.get());
+        } else if (decided > 0 && (bound > 0 || coverage.isComplete())) {
+          best = new Proved(new Obligation.Proof(bound, coverage.describe(bound)));
+        }
+        double cost = (double) (budget.used() - before);
+        // The next bound is not started when, growing as the last one did, it cannot finish.
+        if (coverage.isComplete()
+            || (bound > 2 && cost * cost / previous > (double) budget.left())) {
+          break;
+        }
+        previous = cost;
+      }
+    } catch (Executor.ShapeNotFixed e) {
+      return coverage.markCounting(e.oadt()) ? prove(limit) : best;
+    } catch (Budget.Undecided | Executor.Endless e) {
+      return best;
+    }
+    return best;
+  }
+
+  private Optional<Failure> decideLaws(int bound) {
+    for (Law law : duty.laws()) {
+      boolean derivesViews = law.clauses().stream().anyMatch(Law.InDomain.class::isInstance);
+      Optional<Failure> failure = eachCase(bound, derivesViews, inputs -> decide(law, inputs));
+      if (failure.isPresent()) {
+        return failure;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Failure> decide(Law law, Inputs inputs) {
+    Question question = new Question(law, inputs);
+    if (!inputs.isNew()) {
+      return Optional.empty();
+    }
+    int failure = question.ask();
+    Circuit circuit = inputs.paths().circuit();
+    Optional<Map<Integer, Integer>> found = new Search(budget).satisfy(circuit, failure);
+    decided++;
+    return found.map(
+        values ->
+            replay(law, question, new Model(circuit, values).simplified(failure, SIMPLIFICATIONS)));
+  }
+
+  private Optional<Failure> decideOrder(String oadt, int bound) {
+    coverage.markCounting(oadt);
+    List<Term> views = new ArrayList<>();
+    eachCase(
+        bound,
+        false,
+        inputs -> {
+          Sym view = inputs.view(oadt);
+          inputs.shape(oadt, view);
+          views.add(new Model(inputs.paths().circuit(), Map.of()).term(view));
+          return Optional.empty();
+        });
+    decided += views.size();
+    return JoinGraph.findCycle(oadt, views, trial(), budget);
+  }
+
+  /** Goes through every choice of views within the bound, each with a circuit of its own. */
+  private Optional<Failure> eachCase(
+      int bound, boolean keepsCounts, Function<Inputs, Optional<Failure>> decide) {
+    for (Optional<Choices> next = Optional.of(Choices.first(bound));
+        next.isPresent();
+        next = next.get().next()) {
+      budget.spend(CASE_COST);
+      try {
+        Optional<Failure> failure =
+            decide.apply(
+                new Inputs(
+                    interpreter.program(),
+                    heights,
+                    new Paths(new Circuit(), budget, keepsCounts),
+                    next.get(),
+                    coverage));
+        if (failure.isPresent()) {
+          return failure;
+        }
+      } catch (Inputs.OutsideDomain e) {
+        // The axioms say nothing of it.
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Failure replay(Law law, Question question, Model model) {
+    Judgment judgment = new Judgment.Holds();
+    for (boolean exact : List.of(false, true)) {
+      Trial trial = trial();
+      judgment = Judgment.of(() -> LawCheck.check(law, trial, question.instance(model, exact)));
+      if (judgment instanceof Judgment.Fails fails) {
+        return new Failure(trial, fails);
+      }
+    }
+    throw new IllegalStateException(
+        "the prover refutes "
+            + duty.axiom().id()
+            + " of "
+            + duty.instance().name()
+            + ", but the reference interpreter says "
+            + judgment);
+  }
+
+  private Trial trial() {
+    return new Trial(
+        new Domain(interpreter.program(), REPLAY_FUEL),
+        Choices.first(0),
+        new Evaluator(interpreter, REPLAY_FUEL));
+  }
+}

@@ -1,0 +1,49 @@
+package dev.opsis.certifier;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.opsis.syntax.Source;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The {@code // certify:} line of each conformance program, at the default settings. */
+class ConformanceTest {
+  private static final String DIRECTIVE = "// certify: ";
+
+  static List<Path> programs() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("../conformance"))) {
+      return files.filter(file -> file.getParent().toString().endsWith("lawful")).sorted().toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("programs")
+  void hasItsVerdict(Path file) throws IOException {
+    Source source = Source.read(file);
+    String directive =
+        source.text().lines().filter(line -> line.startsWith(DIRECTIVE)).findFirst().orElseThrow();
+    List<String> words = List.of(directive.substring(DIRECTIVE.length()).split(" "));
+    Report report = Certifier.certify(source, Settings.DEFAULT);
+
+    assertThat(report.verdict().label()).as(TextReport.render(report)).isEqualTo(words.get(0));
+    List<Obligation> failed =
+        report.obligations().stream()
+            .filter(obligation -> obligation.status() == Status.FAILED)
+            .toList();
+    if (words.size() > 1) {
+      assertThat(failed)
+          .anyMatch(
+              obligation ->
+                  obligation.subject().equals(words.get(1))
+                      && obligation.axiom().id().matches(words.get(2)));
+    }
+    failed.forEach(
+        obligation ->
+            Libraries.assertReplays(source.text(), obligation.counterexample().orElseThrow()));
+  }
+}

@@ -1,0 +1,80 @@
+package dev.opsis.certifier;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.opsis.certifier.internal.Duties;
+import dev.opsis.certifier.internal.Duty;
+import dev.opsis.certifier.internal.Examiner;
+import dev.opsis.lifting.Compilation;
+import dev.opsis.semantics.Interpreter;
+import dev.opsis.semantics.Outcome;
+import dev.opsis.semantics.Printer;
+import dev.opsis.semantics.internal.DeepStack;
+import dev.opsis.syntax.Source;
+import dev.opsis.typing.Expression;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The programs that the tests certify, and ways to spoil them. */
+final class Libraries {
+  /** Enough to find shallow faults quickly. */
+  static final Settings QUICK = Settings.DEFAULT.withCases(60).withBound(3);
+
+  private Libraries() {}
+
+  static String text(String path) {
+    try {
+      return Files.readString(Path.of("..", path));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The text with the first {@code from} replaced. */
+  static String edit(String text, String from, String to) {
+    int at = text.indexOf(from);
+    assertThat(at).as(from).isNotNegative();
+    return text.substring(0, at) + to + text.substring(at + from.length());
+  }
+
+  /** The obligations of one kind, each settled by itself. */
+  static List<Obligation> examine(String text, Axiom axiom, Settings settings) {
+    Compilation compilation = Compilation.of(Source.of("a.tp", text));
+    Examiner examiner =
+        new Examiner(
+            new Interpreter(compilation.program()), compilation.elaboration().goals(), settings);
+    return DeepStack.call(
+        () ->
+            duties(compilation).stream()
+                .filter(duty -> duty.axiom() == axiom)
+                .map(examiner::examine)
+                .toList());
+  }
+
+  static List<Duty> duties(Compilation compilation) {
+    return Duties.of(compilation.program(), compilation.elaboration());
+  }
+
+  /** Checks that a counterexample's expression, read as source, gives its actual value again. */
+  static void assertReplays(String text, Counterexample example) {
+    Compilation compilation = Compilation.of(Source.of("a.tp", text));
+    Expression expression =
+        compilation
+            .elaboration()
+            .expression(Source.of("e", example.expression()), compilation.program());
+    Outcome outcome =
+        new Interpreter(expression.program())
+            .run(expression.term(), example.padding().start(), 10_000_000);
+    if (outcome instanceof Outcome.Value done) {
+      assertThat(Printer.value(expression.program(), done.value()))
+          .isEqualTo(example.actual())
+          .isNotEqualTo(example.expected());
+    } else {
+      assertThat(outcome).isInstanceOf(Outcome.Stuck.class);
+      assertThat(example.actual()).startsWith("stuck");
+    }
+  }
+}
