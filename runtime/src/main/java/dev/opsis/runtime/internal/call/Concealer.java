@@ -1,6 +1,7 @@
 package dev.opsis.runtime.internal.call;
 
 import dev.opsis.runtime.Argument;
+import dev.opsis.runtime.FalseCastException;
 import dev.opsis.runtime.InputException;
 import dev.opsis.runtime.LimitException;
 import dev.opsis.runtime.internal.stage.Stager;
@@ -169,18 +170,32 @@ final class Concealer {
     Free s = Free.fresh("s");
     Map<Free, Value> scope = new HashMap<>(earlier);
     scope.put(x, clear.evaluate(value, Map.of()));
-    if (clear.evaluate(wrappers.valid(type, x), scope).equals(Bit.TRUE)) {
-      Value secret = clear.evaluate(wrappers.section(type, x), scope);
+    boolean valid = clear.evaluate(wrappers.valid(type, x), scope).equals(Bit.TRUE);
+    Value secret;
+    Value kept;
+    try {
+      secret = clear.evaluate(wrappers.section(type, x), scope);
       scope.put(s, secret);
-      if (clear.evaluate(wrappers.retraction(type, s), scope).equals(scope.get(x))) {
-        return secret;
-      }
+      kept = clear.evaluate(wrappers.retraction(type, s), scope);
+    } catch (LimitException | FalseCastException e) {
+      // A section owes nothing to a value that #valid rejects.
+      throw valid ? e : misfit(type, value, Optional.empty(), source);
     }
+    if (!valid || !kept.equals(scope.get(x))) {
+      throw misfit(
+          type, value, Optional.of(values.toTerm(kept, wrappers.publicType(type))), source);
+    }
+    return secret;
+  }
+
+  private InputException misfit(Term type, Term value, Optional<Term> kept, Source source) {
     String hint =
         type instanceof OadtApp t && program.structures().has(t.oadt(), Method.VIEW)
             ? "; its own view is " + values.show(ownView(t.oadt(), value, source))
             : "";
-    throw new InputException(name(source) + " does not fit " + view(type) + hint);
+    return new InputException(
+        name(source) + " does not fit " + view(type) + hint,
+        new InputException.Misfit(source.index(), value, kept));
   }
 
   private String view(Term type) {

@@ -33,6 +33,11 @@ final class CallStack {
     depth--;
   }
 
+  /** Forgets the calls that a failure left behind. */
+  void clear() {
+    depth = 0;
+  }
+
   /** The name of the innermost call. */
   Optional<String> innermost() {
     return depth == 0 ? Optional.empty() : Optional.of(name(calls[depth - 1]));

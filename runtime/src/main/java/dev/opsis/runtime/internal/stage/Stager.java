@@ -43,7 +43,7 @@ public class Stager {
   }
 
   /**
-   * The value of a well-typed term or oblivious type. After a failure the stager is of no more use.
+   * The value of a well-typed term or oblivious type.
    *
    * @throws LimitException when a recursion does not end or a {@code uint} overflows
    */
@@ -139,6 +139,8 @@ public class Stager {
     } catch (ArithmeticException e) {
       throw new LimitException(
           "a uint passes 2^63 - 1" + stack.innermost().map(name -> " in " + name).orElse(""));
+    } finally {
+      stack.clear();
     }
   }
 }
