@@ -1,0 +1,59 @@
+package dev.opsis.proofs.runtime;
+
+import static com.google.common.base.Preconditions.checkState;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Evaluates a circuit in Bristol Fashion, and insists on the format. It shares no code with the
+ * writer.
+ */
+final class BristolReader {
+  private BristolReader() {}
+
+  static List<List<Boolean>> evaluate(String circuit, List<List<Boolean>> inputs) {
+    List<String> lines = circuit.lines().toList();
+    List<Integer> header = numbers(lines.get(0));
+    assertThat(lines).hasSize(4 + header.get(0));
+    assertThat(lines.get(3)).isEmpty();
+    assertThat(widths(lines.get(1))).isEqualTo(inputs.stream().map(List::size).toList());
+    Boolean[] wires =
+        inputs.stream().flatMap(List::stream).toList().toArray(new Boolean[header.get(1)]);
+    lines.stream().skip(4).forEach(line -> gate(line.split(" ", -1), wires));
+    List<Integer> widths = widths(lines.get(2));
+    int at = wires.length - widths.stream().mapToInt(width -> width).sum();
+    List<List<Boolean>> outputs = new ArrayList<>();
+    for (int width : widths) {
+      outputs.add(List.of(Arrays.copyOfRange(wires, at, at + width)));
+      at += width;
+    }
+    return outputs;
+  }
+
+  /** Reading a wire that is not yet set throws, since it is null. */
+  private static void gate(String[] words, Boolean[] wires) {
+    int out = Integer.parseInt(words[words.length - 2]);
+    checkState(wires[out] == null, "wire %s is set twice", out);
+    boolean a = wires[Integer.parseInt(words[2])];
+    wires[out] =
+        switch (words[0] + words[1] + words[words.length - 1]) {
+          case "11INV" -> !a;
+          case "21XOR" -> a ^ wires[Integer.parseInt(words[3])];
+          case "21AND" -> Boolean.logicalAnd(a, wires[Integer.parseInt(words[3])]);
+          default -> throw new AssertionError("not a gate: " + String.join(" ", words));
+        };
+  }
+
+  private static List<Integer> widths(String line) {
+    List<Integer> numbers = numbers(line);
+    assertThat(numbers).hasSize(1 + numbers.get(0));
+    return numbers.subList(1, numbers.size());
+  }
+
+  private static List<Integer> numbers(String line) {
+    return Arrays.stream(line.split(" ", -1)).map(Integer::valueOf).toList();
+  }
+}

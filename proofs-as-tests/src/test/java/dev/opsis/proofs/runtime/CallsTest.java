@@ -1,0 +1,146 @@
+package dev.opsis.proofs.runtime;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.opsis.runtime.Argument;
+import dev.opsis.runtime.Backend;
+import dev.opsis.runtime.Channel;
+import dev.opsis.runtime.InputException;
+import dev.opsis.runtime.JavaArgument;
+import dev.opsis.runtime.PeerException;
+import dev.opsis.runtime.PrivateFunction;
+import dev.opsis.runtime.Result;
+import dev.opsis.runtime.Seat;
+import dev.opsis.runtime.internal.call.Parties;
+import dev.opsis.runtime.internal.net.MemoryChannel;
+import dev.opsis.runtime.internal.net.Network;
+import dev.opsis.semantics.term.BoolLit;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The public API: arguments of every shape, their refusals, and separate parties. */
+class CallsTest {
+  private static final JavaArgument UNKNOWN = JavaArgument.unknown();
+
+  record Two(int first, int second) {}
+
+  record Inl(List<Integer> list) {}
+
+  sealed interface Answer {
+    record Inl(int total) implements Answer {}
+
+    record Inr(List<Integer> list) implements Answer {}
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void pairsSumsAndDependentParameters(Backend backend) {
+    assertThat(
+            Programs.edge("~scaled")
+                .call(backend, JavaArgument.of(List.of(3, List.of(1, 4))).at(5))
+                .as(Two.class))
+        .isEqualTo(new Two(15, 3));
+    JavaArgument lists = JavaArgument.of(List.of(List.of(9), List.of(1, 2))).at(new Two(2, 3));
+    assertThat(Programs.edge("~totals").call(backend, lists).as(int.class)).isEqualTo(6);
+    assertThat(Programs.edge("~either").call(backend, new Inl(List.of(1, 2))).as(Answer.class))
+        .isEqualTo(new Answer.Inl(3));
+    assertThat(Programs.edge("~push").call(backend, 3, 7, List.of(8)).asList(Integer.class))
+        .containsExactly(7, 8);
+  }
+
+  @Test
+  void aValueThatDoesNotFitIsRefusedWithWhatWouldBeKept() {
+    PrivateFunction sum = Programs.edge("~sum");
+    InputException refusal =
+        Assertions.assertThrows(
+            InputException.class,
+            () -> sum.call(Backend.GMW, JavaArgument.of(List.of(1, 2, 3)).at(2)));
+    assertThat(refusal)
+        .hasMessage("argument 1 of ~sum does not fit view 2 of ~list; its own view is 3");
+    assertThat(refusal.misfit().orElseThrow().kept())
+        .isEqualTo(sum.arguments(List.of(1, 2)).get(0).value());
+    assertThatThrownBy(() -> Programs.edge("~push").call(Backend.PLAIN, 1, 0, List.of(1, 2)))
+        .hasMessageStartingWith("argument 3 of ~push does not fit view 1 of ~list");
+  }
+
+  @Test
+  void wrongCallsAreRefused() {
+    PrivateFunction from = Programs.edge("~from");
+    Map<String, Runnable> calls =
+        Map.of(
+            "no function from_", () -> Programs.edge("from_"),
+            "takes 2 arguments, not 0", () -> from.run(Backend.PLAIN, List.of()),
+            "needs a value of type int",
+                () -> from.call(Backend.PLAIN, List.of(), new BoolLit(true)),
+            "argument 1 of ~from: this String", () -> from.call(Backend.PLAIN, List.of("1"), 1),
+            "outside the range of int", () -> from.call(Backend.PLAIN, List.of(), 1L << 31),
+            "~sized has no #view",
+                () -> Programs.edge("~shorten").call(Backend.PLAIN, List.of(), 1),
+            "owned by party 2",
+                () -> from.call(Backend.GMW, List.of(), JavaArgument.of(1).ownedBy(2)),
+            "needs an owner", () -> from.check(from.arguments(List.of(), 1), 0, 2),
+            "would publish a fact about a secret",
+                () ->
+                    from.check(
+                        from.arguments(JavaArgument.of(List.of()).ownedBy(0), UNKNOWN.ownedBy(1)),
+                        0,
+                        2),
+            "cannot become a java.lang.Boolean",
+                () -> from.call(Backend.PLAIN, List.of(), 1).as(Boolean.class));
+    calls.forEach(
+        (message, call) ->
+            assertThatThrownBy(call::run)
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3})
+  void anOwnerAnnouncesPublicPartsAndOnlyRecipientsLearnTheResult(int parties) {
+    PrivateFunction scaled = Programs.edge("~scaled");
+    JavaArgument own = JavaArgument.of(List.of(3, List.of(1, 4)));
+    List<Result> results =
+        together(
+            parties,
+            Set.of(1),
+            scaled,
+            id -> scaled.arguments((id == 0 ? own : UNKNOWN).at(4).ownedBy(0)));
+    assertThat(results.get(1).as(Two.class)).isEqualTo(new Two(15, 3));
+    assertThat(results).filteredOn(result -> result.value().isPresent()).hasSize(1);
+  }
+
+  /** The two circuits differ in one constant, so every message has the expected size. */
+  @Test
+  void partiesThatDisagreeGetAnErrorAndNoResult() {
+    PrivateFunction picks = Programs.edge("~picks_function");
+    IntFunction<List<Argument>> arguments =
+        id -> picks.arguments((id == 0 ? JavaArgument.of(true) : UNKNOWN).ownedBy(0), 10 + id);
+    assertThatThrownBy(() -> together(2, Set.of(0, 1), picks, arguments))
+        .isInstanceOf(PeerException.class)
+        .hasMessageContaining("party 1 ran another computation");
+  }
+
+  private static List<Result> together(
+      int parties,
+      Set<Integer> recipients,
+      PrivateFunction function,
+      IntFunction<List<Argument>> arguments) {
+    List<Map<Integer, Channel>> mesh = MemoryChannel.mesh(parties);
+    return Parties.run(
+        IntStream.range(0, parties).mapToObj(id -> new Network(id, mesh.get(id))).toList(),
+        network -> {
+          int id = network.id();
+          function.check(arguments.apply(id), id, parties);
+          return function.runAsParty(new Seat(id, mesh.get(id), recipients), arguments.apply(id));
+        });
+  }
+}

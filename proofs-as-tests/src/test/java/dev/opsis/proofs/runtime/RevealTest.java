@@ -1,0 +1,111 @@
+package dev.opsis.proofs.runtime;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.opsis.runtime.Backend;
+import dev.opsis.runtime.JavaArgument;
+import dev.opsis.runtime.internal.call.Callee;
+import dev.opsis.runtime.internal.call.Pipeline;
+import dev.opsis.runtime.internal.circuit.Circuit;
+import dev.opsis.runtime.internal.net.Network;
+import dev.opsis.runtime.internal.protocol.Gmw;
+import dev.opsis.runtime.internal.protocol.Protocol;
+import dev.opsis.runtime.internal.protocol.Rep3;
+import java.security.SecureRandom;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** A reveal opens what {@code #r} looks at on its path, and nothing else. */
+class RevealTest {
+  @ParameterizedTest
+  @EnumSource(names = {"GMW", "REP3"})
+  void filtersThatDropDifferentElementsOpenTheSameBits(Backend backend) {
+    assertThat(opened(backend, true, "~from", JavaArgument.of(List.of(5, 1, 9, 2)).at(6), 4))
+        .isEqualTo(
+            opened(backend, true, "~from", JavaArgument.of(List.of(-3, 5, 9, 0, 3)).at(6), 4))
+        .contains(5, 9);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"GMW", "REP3"})
+  void theyDoNotWithoutTheMasks(Backend backend) {
+    List<Integer> one =
+        opened(backend, false, "~from", JavaArgument.of(List.of(5, 1, 9, 2, 1, 1)).at(6), 4);
+    assertThat(one)
+        .isNotEqualTo(
+            opened(backend, false, "~from", JavaArgument.of(List.of(5, 9, 0, 3, 3, 3)).at(6), 4));
+  }
+
+  @Test
+  void elementsPastARevealedLengthStayHidden() {
+    JavaArgument list = JavaArgument.of(List.of(41, 42, 43)).at(4);
+    assertThat(opened(Backend.REP3, true, "~shorten", list, 1)).contains(41).doesNotContain(42, 43);
+    assertThat(opened(Backend.REP3, false, "~shorten", list, 1)).contains(41, 42, 43);
+  }
+
+  @Test
+  void aRetractionMayRecurseOnWhatItReveals() {
+    Peano two = new Succ(new Succ(new Zero()));
+    for (Backend backend : Backend.values()) {
+      assertThat(Programs.edge("~plus").call(backend, two, new Succ(new Zero())).as(Peano.class))
+          .isEqualTo(new Succ(two));
+    }
+  }
+
+  sealed interface Peano {}
+
+  record Zero() implements Peano {}
+
+  record Succ(Peano less) implements Peano {}
+
+  /** Every word that party 0 gets from the opening. */
+  private static List<Integer> opened(
+      Backend backend, boolean masked, String function, Object... values) {
+    List<Integer> opened = new ArrayList<>();
+    UnaryOperator<Optional<int[]>> record =
+        words -> {
+          words.ifPresent(all -> Arrays.stream(all).forEach(opened::add));
+          return words;
+        };
+    Pipeline pipeline =
+        new Pipeline() {
+          @Override
+          public int mask(Circuit circuit, int reached, int wire) {
+            return masked ? super.mask(circuit, reached, wire) : wire;
+          }
+
+          @Override
+          public Protocol protocol(Network network) {
+            return recording(network, record);
+          }
+        };
+    new Callee(Programs.edges(), function, pipeline)
+        .run(backend, Programs.edge(function).arguments(values));
+    return opened;
+  }
+
+  private static Protocol recording(Network network, UnaryOperator<Optional<int[]>> record) {
+    SecureRandom random = Seeded.random(network.id());
+    if (network.parties() == 2) {
+      return new Gmw(network, random) {
+        @Override
+        public Optional<int[]> open(long[] shares, int booleans, Set<Integer> recipients) {
+          return record.apply(super.open(shares, booleans, recipients));
+        }
+      };
+    }
+    return new Rep3(network, random) {
+      @Override
+      public Optional<int[]> open(long[] shares, int booleans, Set<Integer> recipients) {
+        return record.apply(super.open(shares, booleans, recipients));
+      }
+    };
+  }
+}

@@ -1,0 +1,52 @@
+package dev.opsis.proofs.runtime;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.opsis.lifting.Compilation;
+import dev.opsis.runtime.internal.call.Pipeline;
+import dev.opsis.semantics.Definition;
+import dev.opsis.typing.LiftGoal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+/** Every function that ships, on every back end, with each optimisation on and off. */
+class ShippedFunctionsTest {
+  @TestFactory
+  Stream<DynamicTest> agreeWithTheInterpreter() {
+    return Stream.concat(Programs.shipped().stream(), Stream.of(Programs.own("edges")))
+        .map(file -> DynamicTest.dynamicTest(file.getFileName().toString(), () -> check(file)));
+  }
+
+  private static void check(Path file) {
+    Compilation compilation = Programs.compile(file);
+    Differential differential = new Differential(compilation);
+    List<Definition.Fn> functions = Programs.callable(compilation.program());
+    assertThat(functions).isNotEmpty();
+    for (Definition.Fn fn : functions) {
+
+      long seed = fn.name().hashCode();
+      for (Pipeline pipeline : Differential.pipelines()) {
+        Differential.Trial trial = differential.draw(fn.name(), seed++, 4);
+        differential.check(trial, pipeline, Differential.CIRCUITS);
+      }
+    }
+  }
+
+  /** The interpreter shares no calls, so it gets small views. */
+  @Test
+  void theInterpreterBackEndAgreesWithTheSourceFunctions() {
+    for (String file : List.of("auction", "trees", "views")) {
+      Compilation compilation = Programs.compile(Path.of("../conformance/lawful/" + file + ".tp"));
+      Differential differential = new Differential(compilation);
+      for (LiftGoal goal : compilation.elaboration().goals()) {
+        Differential.Trial trial = differential.draw(goal.name(), 1, 3);
+        assertThat(differential.interpret(goal.name(), trial.arguments()))
+            .isEqualTo(trial.expected());
+      }
+    }
+  }
+}

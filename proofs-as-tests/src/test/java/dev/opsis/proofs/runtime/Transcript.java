@@ -1,0 +1,75 @@
+package dev.opsis.proofs.runtime;
+
+import com.google.common.primitives.Bytes;
+import dev.opsis.runtime.Argument;
+import dev.opsis.runtime.Backend;
+import dev.opsis.runtime.Channel;
+import dev.opsis.runtime.internal.call.Callee;
+import dev.opsis.runtime.internal.call.Inputs;
+import dev.opsis.runtime.internal.call.Parties;
+import dev.opsis.runtime.internal.call.PartyRun;
+import dev.opsis.runtime.internal.net.MemoryChannel;
+import dev.opsis.runtime.internal.net.Network;
+import dev.opsis.runtime.internal.protocol.Protocol;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** What each party saw in one run, from the sharing of the inputs until just before the reveal. */
+record Transcript(long circuit, List<byte[]> received) {
+  List<Integer> sizes() {
+    return received.stream().map(message -> message.length).toList();
+  }
+
+  byte[] bytes() {
+    return Bytes.concat(received.toArray(byte[][]::new));
+  }
+
+  /** The transcript of each party. */
+  static List<Transcript> of(
+      Backend backend, Callee callee, List<Argument> arguments, Function<Network, Protocol> setup) {
+    Inputs inputs = callee.conceal(arguments, backend.parties());
+    List<List<byte[]>> logs = new ArrayList<>();
+    List<Network> networks = new ArrayList<>();
+    for (Map<Integer, Channel> peers : MemoryChannel.mesh(backend.parties())) {
+      List<byte[]> log = new ArrayList<>();
+      peers.replaceAll((peer, channel) -> new Recording(channel, log));
+      networks.add(new Network(logs.size(), peers));
+      logs.add(log);
+    }
+    return Parties.run(
+        networks,
+        network -> {
+          PartyRun run = callee.start(inputs, network, setup.apply(network));
+          logs.get(network.id()).clear();
+          run.share();
+          run.compute();
+          return new Transcript(run.circuit().fingerprint(), logs.get(network.id()));
+        });
+  }
+
+  private record Recording(Channel inner, List<byte[]> log) implements Channel {
+    @Override
+    public String peer() {
+      return inner.peer();
+    }
+
+    @Override
+    public void send(byte[] message) {
+      inner.send(message);
+    }
+
+    @Override
+    public byte[] receive(int limit) {
+      byte[] message = inner.receive(limit);
+      log.add(message);
+      return message;
+    }
+
+    @Override
+    public void close() {
+      inner.close();
+    }
+  }
+}
