@@ -1,0 +1,113 @@
+package dev.opsis.benchmarks;
+
+import static com.google.common.base.Preconditions.checkState;
+import static java.util.Objects.requireNonNull;
+
+import com.sun.management.ThreadMXBean;
+import dev.opsis.runtime.Backend;
+import dev.opsis.runtime.Channel;
+import dev.opsis.runtime.Stats;
+import dev.opsis.runtime.internal.call.Callee;
+import dev.opsis.runtime.internal.call.Inputs;
+import dev.opsis.runtime.internal.call.Parties;
+import dev.opsis.runtime.internal.call.PartyRun;
+import dev.opsis.runtime.internal.call.Pipeline;
+import dev.opsis.runtime.internal.net.Network;
+import dev.opsis.runtime.internal.protocol.Protocol;
+import dev.opsis.semantics.term.Term;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Phaser;
+
+/**
+ * The parties of one back end as threads over loopback TCP, set up once. They share the compiled
+ * program and nothing else: each stages, plans and evaluates for itself in every run.
+ */
+final class Cluster implements AutoCloseable {
+  private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+  private final List<Network> networks = new ArrayList<>();
+  private final List<Protocol> protocols;
+  private final long oneWayNanos;
+  private volatile boolean timing;
+
+  /** One timed run. The bytes sent are those of all parties, and the rest is of party 0. */
+  record Sample(double millis, Stats stats, long bytes, long allocated) {
+    double stagingMillis() {
+      return requireNonNull(stats.time().get(Stats.Phase.STAGE)).toNanos() / 1e6;
+    }
+  }
+
+  private record Finish(long start, long end, long allocated, Stats stats, Optional<Term> value) {}
+
+  Cluster(Backend backend, Duration roundTrip) throws IOException {
+    oneWayNanos = roundTrip.toNanos() / 2;
+    for (Map<Integer, Channel> peers : Loopback.mesh(backend.parties())) {
+      if (oneWayNanos > 0) {
+        peers.replaceAll(
+            (peer, channel) -> new SlowChannel(channel, () -> timing ? oneWayNanos : 0));
+      }
+      networks.add(new Network(networks.size(), peers));
+    }
+    protocols = Parties.run(networks, new Pipeline()::protocol);
+  }
+
+  /**
+   * Times from the moment that the inputs are shared until every party has its share of the result.
+   */
+  Sample run(Callee callee, Inputs inputs, Term expected) {
+    Phaser barrier =
+        new Phaser(networks.size()) {
+          @Override
+          protected boolean onAdvance(int phase, int parties) {
+            if (phase == 0) {
+              // The garbage of conceal and of the last reveal is not this run's.
+              System.gc();
+            }
+            timing = phase == 0;
+            return false;
+          }
+        };
+    List<Finish> finishes =
+        Parties.run(networks, network -> party(callee, inputs, network, barrier));
+    checkState(finishes.get(0).value().orElseThrow().equals(expected), "a wrong result");
+    long start = finishes.stream().mapToLong(Finish::start).min().orElseThrow();
+    long end = finishes.stream().mapToLong(Finish::end).max().orElseThrow();
+    long bytes = finishes.stream().mapToLong(finish -> finish.stats().bytes()).sum();
+    return new Sample(
+        (end - start) / 1e6, finishes.get(0).stats(), bytes, finishes.get(0).allocated());
+  }
+
+  int parties() {
+    return networks.size();
+  }
+
+  @Override
+  public void close() {
+    networks.forEach(Network::abandon);
+  }
+
+  private Finish party(Callee callee, Inputs inputs, Network network, Phaser barrier) {
+    try {
+      PartyRun run = callee.start(inputs, network, protocols.get(network.id()));
+      run.share();
+      barrier.arriveAndAwaitAdvance();
+      long before = THREADS.getCurrentThreadAllocatedBytes();
+      long start = System.nanoTime();
+      run.compute();
+      long end = System.nanoTime();
+      long allocated = THREADS.getCurrentThreadAllocatedBytes() - before;
+      barrier.arriveAndAwaitAdvance();
+      Optional<Term> value = run.reveal(Set.of(0));
+      return new Finish(start, end, allocated, run.stats(), value);
+    } finally {
+      barrier.forceTermination();
+    }
+  }
+}

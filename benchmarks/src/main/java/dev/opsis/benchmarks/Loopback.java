@@ -1,0 +1,56 @@
+package dev.opsis.benchmarks;
+
+import dev.opsis.runtime.Channel;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** TCP on this machine. */
+final class Loopback {
+  private static final int TIMEOUT_MILLIS = 300_000;
+
+  private Loopback() {}
+
+  /** For each party, its channels to all the others. */
+  static List<Map<Integer, Channel>> mesh(int parties) throws IOException {
+    List<Map<Integer, Channel>> mesh = new ArrayList<>();
+    try (ServerSocket server = listen()) {
+      for (int party = 0; party < parties; party++) {
+        mesh.add(new HashMap<>());
+        for (int earlier = 0; earlier < party; earlier++) {
+          Socket caller = new Socket(server.getInetAddress(), server.getLocalPort());
+          mesh.get(party).put(earlier, channel(caller, earlier));
+          mesh.get(earlier).put(party, channel(server.accept(), party));
+        }
+      }
+    }
+    return mesh;
+  }
+
+  /** The lines of a hosts file, with ports that were free a moment ago. */
+  static List<String> hosts(int parties) throws IOException {
+    Set<String> hosts = new LinkedHashSet<>();
+    while (hosts.size() < parties) {
+      try (ServerSocket server = listen()) {
+        hosts.add("127.0.0.1:" + server.getLocalPort());
+      }
+    }
+    return List.copyOf(hosts);
+  }
+
+  private static ServerSocket listen() throws IOException {
+    return new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+  }
+
+  private static Channel channel(Socket socket, int peer) throws IOException {
+    socket.setSoTimeout(TIMEOUT_MILLIS);
+    return Channel.over(socket, "party " + peer);
+  }
+}

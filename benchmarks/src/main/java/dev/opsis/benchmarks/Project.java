@@ -1,0 +1,47 @@
+package dev.opsis.benchmarks;
+
+import dev.opsis.lifting.Compilation;
+import dev.opsis.semantics.Program;
+import dev.opsis.syntax.Source;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The checkout that is measured, with each of its programs compiled once. */
+final class Project {
+  private final Path root;
+  private final Map<String, Program> programs = new HashMap<>();
+
+  Project(Path root) {
+    this.root = root.toAbsolutePath();
+  }
+
+  Path launcher() {
+    return root.resolve("opsis");
+  }
+
+  /** The file of a suite such as {@code benchmarks/list}. */
+  Path file(String suite) {
+    return root.resolve("libraries/" + suite + ".tp");
+  }
+
+  Compilation compile(String suite) {
+    try {
+      return Compilation.of(Source.read(file(suite)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  Workload workload(Problem benchmark) {
+    return workload(benchmark.suite(), benchmark);
+  }
+
+  /** A benchmark from another suite, which has another kind of view. */
+  Workload workload(String suite, Problem benchmark) {
+    Program program = programs.computeIfAbsent(suite, key -> compile(key).program());
+    return new Workload(program, benchmark.function(), benchmark.view());
+  }
+}

@@ -1,0 +1,61 @@
+package dev.opsis.benchmarks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.opsis.runtime.Backend;
+import dev.opsis.runtime.internal.call.Callee;
+import dev.opsis.runtime.internal.call.Pipeline;
+import dev.opsis.semantics.term.Unit;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The harness runs and checks every benchmark, here at small views. Nothing is timed. */
+class BenchmarksTest {
+  private static final Project PROJECT = new Project(Path.of(".."));
+
+  @ParameterizedTest
+  @EnumSource(names = {"GMW", "REP3"})
+  void everyBenchmarkHasARowAndABar(Backend backend) throws Exception {
+    List<Problem> small = Problem.all().stream().map(problem -> problem.at(3)).toList();
+    StringWriter table = new StringWriter();
+    List<Comparison.Row> rows =
+        new Comparison(PROJECT, small, Warm.ONCE, new PrintWriter(table)).loopback(backend, false);
+    assertThat(table.toString().lines().filter(line -> line.contains("_3 |"))).hasSize(23);
+    assertThat(Chart.of(Map.of(backend, rows))).contains("collect_3").endsWith("</svg>\n");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"GMW", "REP3"})
+  void theListFoldsTakeUnderAHundredRounds(Backend backend) throws IOException {
+    try (Cluster cluster = new Cluster(backend, Duration.ZERO)) {
+      for (Problem problem : Problem.all()) {
+        if (Set.of("elem_1000", "hamming_1000", "dot_prod_1000").contains(problem.name())) {
+          Cluster.Sample sample =
+              Warm.ONCE.measure(cluster, PROJECT.workload(problem), new Pipeline());
+          assertThat(sample.stats().rounds()).as(problem.name()).isBetween(1, 99);
+        }
+      }
+    }
+  }
+
+  @Test
+  void aWrongResultStopsTheRun() throws IOException {
+    Workload workload = PROJECT.workload(Problem.all().get(0).at(3));
+    Callee callee = new Callee(workload.program, "~" + workload.function, new Pipeline());
+    try (Cluster cluster = new Cluster(Backend.REP3, Duration.ZERO)) {
+      assertThatThrownBy(
+              () -> cluster.run(callee, callee.conceal(workload.arguments, 3), Unit.VALUE))
+          .hasMessage("a wrong result");
+    }
+  }
+}
