@@ -81,6 +81,12 @@
             </goals>
           </execution>
         </executions>
+        <configuration>
+          <properties>
+            <configurationParameters>junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.mode.classes.default = concurrent</configurationParameters>
+          </properties>
+        </configuration>
       </plugin>
     </plugins>
   </build>

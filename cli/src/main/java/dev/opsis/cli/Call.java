@@ -1,8 +1,11 @@
 package dev.opsis.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.opsis.cli.internal.input.Reading;
 import dev.opsis.cli.internal.input.ValueReader;
 import dev.opsis.runtime.Argument;
+import dev.opsis.runtime.InputException;
 import dev.opsis.runtime.PrivateFunction;
 import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.Program;
@@ -102,7 +105,14 @@ final class Call {
 
   /** Runs {@code work}, and points at the place in the input if a value does not fit its view. */
   <T> T locatingMisfits(Supplier<T> work) {
-    return work.get();
+    try {
+      return work.get();
+    } catch (InputException e) {
+      InputException.Misfit misfit = e.misfit().orElseThrow(() -> e);
+      throw requireNonNull(readings.get(misfit.argument()))
+          .errorAtLoss(
+              misfit.part(), misfit.kept().orElse(misfit.part()), String.valueOf(e.getMessage()));
+    }
   }
 
   private Term view(int index, ArgumentText.Part view) {

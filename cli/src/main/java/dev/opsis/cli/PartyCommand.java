@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -92,11 +93,7 @@ final class PartyCommand extends CallCommand {
             endpoint,
             roles.agreement(call, known),
             waiting,
-            peers -> {
-              Seat seat = new Seat(id, peers, roles.revealTo());
-              terminal.progress("connected; computing " + function + " on " + seat.backend());
-              return call.function().runAsParty(seat, given);
-            });
+            peers -> call.function().runAsParty(new Seat(id, peers, roles.revealTo()), given));
     output.print(call.program(), result, terminal);
     if (result.value().isEmpty()) {
       terminal.remark("done; the result went only to " + roles.recipients());
@@ -143,6 +140,16 @@ final class PartyCommand extends CallCommand {
     @Override
     public void waitingFor(String parties) {
       terminal.remark("waiting for " + parties);
+    }
+
+    @Override
+    public void computing(long bytesExchanged, Optional<String> awaited) {
+      terminal.progress(
+          String.format(
+              Locale.ROOT,
+              "computing: %.1f MB exchanged%s",
+              bytesExchanged / 1e6,
+              awaited.map(party -> "; waiting for " + party).orElse("")));
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.opsis.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 final class Processes implements AfterEachCallback {
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
+  private final Path logs = newFolder();
   private final List<Process> started = new ArrayList<>();
 
   /** A process whose output goes to files, so that it never waits for a reader. */
@@ -84,9 +86,18 @@ final class Processes implements AfterEachCallback {
     return new Running(process, out, err);
   }
 
-  private static Path scratch(String suffix) throws IOException {
-    return Files.createTempFile(
-        Files.createDirectories(Ran.ROOT.resolve("cli/target/processes")), "", suffix);
+  /** A folder under {@code target}, which stays there to be looked at after a failure. */
+  static Path newFolder() {
+    try {
+      return Files.createTempDirectory(
+          Files.createDirectories(Ran.ROOT.resolve("cli/target/processes")), "");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private Path scratch(String suffix) throws IOException {
+    return Files.createTempFile(logs, "", suffix);
   }
 
   @Override

@@ -1,9 +1,11 @@
 package dev.opsis.cli.internal.input;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Splits delimited text into rows. CSV libraries do not say where a cell starts, which every
@@ -31,32 +33,35 @@ final class Splitter {
     this.at = start;
   }
 
-  /** The rows that are not blank, without any empty columns to their left. */
+  /** The rows that are not blank, without the columns that are empty in all of them. */
   static List<Row> rows(Text text) {
     Matcher declared = DECLARATION.matcher(text.content());
     Splitter splitter =
         declared.lookingAt()
             ? new Splitter(text, declared.group(1).charAt(0), declared.end())
             : new Splitter(text, delimiter(text.content()), 0);
-    return withoutMargin(splitter.rows());
+    return withoutEmptyColumns(splitter.rows());
   }
 
-  /** Judged by the last line, since titles come first; one that only ends a line counts last. */
+  /** Of those in the last line, since titles come first, the one that most lines have. */
   private static char delimiter(String content) {
-    String tail = content.substring(Math.max(0, content.length() - SAMPLE));
-    String last =
-        tail.lines()
+    List<String> lines =
+        content
+            .substring(Math.max(0, content.length() - SAMPLE))
+            .lines()
             .filter(line -> line.codePoints().anyMatch(Character::isLetterOrDigit))
-            .reduce("", (earlier, later) -> later)
-            .replaceAll("\"[^\"]*\"", "x");
-    for (String line : List.of(last.strip(), last)) {
-      for (char candidate : DELIMITERS) {
-        if (line.indexOf(candidate) >= 0) {
-          return candidate;
-        }
+            .map(line -> line.replaceAll("\"[^\"]*\"", "x").strip())
+            .toList();
+    char best = ',';
+    long most = 0;
+    for (char candidate : DELIMITERS) {
+      long count = lines.stream().filter(line -> line.indexOf(candidate) >= 0).count();
+      if (count > most && lines.get(lines.size() - 1).indexOf(candidate) >= 0) {
+        best = candidate;
+        most = count;
       }
     }
-    return ',';
+    return best;
   }
 
   private List<Row> rows() {
@@ -151,14 +156,26 @@ final class Splitter {
     return at >= content.length() || content.charAt(at) == delimiter || content.charAt(at) == '\n';
   }
 
-  private static List<Row> withoutMargin(List<Row> rows) {
-    int margin =
-        rows.stream()
-            .mapToInt(row -> (int) row.cells().stream().takeWhile(Cell::isBlank).count())
-            .min()
-            .orElse(0);
+  /** In a lone row a gap is more likely a missing value than a spacer, so it stays. */
+  private static List<Row> withoutEmptyColumns(List<Row> rows) {
+    BitSet used = new BitSet();
+    for (Row row : rows) {
+      for (int i = 0; i < row.cells().size(); i++) {
+        used.set(i, used.get(i) || !row.cells().get(i).isBlank());
+      }
+    }
+    if (rows.size() == 1 || used.cardinality() == used.length()) {
+      return rows;
+    }
     return rows.stream()
-        .map(row -> new Row(row.cells().subList(margin, row.cells().size()), row.beforeBlank()))
+        .map(
+            row ->
+                new Row(
+                    IntStream.range(0, row.cells().size())
+                        .filter(used::get)
+                        .mapToObj(row.cells()::get)
+                        .toList(),
+                    row.beforeBlank()))
         .toList();
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Reads a table: a list from its rows, or a record from its only row. */
 final class TableReader {
@@ -58,6 +59,14 @@ final class TableReader {
       String role = i + 1 == heading ? "header " : "title ";
       typer.note(all.get(i).at(), "skipped the " + role + all.get(i).quote());
     }
+    IntStream.range(heading, all.size() - 1)
+        .mapToObj(all::get)
+        .filter(Row::beforeBlank)
+        .findFirst()
+        .ifPresent(
+            row ->
+                typer.note(
+                    row.end(), "skipped blank rows among the data, the first after this one"));
     if (heading == 0) {
       typer.note(all.get(0).at(), "no header: the first row is data (else pass --header-rows 1)");
     }

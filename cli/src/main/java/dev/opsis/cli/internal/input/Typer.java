@@ -37,7 +37,7 @@ final class Typer {
   }
 
   Reading finish(Term value, int at) {
-    return new Reading(text, shapes, value, at, places, notes);
+    return new Reading(text, value, at, places, notes);
   }
 
   void note(int at, String message) {

@@ -72,6 +72,8 @@ class ValueReaderTest {
           f.csv  :: rows    :: Report;¶n;ok¶1;TRUE;¶;¶2,0;False            :: [(1, true), (2, false)]
           f.csv  :: rows    :: sep=|¶1|true                                :: [(1, true)]
           f.tsv  :: rows    :: →"n, m"→ok¶→1→true¶→2→false                 :: [(1, true), (2, false)]
+          f.csv  :: rows    :: 1,,true¶2,,false                            :: [(1, true), (2, false)]
+          f.tsv  :: ints    :: 1→¶2→                                       :: [1, 2]
           f.txt  :: rows    :: (1, true)¶(2, false)                        :: [(1, true), (2, false)]
           f.csv  :: grid    :: 1,2¶3,4,5                                   :: [[1, 2], [3, 4, 5]]
           f.txt  :: grid    :: [1, 2]¶[]                                   :: [[1, 2], []]
@@ -106,6 +108,7 @@ class ValueReaderTest {
           f.csv  :: ints    :: 1.000¶2               :: 1:1: error: `1.000` is ambiguous
           f.csv  :: ints    :: 1,234                 :: 1:1: error: `1,234` is ambiguous
           f.csv  :: ints    :: 1,234¶5               :: 1:3: error: expected 1 column
+          f.csv  :: ints    :: 1,,3                  :: 1:3: error: expected int, found an empty cell
           f.csv  :: ints    :: 1.5¶2                 :: 1:1: error: `1.5` is not a whole number
           f.csv  :: ints    :: 1¶1E+05               :: 2:1: error: `1E+05` has an exponent
           f.csv  :: ints    :: 1¶(5)                 :: 2:1: error: expected int, found `(5)`
@@ -165,9 +168,16 @@ class ValueReaderTest {
   }
 
   @Test
+  void aGapInASingleColumnIsMentionedSinceItMayBeAMissingValue() {
+    Reading reading = read("f.csv", "n¶1¶\"\"¶3¶¶", "ints");
+    assertThat(show(reading)).isEqualTo("[1, 3]");
+    assertThat(reading.notes()).last().asString().startsWith("f.csv:2:2: note: skipped blank rows");
+  }
+
+  @Test
   void columnsAreChosenByName() {
     TableOptions options = new TableOptions(OptionalInt.empty(), List.of("N", "ok"));
-    String table = "Title\nok,name,n\ntrue,\"Lee, A\",1\nfalse,sad :(,2\n";
+    String table = "Title\nok,name,n\ntrue,\"Lee, A\",1\nfalse,sad :( ;-|,2\n";
     assertThat(show(read("f.csv", table.getBytes(UTF_8), "rows", options)))
         .isEqualTo("[(1, true), (2, false)]");
     assertThatThrownBy(

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * The frames to and from one peer. Each direction has a thread, so sending never blocks and a fault
@@ -32,6 +33,8 @@ final class Link {
   private final Status status;
   private final BlockingQueue<Frame> outgoing = new LinkedBlockingQueue<>();
   private final Deque<Frame> incoming = new ArrayDeque<>();
+  private final AtomicLong bytes = new AtomicLong();
+  private volatile boolean awaited;
   private volatile boolean leaving;
   private volatile boolean readAll;
   private volatile boolean wroteAll;
@@ -48,13 +51,25 @@ final class Link {
   }
 
   void send(Frame frame) {
+    bytes.addAndGet(frame.payload().length);
     outgoing.add(frame);
+  }
+
+  /** The payload so far, in both directions. */
+  long bytes() {
+    return bytes.get();
+  }
+
+  boolean isAwaited() {
+    return awaited;
   }
 
   /** The payload of the next frame, which must be of this kind. */
   byte[] receive(Frame.Kind kind) {
     synchronized (status) {
+      awaited = true;
       status.await(() -> !incoming.isEmpty() || readAll);
+      awaited = false;
       if (incoming.isEmpty()) {
         throw malformed();
       }
@@ -65,6 +80,7 @@ final class Link {
       if (frame.kind() != kind) {
         throw malformed();
       }
+      bytes.addAndGet(frame.payload().length);
       return frame.payload();
     }
   }

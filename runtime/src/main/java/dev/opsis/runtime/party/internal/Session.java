@@ -19,6 +19,8 @@ public final class Session {
   /** How long a last frame may take to get through before the sockets close. */
   private static final Duration LINGER = Duration.ofSeconds(1);
 
+  private static final Duration TICK = Duration.ofMillis(250);
+
   private final Endpoint endpoint;
   private final Status status = new Status();
   private Map<Integer, Link> links = Map.of();
@@ -45,7 +47,7 @@ public final class Session {
         session.close(Frame.empty(Frame.Kind.DONE));
         throw mismatch.get();
       }
-      T result = session.compute(work);
+      T result = session.compute(work, events);
       session.finish();
       return result;
     } catch (Blame e) {
@@ -93,13 +95,18 @@ public final class Session {
     }
   }
 
-  private <T> T compute(Function<Map<Integer, Channel>, T> work) {
+  private <T> T compute(Function<Map<Integer, Channel>, T> work, Events events) {
     Map<Integer, Channel> pipes = new TreeMap<>();
     links.forEach((peer, link) -> pipes.put(peer, new Pipe(link)));
     CompletableFuture<T> task =
         CompletableFuture.supplyAsync(
             () -> work.apply(pipes), job -> DeepStack.thread(job).start());
-    status.await(task.handle((result, thrown) -> true));
+    CompletableFuture<Boolean> ended = task.handle((result, thrown) -> true);
+    while (!status.await(ended, TICK)) {
+      events.computing(
+          links.values().stream().mapToLong(Link::bytes).sum(),
+          links.values().stream().filter(Link::isAwaited).map(Link::peerName).findFirst());
+    }
     return DeepStack.<T, RuntimeException>await(task);
   }
 

@@ -1,5 +1,6 @@
 package dev.opsis.runtime.party.internal;
 
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
@@ -30,10 +31,13 @@ final class Status {
     }
   }
 
-  /** Waits for {@code event}, or throws the failure, without waking for every frame. */
-  void await(CompletableFuture<?> event) {
-    CompletableFuture.anyOf(event, failure).join();
+  /** Whether {@code event} came within the time; throws the failure. No frame wakes this wait. */
+  boolean await(CompletableFuture<Boolean> event, Duration time) {
+    CompletableFuture.anyOf(event, failure)
+        .completeOnTimeout(false, time.toMillis(), TimeUnit.MILLISECONDS)
+        .join();
     check();
+    return event.isDone();
   }
 
   /** Waits for a condition, or throws the failure. Links time out, so the wait is bounded. */

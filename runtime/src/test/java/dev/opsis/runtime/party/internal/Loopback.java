@@ -22,6 +22,7 @@ final class Loopback implements Events {
   static final Duration PATIENT = Duration.ofSeconds(60);
 
   final Hosts hosts;
+  final List<String> awaited = new CopyOnWriteArrayList<>();
   final List<String> warnings = new CopyOnWriteArrayList<>();
 
   Loopback(int parties) throws IOException {
@@ -75,6 +76,11 @@ final class Loopback implements Events {
 
   @Override
   public void waitingFor(String parties) {}
+
+  @Override
+  public void computing(long bytesExchanged, Optional<String> party) {
+    party.ifPresent(awaited::add);
+  }
 
   @Override
   public void warning(String message) {

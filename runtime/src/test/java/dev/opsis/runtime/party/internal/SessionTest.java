@@ -103,6 +103,7 @@ class SessionTest {
             });
     assertThat(net.start(net.endpoint(0, PLAIN, Duration.ofSeconds(3))).get()).containsExactly(7);
     assertThat(slow.get()).isZero();
+    assertThat(net.awaited).contains(net.hosts.name(1));
   }
 
   @Test
