@@ -100,6 +100,9 @@ class ParsingTest {
         "let x = 1 in ;",
         "if a then b else ;",
         "f (;)",
+        "C 1 (;)",
+        "(1 + ;)",
+        "(1, 2, ;)",
         "match ; with A => 1 end"
       })
   void nestingIsFineToTheLimitAndALimitBeyond(String open, String close) throws Exception {

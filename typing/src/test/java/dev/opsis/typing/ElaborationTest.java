@@ -95,7 +95,12 @@ class ElaborationTest {
   @Test
   void theDeepestSourceElaborates() {
     Source source =
-        Source.of("a.tp", "fn f : int -> int = \\x => " + "let x = x + 1 in ".repeat(9_990) + "x");
+        Source.of(
+            "a.tp",
+            "fn f : int -> int = \\x => "
+                + "let y = x in "
+                + "let y = if x = 0 then y + 1 else y in ".repeat(9_990)
+                + "y");
     Elaboration file = Elaboration.of(source);
     assertThat(DeepStack.call(() -> valueOf(expression(file, "f 0")))).isEqualTo(new IntLit(9_990));
   }

@@ -1,7 +1,7 @@
 package dev.opsis.semantics.term;
 
 /** An application. The argument is evaluated before the function. */
-public record App(Term function, Term argument, int traits) implements Term {
+public record App(Term function, Term argument, long traits) implements Term {
   public App {
     traits = Traits.of(function.traits(), argument.traits());
   }

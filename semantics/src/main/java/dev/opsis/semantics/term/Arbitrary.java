@@ -1,7 +1,7 @@
 package dev.opsis.semantics.term;
 
 /** {@code ~~}: any value of an oblivious type. */
-public record Arbitrary(Term type, int traits) implements Term {
+public record Arbitrary(Term type, long traits) implements Term {
   public Arbitrary {
     traits = Traits.of(type.traits());
   }

@@ -1,7 +1,7 @@
 package dev.opsis.semantics.term;
 
 /** Marks a term with its offsets in the source, for diagnostics. No program contains one. */
-public record At(int start, int end, Term term, int traits) implements Term {
+public record At(int start, int end, Term term, long traits) implements Term {
   public At {
     traits = Traits.of(term.traits());
   }

@@ -30,7 +30,7 @@ public enum Base implements Term {
   }
 
   @Override
-  public int traits() {
+  public long traits() {
     return Traits.valueIf(this == UNIT || isSecret(), 0);
   }
 }

@@ -1,7 +1,7 @@
 package dev.opsis.semantics.term;
 
 /** An operator on two operands of {@code type}; it is the oblivious twin when that type is. */
-public record Binary(BinaryOp op, Term type, Term left, Term right, int traits) implements Term {
+public record Binary(BinaryOp op, Term type, Term left, Term right, long traits) implements Term {
   public Binary {
     traits = Traits.of(Traits.of(type.traits(), left.traits()), right.traits());
   }

@@ -3,7 +3,7 @@ package dev.opsis.semantics.term;
 /** A public boolean. */
 public record BoolLit(boolean value) implements Term {
   @Override
-  public int traits() {
+  public long traits() {
     return Traits.VALUE;
   }
 }

@@ -3,7 +3,7 @@ package dev.opsis.semantics.term;
 /** The run-time secret {@code [b]}. */
 public record BoxedBool(boolean value) implements Term {
   @Override
-  public int traits() {
+  public long traits() {
     return Traits.VALUE;
   }
 }

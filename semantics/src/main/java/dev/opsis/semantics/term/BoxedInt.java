@@ -3,7 +3,7 @@ package dev.opsis.semantics.term;
 /** The run-time secret {@code [n]}. */
 public record BoxedInt(int value) implements Term {
   @Override
-  public int traits() {
+  public long traits() {
     return Traits.VALUE;
   }
 }

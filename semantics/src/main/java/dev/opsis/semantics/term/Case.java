@@ -1,7 +1,7 @@
 package dev.opsis.semantics.term;
 
 /** A match on a public sum. Its type is the motive at the scrutinee. */
-public record Case(Term scrutinee, Scope motive, Scope onLeft, Scope onRight, int traits)
+public record Case(Term scrutinee, Scope motive, Scope onLeft, Scope onRight, long traits)
     implements Term {
   public Case {
     traits =

@@ -1,7 +1,7 @@
 package dev.opsis.semantics.term;
 
 /** {@code (operand :: to)}, written on {@code line} of the function {@code owner}. */
-public record Cast(Term operand, Term from, Term to, String owner, int line, int traits)
+public record Cast(Term operand, Term from, Term to, String owner, int line, long traits)
     implements Term {
   public Cast {
     traits = Traits.of(Traits.of(operand.traits(), from.traits()), to.traits());

@@ -2,7 +2,7 @@ package dev.opsis.semantics.term;
 
 import java.util.concurrent.atomic.AtomicLong;
 
-/** A variable whose binder has been opened. The id is its identity. */
+/** A variable whose binder has been opened. The id is its identity, and rises with time. */
 public record Free(String name, long id) implements Term {
   private static final AtomicLong NEXT_ID = new AtomicLong();
 
@@ -12,7 +12,7 @@ public record Free(String name, long id) implements Term {
   }
 
   @Override
-  public int traits() {
-    return Traits.FREE;
+  public long traits() {
+    return Traits.free(id);
   }
 }

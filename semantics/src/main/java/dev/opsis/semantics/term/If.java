@@ -1,7 +1,7 @@
 package dev.opsis.semantics.term;
 
 /** A public conditional. Its type is the motive at the condition. */
-public record If(Term condition, Scope motive, Term onTrue, Term onFalse, int traits)
+public record If(Term condition, Scope motive, Term onTrue, Term onFalse, long traits)
     implements Term {
   public If {
     traits =

@@ -1,7 +1,7 @@
 package dev.opsis.semantics.term;
 
 /** {@code inl} or {@code inr} into the public sum {@code type}. */
-public record Inj(Side side, Term type, Term payload, int traits) implements Term {
+public record Inj(Side side, Term type, Term payload, long traits) implements Term {
   public Inj {
     traits = Traits.valueIf(payload.isValue(), Traits.of(type.traits(), payload.traits()));
   }

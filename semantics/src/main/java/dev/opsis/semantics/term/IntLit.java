@@ -3,7 +3,7 @@ package dev.opsis.semantics.term;
 /** A public 32-bit integer. */
 public record IntLit(int value) implements Term {
   @Override
-  public int traits() {
+  public long traits() {
     return Traits.VALUE;
   }
 }

@@ -1,7 +1,7 @@
 package dev.opsis.semantics.term;
 
 /** A function {@code \(x : domain) => body}. */
-public record Lam(Term domain, Scope body, int traits) implements Term {
+public record Lam(Term domain, Scope body, long traits) implements Term {
   public Lam {
     traits = Traits.valueIf(true, Traits.of(domain.traits(), body.traits()));
   }

@@ -1,7 +1,7 @@
 package dev.opsis.semantics.term;
 
 /** {@code let x = value in body}, at the level of terms or of types. */
-public record Let(Term value, Scope body, int traits) implements Term {
+public record Let(Term value, Scope body, long traits) implements Term {
   public Let {
     traits = Traits.of(value.traits(), body.traits());
   }

@@ -7,7 +7,7 @@ import java.util.List;
  * tuple of fields. The type of the match is the motive at the scrutinee.
  */
 public record Match(
-    Term scrutinee, Scope motive, List<Constructor> constructors, List<Scope> arms, int traits)
+    Term scrutinee, Scope motive, List<Constructor> constructors, List<Scope> arms, long traits)
     implements Term {
   public Match {
     constructors = List.copyOf(constructors);

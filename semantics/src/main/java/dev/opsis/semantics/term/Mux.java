@@ -1,7 +1,7 @@
 package dev.opsis.semantics.term;
 
 /** The oblivious conditional {@code ~if}. Both branches run. */
-public record Mux(Term condition, Term onTrue, Term onFalse, int traits) implements Term {
+public record Mux(Term condition, Term onTrue, Term onFalse, long traits) implements Term {
   public Mux {
     traits = Traits.of(Traits.of(condition.traits(), onTrue.traits()), onFalse.traits());
   }

@@ -1,7 +1,7 @@
 package dev.opsis.semantics.term;
 
 /** {@code ~inl} or {@code ~inr} into the oblivious sum {@code type}. */
-public record OInj(Side side, Term type, Term payload, int traits) implements Term {
+public record OInj(Side side, Term type, Term payload, long traits) implements Term {
   public OInj {
     traits = Traits.of(type.traits(), payload.traits());
   }

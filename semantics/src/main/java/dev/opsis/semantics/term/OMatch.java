@@ -1,7 +1,7 @@
 package dev.opsis.semantics.term;
 
 /** {@code ~match} on an oblivious sum, with the type of its result. Both arms run. */
-public record OMatch(Term scrutinee, Term type, Scope onLeft, Scope onRight, int traits)
+public record OMatch(Term scrutinee, Term type, Scope onLeft, Scope onRight, long traits)
     implements Term {
   public OMatch {
     traits =

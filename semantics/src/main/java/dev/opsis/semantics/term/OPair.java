@@ -1,7 +1,7 @@
 package dev.opsis.semantics.term;
 
 /** An oblivious pair {@code ~(left, right)}. */
-public record OPair(Term left, Term right, int traits) implements Term {
+public record OPair(Term left, Term right, long traits) implements Term {
   public OPair {
     traits =
         Traits.valueIf(left.isValue() && right.isValue(), Traits.of(left.traits(), right.traits()));

@@ -1,7 +1,7 @@
 package dev.opsis.semantics.term;
 
 /** The oblivious sum type {@code left ~+ right}. */
-public record OSum(Term left, Term right, int traits) implements Term {
+public record OSum(Term left, Term right, long traits) implements Term {
   public OSum {
     traits =
         Traits.valueIf(left.isValue() && right.isValue(), Traits.of(left.traits(), right.traits()));

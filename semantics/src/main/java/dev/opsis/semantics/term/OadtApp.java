@@ -1,7 +1,7 @@
 package dev.opsis.semantics.term;
 
 /** An OADT at a view: {@code ~T view}. */
-public record OadtApp(String oadt, Term view, int traits) implements Term {
+public record OadtApp(String oadt, Term view, long traits) implements Term {
   public OadtApp {
     traits = Traits.of(view.traits());
   }

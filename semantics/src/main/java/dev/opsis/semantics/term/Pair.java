@@ -1,7 +1,7 @@
 package dev.opsis.semantics.term;
 
 /** A public pair {@code (left, right)}. */
-public record Pair(Term left, Term right, int traits) implements Term {
+public record Pair(Term left, Term right, long traits) implements Term {
   public Pair {
     traits =
         Traits.valueIf(left.isValue() && right.isValue(), Traits.of(left.traits(), right.traits()));

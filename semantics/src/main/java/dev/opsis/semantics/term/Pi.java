@@ -1,7 +1,7 @@
 package dev.opsis.semantics.term;
 
 /** The dependent function type {@code (x : domain) -> codomain}. */
-public record Pi(Term domain, Scope codomain, int traits) implements Term {
+public record Pi(Term domain, Scope codomain, long traits) implements Term {
   public Pi {
     traits = Traits.of(domain.traits(), codomain.traits());
   }

@@ -1,7 +1,7 @@
 package dev.opsis.semantics.term;
 
 /** The public pair type {@code left * right}, never an oblivious type. */
-public record Product(Term left, Term right, int traits) implements Term {
+public record Product(Term left, Term right, long traits) implements Term {
   public Product {
     traits = Traits.of(left.traits(), right.traits());
   }

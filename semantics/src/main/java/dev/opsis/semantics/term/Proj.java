@@ -1,7 +1,7 @@
 package dev.opsis.semantics.term;
 
 /** π1 or π2 of a pair of the given kind. */
-public record Proj(PairKind kind, Side side, Term pair, int traits) implements Term {
+public record Proj(PairKind kind, Side side, Term pair, long traits) implements Term {
   public Proj {
     traits = Traits.of(pair.traits());
   }

@@ -1,7 +1,7 @@
 package dev.opsis.semantics.term;
 
 /** A Ψ-pair {@code #(view, payload)} of the named OADT. */
-public record PsiPair(String oadt, Term view, Term payload, int traits) implements Term {
+public record PsiPair(String oadt, Term view, Term payload, long traits) implements Term {
   public PsiPair {
     traits =
         Traits.valueIf(

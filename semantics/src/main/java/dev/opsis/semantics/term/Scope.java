@@ -37,7 +37,7 @@ public record Scope(String name, Term body) {
     return Terms.same(mapped, body) ? this : new Scope(name, mapped);
   }
 
-  int traits() {
+  long traits() {
     return Traits.outside(body.traits());
   }
 
@@ -52,7 +52,8 @@ public record Scope(String name, Term body) {
   }
 
   private static Term close(Free variable, Term term, int depth) {
-    if (!term.hasFree()) {
+    // Binders close innermost first, so this skips every subterm without the variable.
+    if (!Traits.hasFreeFrom(term.traits(), variable.id())) {
       return term;
     }
     if (term instanceof Free free) {

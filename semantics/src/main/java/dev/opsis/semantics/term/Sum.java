@@ -1,7 +1,7 @@
 package dev.opsis.semantics.term;
 
 /** The public sum type {@code left + right}. */
-public record Sum(Term left, Term right, int traits) implements Term {
+public record Sum(Term left, Term right, long traits) implements Term {
   public Sum {
     traits = Traits.of(left.traits(), right.traits());
   }

@@ -60,7 +60,7 @@ public sealed interface Term
   }
 
   /** A packed summary that answers the three questions below in constant time. */
-  default int traits() {
+  default long traits() {
     return 0;
   }
 
@@ -71,7 +71,7 @@ public sealed interface Term
 
   /** Whether a {@link Free} variable occurs. */
   default boolean hasFree() {
-    return Traits.hasFree(traits());
+    return Traits.hasFreeFrom(traits(), 0);
   }
 
   /** How many enclosing binders the term reaches out to; 0 when it is locally closed. */

@@ -3,7 +3,7 @@ package dev.opsis.semantics.term;
 /** A public natural number. */
 public record UIntLit(long value) implements Term {
   @Override
-  public int traits() {
+  public long traits() {
     return Traits.VALUE;
   }
 }

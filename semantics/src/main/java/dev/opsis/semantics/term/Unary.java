@@ -1,7 +1,7 @@
 package dev.opsis.semantics.term;
 
 /** A built-in of one operand. */
-public record Unary(UnaryOp op, Term operand, int traits) implements Term {
+public record Unary(UnaryOp op, Term operand, long traits) implements Term {
   public Unary {
     traits = Traits.of(operand.traits());
   }

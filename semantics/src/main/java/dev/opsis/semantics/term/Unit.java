@@ -5,7 +5,7 @@ public enum Unit implements Term {
   VALUE;
 
   @Override
-  public int traits() {
+  public long traits() {
     return Traits.VALUE;
   }
 }

@@ -59,8 +59,8 @@ record ExprBuilder(TreeBuilder tree, Tokens tokens, Nesting nesting) {
   }
 
   private Expr lambda(Span span, List<PatternContext> parameters, ExprContext body) {
-    return nesting.deeper(
-        parameters.size() - 1,
+    return nesting.wide(
+        parameters.size(),
         span,
         () -> {
           Expr result = expr(body);
@@ -81,19 +81,21 @@ record ExprBuilder(TreeBuilder tree, Tokens tokens, Nesting nesting) {
                 .help("add parentheses, or join two comparisons with &&"));
       }
       String symbol = c.op.getText().replace("~", "");
-      return nesting.deeper(
-          1,
-          span,
-          () ->
-              new Expr.Infix(
-                  span, TreeBuilder.isHatted(c.op), symbol, operation(c.left), operation(c.right)));
+      return new Expr.Infix(
+          span, TreeBuilder.isHatted(c.op), symbol, operand(c.left), operand(c.right));
     }
     List<AtomContext> atoms = ((ApplicationContext) context).atom();
     if (atoms.size() == 1) {
       return atom(atoms.get(0));
     }
+    return nesting.wide(
+        atoms.size() - 1, span, () -> apply(span, atoms.stream().map(this::atom).toList()));
+  }
+
+  /** An operand in brackets counts its own level. */
+  private Expr operand(OperationContext context) {
     return nesting.deeper(
-        atoms.size() - 2, span, () -> apply(span, atoms.stream().map(this::atom).toList()));
+        context instanceof InfixContext ? 1 : 0, tokens.span(context), () -> operation(context));
   }
 
   private static Expr apply(Span span, List<Expr> atoms) {
@@ -150,8 +152,8 @@ record ExprBuilder(TreeBuilder tree, Tokens tokens, Nesting nesting) {
   private Expr tuple(Span span, AtomContext context) {
     List<ExprContext> items = context.getRuleContexts(ExprContext.class);
     Bracket bracket = tree.bracket(context.getStart(), items.size());
-    return nesting.deeper(
-        Math.max(0, items.size() - 2),
+    return nesting.wide(
+        items.size(),
         span,
         () -> {
           Expr result = expr(items.get(items.size() - 1));

@@ -16,8 +16,16 @@ final class Nesting {
     return DiagnosticException.limit(
         Diagnostic.error(span, "this is nested over the limit of 10,000 deep")
             .note(
-                "each item of a tuple, a chain of operators or a list of arguments counts as a level")
+                "each link in a chain of operators, and each item of a tuple or a list, counts as a level")
             .help("move parts of it into definitions of their own"));
+  }
+
+  /** Builds a flat list of items, which the tree nests one inside the other. */
+  <T> T wide(int items, Span span, Supplier<T> build) {
+    if (items > LIMIT) {
+      throw tooDeep(span);
+    }
+    return build.get();
   }
 
   /** Builds something that stands {@code levels} deeper. */

@@ -81,7 +81,7 @@ final class TreeBuilder {
 
   private Declaration.Variant variant(ConstructorContext c) {
     List<AtomTypeContext> fields = c.atomType();
-    return nesting.deeper(
+    return nesting.wide(
         fields.size(),
         tokens.span(c),
         () ->
