@@ -11,6 +11,8 @@ import dev.opsis.semantics.Reductions;
 import dev.opsis.semantics.term.Mux;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.syntax.Source;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,6 +93,13 @@ class FaultsTest {
           .extracting(Obligation::status)
           .isEqualTo(Status.PROVED);
     }
+  }
+
+  @Test
+  void lawfulStructuresInOtherStylesRaiseNoAlarm() throws IOException {
+    Report report =
+        Certifier.certify(Source.read(Path.of("src/test/resources/styles.tp")), Libraries.QUICK);
+    assertThat(report.verdict()).as(TextReport.render(report)).isEqualTo(Verdict.CERTIFIED);
   }
 
   @Test
