@@ -49,7 +49,15 @@ final class TableReader {
     if (selects) {
       body = Columns.select(text, all.get(heading - 1), body, options.columns());
     }
-    Term value = shapes.list(type).isPresent() ? list(body, heading == 0) : single(body);
+    Term value;
+    try {
+      value = shapes.list(type).isPresent() ? list(body, heading == 0) : single(body);
+    } catch (ValueException e) {
+      boolean firstRow = body.size() > 1 && !reads(body.get(0)) && reads(body.get(1));
+      throw firstRow
+          ? e.withHelp("if this row is a header, pass --header-rows " + (heading + 1))
+          : e;
+    }
     explain(all, heading);
     return typer.finish(value, all.get(Math.min(heading, all.size() - 1)).at());
   }

@@ -5,4 +5,8 @@ public final class ValueException extends RuntimeException {
   ValueException(String diagnostic) {
     super(diagnostic);
   }
+
+  ValueException withHelp(String help) {
+    return new ValueException(getMessage() + "\n  help: " + help);
+  }
 }

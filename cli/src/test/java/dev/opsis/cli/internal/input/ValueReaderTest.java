@@ -168,6 +168,12 @@ class ValueReaderTest {
   }
 
   @Test
+  void aHeaderThatCouldBeABadValueIsLeftToTheUser() {
+    assertThatThrownBy(() -> read("f.csv", "2024 bids¶1", "ints"))
+        .hasMessageEndingWith("pass --header-rows 1");
+  }
+
+  @Test
   void aGapInASingleColumnIsMentionedSinceItMayBeAMissingValue() {
     Reading reading = read("f.csv", "n¶1¶\"\"¶3¶¶", "ints");
     assertThat(show(reading)).isEqualTo("[1, 3]");
