@@ -71,6 +71,13 @@ class RefusalTest {
   }
 
   @Test
+  void reportsAMissingMatchTogetherWithAPublicResult() {
+    String text = without(auction(), "~capped#match") + "fn ~f : #~capped -> int = %lift highest";
+    assertThat(refusal(text).message())
+        .contains("~capped has no #match", "the policy makes public");
+  }
+
+  @Test
   void doesNotBlameACalleeThatCouldBeLifted() {
     Diagnostic error =
         refusal(

@@ -16,6 +16,11 @@ public final class Condition {
     return variable.in(value -> !values.get(value));
   }
 
+  /** Whether every value meets it. */
+  public boolean isTrivial() {
+    return values.cardinality() == variable.size();
+  }
+
   public boolean holds(Assignment assignment) {
     return values.get(assignment.get(variable));
   }

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** The values that each variable may still take. */
 final class Domains {
   private final BitSet[] domains;
+  private int narrowings;
 
   Domains(List<Variable> variables) {
     domains = new BitSet[variables.size()];
@@ -31,29 +31,18 @@ final class Domains {
   }
 
   /**
-   * Unit propagation. Returns the clauses that are still undecided, without their false conditions,
-   * or empty when a hard clause is false.
+   * Unit propagation. Returns the clauses that are still undecided, or empty when a hard one is
+   * false.
    */
   Optional<List<Clause>> propagate(List<Clause> clauses) {
     List<Clause> open = clauses;
-    boolean narrowed = true;
-    while (narrowed) {
-      narrowed = false;
+    for (int known = -1; known != narrowings; ) {
+      known = narrowings;
       List<Clause> next = new ArrayList<>();
       // Each pass reverses the list, so that facts travel quickly in both directions.
       for (int i = open.size() - 1; i >= 0; i--) {
-        Clause clause = open.get(i);
-        List<Condition> live = undecided(clause);
-        if (live == null) {
-          continue;
-        }
-        if (clause.isHard() && live.isEmpty()) {
+        if (!visit(open.get(i), next)) {
           return Optional.empty();
-        } else if (clause.isHard() && live.size() == 1) {
-          domains[live.get(0).variable.index()].and(live.get(0).values);
-          narrowed = true;
-        } else if (!live.isEmpty()) {
-          next.add(new Clause(live, clause.weight()));
         }
       }
       open = next;
@@ -61,18 +50,36 @@ final class Domains {
     return Optional.of(open);
   }
 
-  /** The conditions that can go either way, or null when one is sure to hold. */
-  private @Nullable List<Condition> undecided(Clause clause) {
-    List<Condition> live = new ArrayList<>(clause.conditions().size());
+  /** The clause without the conditions that are false. */
+  Clause reduced(Clause clause) {
+    List<Condition> live = new ArrayList<>(clause.conditions());
+    live.removeIf(condition -> !condition.values.intersects(domains[condition.variable.index()]));
+    return live.size() == clause.conditions().size() ? clause : new Clause(live, clause.weight());
+  }
+
+  /** Narrows a domain by the clause or adds it to {@code open}; false when it cannot be met. */
+  private boolean visit(Clause clause, List<Clause> open) {
+    Condition last = null;
+    int live = 0;
     for (Condition condition : clause.conditions()) {
       BitSet domain = domains[condition.variable.index()];
-      if (contains(condition.values, domain)) {
-        return null;
-      } else if (condition.values.intersects(domain)) {
-        live.add(condition);
+      if (condition.values.intersects(domain)) {
+        if (contains(condition.values, domain)) {
+          return true;
+        }
+        last = condition;
+        live++;
       }
     }
-    return live;
+    if (last == null) {
+      return !clause.isHard();
+    } else if (live == 1 && clause.isHard()) {
+      domains[last.variable.index()].and(last.values);
+      narrowings++;
+    } else {
+      open.add(clause);
+    }
+    return true;
   }
 
   private static boolean contains(BitSet outer, BitSet inner) {

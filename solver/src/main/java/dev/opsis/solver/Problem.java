@@ -7,6 +7,9 @@ import java.util.Optional;
 
 /** Finite-domain variables under hard and weighted soft clauses. */
 public final class Problem {
+  /** The conflicts after which the search for cheaper models gives way to one by cores. */
+  private static final int PATIENCE = 100;
+
   private final List<Variable> variables = new ArrayList<>();
   private final List<Clause> clauses = new ArrayList<>();
 
@@ -48,17 +51,19 @@ public final class Problem {
    * is the lexicographically least, so the answer does not depend on how the search went.
    */
   public Optional<Assignment> solve() {
+    return solve(PATIENCE);
+  }
+
+  Optional<Assignment> solve(int conflicts) {
     Domains domains = new Domains(variables);
     Optional<List<Clause>> open = domains.propagate(clauses);
     if (open.isEmpty()) {
       return Optional.empty();
     }
     int[] values = domains.least();
-    for (Component component : Component.split(variables.size(), open.get())) {
-      if (!component.solveGreedily(domains, values)
-          && !new MaxSat(component, domains).solve(values)) {
-        return Optional.empty();
-      }
+    if (!new Relaxation(domains, open.get().stream().map(domains::reduced).toList(), conflicts)
+        .solve(values)) {
+      return Optional.empty();
     }
     long cost = 0;
     for (Clause clause : clauses) {

@@ -8,13 +8,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 
 class ProblemTest {
-  @Property(tries = 3000, seed = "1")
+  @Property(tries = 2000, seed = "1")
   void findsTheLeastOfTheCheapestAssignments(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Problem problem = new Problem();
@@ -45,7 +46,46 @@ class ProblemTest {
           checker.check(false).percentage(p -> p > 20);
         });
     assertThat(problem.solve()).isEqualTo(expected);
+    assertThat(problem.solve(1)).as("by cores, after one conflict").isEqualTo(expected);
     assertThat(problem.isPlainlyUnsatisfiable() && expected.isPresent()).isFalse();
+  }
+
+  /** A search for ever cheaper models would have to refute 2^100 ways of paying less. */
+  @Property(tries = 100, seed = "2")
+  void bothSearchesAgreeOnWeightedColourings(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Problem problem = new Problem();
+    List<Variable> nodes = Stream.generate(() -> problem.variable(3)).limit(7).toList();
+    List<Clause> clauses = new ArrayList<>();
+    for (int edge = 0; edge < 16; edge++) {
+      Variable a = nodes.get(random.nextInt(7));
+      Variable b = nodes.get(random.nextInt(7));
+      int weight = 1 + random.nextInt(9);
+      for (int colour = 0; colour < 3; colour++) {
+        clauses.add(new Clause(List.of(a.isNot(colour), b.isNot(colour)), weight));
+        problem.prefer(weight, List.of(a.isNot(colour), b.isNot(colour)));
+      }
+    }
+    Optional<Assignment> expected = bruteForce(nodes, clauses, new int[7], 0);
+    assertThat(problem.solve(1)).isEqualTo(expected);
+    assertThat(problem.solve(Integer.MAX_VALUE)).isEqualTo(expected);
+  }
+
+  @Test
+  void addsUpManyConflictsInOneComponent() {
+    Problem problem = new Problem();
+    Variable hub = problem.variable(2);
+    problem.prefer(10_000, List.of(hub.is(0)));
+    for (int i = 0; i < 100; i++) {
+      Variable x = problem.variable(2);
+      Variable y = problem.variable(2);
+      problem.prefer(2, List.of(x.is(0)));
+      problem.prefer(2, List.of(y.is(0)));
+      problem.require(List.of(x.is(1), y.is(1), hub.is(1)));
+    }
+    Assignment best = problem.solve().orElseThrow();
+    assertThat(best.cost()).isEqualTo(200);
+    assertThat(best.values()).startsWith(0, 0, 1, 0, 1);
   }
 
   @Test

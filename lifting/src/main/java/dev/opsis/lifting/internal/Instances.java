@@ -1,5 +1,6 @@
 package dev.opsis.lifting.internal;
 
+import dev.opsis.semantics.Method;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.Structures;
 import dev.opsis.semantics.term.Base;
@@ -44,7 +45,7 @@ public class Instances {
   }
 
   public boolean matchNeedsMergeableResult(String oadt) {
-    return matchMerges.test(oadt);
+    return structures.has(oadt, Method.MATCH) && matchMerges.test(oadt);
   }
 
   public int penalty(CompatibilityClass type, int member) {

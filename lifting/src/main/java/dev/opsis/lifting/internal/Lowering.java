@@ -2,18 +2,24 @@ package dev.opsis.lifting.internal;
 
 import static dev.opsis.lifting.internal.CompatibilityClass.PUBLIC;
 
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import dev.opsis.lifting.internal.Placeholder.Atom;
 import dev.opsis.lifting.internal.Placeholder.Leaf;
 import dev.opsis.semantics.Method;
 import dev.opsis.semantics.term.Psi;
+import dev.opsis.semantics.term.Side;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.solver.Condition;
 import dev.opsis.solver.Problem;
 import dev.opsis.solver.Variable;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -108,11 +114,21 @@ final class Lowering {
       }
       targets.add(allowed);
     }
-    // One clause covers every source with no more targets, so that a bound propagates.
-    for (BitSet allowed : targets) {
-      if (allowed.cardinality() < type.size()) {
-        Condition other = of(from).in(a -> !isSubset(targets.get(a), allowed));
-        problem.require(List.of(other, of(to).in(allowed::get)));
+    relate(from, to, (a, b) -> targets.get(a).get(b));
+  }
+
+  /** Each value needs a value of the other that goes with it. Said both ways, that propagates. */
+  private void relate(Atom left, Atom right, BiPredicate<Integer, Integer> allowed) {
+    support(of(left), of(right), allowed);
+    support(of(right), of(left), (b, a) -> allowed.test(a, b));
+  }
+
+  private void support(Variable own, Variable other, BiPredicate<Integer, Integer> allowed) {
+    for (int value = 0; value < own.size(); value++) {
+      int mine = value;
+      Condition partners = other.in(theirs -> allowed.test(mine, theirs));
+      if (!partners.isTrivial()) {
+        problem.require(List.of(own.isNot(value), partners));
       }
     }
   }
@@ -128,81 +144,107 @@ final class Lowering {
 
   private void intro(Constraint.Intro c) {
     CompatibilityClass type = instances.classOf(c.result());
-    fix(of(c.result()).isNot(PUBLIC), c.argument(), c.constructor().argumentType());
+    Map<Integer, Term> arguments = new HashMap<>(Map.of(PUBLIC, c.constructor().argumentType()));
     for (int member = PUBLIC + 1; member < type.size(); member++) {
       String oadt = ((Psi) type.member(member)).oadt();
-      Condition other = of(c.result()).isNot(member);
       Optional<Term> argument = instances.structures().introArgument(oadt, c.constructor());
       if (argument.isPresent()) {
-        fix(other, c.argument(), argument.get());
+        arguments.put(member, argument.get());
       } else {
-        forbid(new Gap.Missing(oadt, c.constructor().name()), c.site(), c.result(), List.of(other));
+        Gap gap = new Gap.Missing(oadt, c.constructor().name());
+        forbid(gap, c.site(), c.result(), List.of(of(c.result()).isNot(member)));
       }
     }
+    determine(c.result(), c.argument(), arguments);
   }
 
   private void elim(Constraint.Elim c) {
     CompatibilityClass type = instances.classOf(c.scrutinee());
-    for (Placeholder fields : c.fields()) {
-      fix(of(c.scrutinee()).isNot(PUBLIC), fields, fields.resolve(Atom::erasure));
-    }
+    Map<Integer, List<Term>> branches = new HashMap<>();
+    branches.put(PUBLIC, Lists.transform(c.fields(), fields -> fields.resolve(Atom::erasure)));
+    BitSet merging = new BitSet();
     for (int member = PUBLIC + 1; member < type.size(); member++) {
       String oadt = ((Psi) type.member(member)).oadt();
-      Condition other = of(c.scrutinee()).isNot(member);
       Optional<List<Term>> arguments = instances.structures().matchArguments(oadt);
-      if (arguments.isEmpty()) {
-        forbid(
-            new Gap.Missing(oadt, Method.MATCH.suffix()), c.site(), c.scrutinee(), List.of(other));
-        continue;
+      if (arguments.isPresent()) {
+        branches.put(member, arguments.get());
+        merging.set(member, instances.matchNeedsMergeableResult(oadt));
+      } else {
+        Gap gap = new Gap.Missing(oadt, Method.MATCH.suffix());
+        forbid(gap, c.site(), c.scrutinee(), List.of(of(c.scrutinee()).isNot(member)));
+        if (waived.test(gap)) {
+          hide(of(c.scrutinee()).isNot(member), c.fields());
+        }
       }
-      for (int i = 0; i < c.fields().size(); i++) {
-        fix(other, c.fields().get(i), arguments.get().get(i));
+    }
+    for (int i = 0; i < c.fields().size(); i++) {
+      int branch = i;
+      determine(
+          c.scrutinee(), c.fields().get(i), Maps.transformValues(branches, all -> all.get(branch)));
+    }
+    mergeable(of(c.scrutinee()).in(member -> !merging.get(member)), c.result(), c.site());
+  }
+
+  /** An instance that is only supposed must not seem to mend a leak by publishing its fields. */
+  private void hide(Condition unless, List<Placeholder> branches) {
+    for (Placeholder fields : branches) {
+      for (Leaf leaf : fields.leaves()) {
+        if (of(leaf.atom()).size() > 1) {
+          problem.require(List.of(unless, of(leaf.atom()).isNot(PUBLIC)));
+        }
       }
-      if (instances.matchNeedsMergeableResult(oadt)) {
-        mergeable(other, c.result(), c.site());
-      }
+    }
+  }
+
+  /** The member that {@code head} takes decides the type of the fields, where the table says. */
+  private void determine(Atom head, Placeholder fields, Map<Integer, Term> table) {
+    Map<Integer, List<Term>> atoms = Map.copyOf(Maps.transformValues(table, Former::atoms));
+    List<Leaf> leaves = fields.leaves();
+    for (int i = 0; i < leaves.size(); i++) {
+      int position = i;
+      CompatibilityClass type = instances.classOf(leaves.get(i).atom());
+      relate(
+          head,
+          leaves.get(i).atom(),
+          (member, field) -> {
+            List<Term> wanted = atoms.get(member);
+            return wanted == null || wanted.get(position).equals(type.member(field));
+          });
     }
   }
 
   private void mergeable(Condition unless, Placeholder result, Site site) {
-    if (result instanceof Placeholder.Compound compound) {
-      if (compound.former() == Former.SUM) {
-        Gap gap = new Gap.Unmergeable(result.resolve(Atom::erasure), site);
-        forbid(gap, site, result.leaves().get(0).atom(), List.of(unless));
-        return;
-      } else if (compound.former() == Former.PRODUCT) {
-        mergeable(unless, compound.left(), site);
+    if (result instanceof Atom atom) {
+      mergeableAtom(unless, atom, site);
+    } else if (((Placeholder.Compound) result).former() == Former.SUM) {
+      Gap gap = new Gap.Unmergeable(result.resolve(Atom::erasure), site);
+      forbid(gap, site, result.leaves().get(0).atom(), List.of(unless));
+    } else {
+      if (((Placeholder.Compound) result).former() == Former.PRODUCT) {
+        mergeable(unless, result.part(Side.LEFT), site);
       }
-      mergeable(unless, compound.right(), site);
-      return;
-    }
-    Atom atom = (Atom) result;
-    CompatibilityClass type = instances.classOf(atom);
-    for (int member = 0; member < type.size(); member++) {
-      List<Condition> clause = List.of(unless, of(atom).isNot(member));
-      if (instances.isMergeable(type.member(member))) {
-        continue;
-      }
-      if (type.member(member) instanceof Psi psi) {
-        boolean joins = instances.structures().has(psi.oadt(), Method.JOIN);
-        Method lacking = joins ? Method.RESHAPE : Method.JOIN;
-        forbid(new Gap.Missing(psi.oadt(), lacking.suffix()), site, atom, clause);
-      } else if (type.size() == 1) {
-        forbid(new Gap.Unmergeable(atom.erasure(), site), site, atom, clause);
-      } else {
-        problem.require(clause);
-      }
+      mergeable(unless, result.part(Side.RIGHT), site);
     }
   }
 
-  private void fix(Condition unless, Placeholder placeholder, Term type) {
-    List<Term> members = Former.atoms(type);
-    List<Leaf> leaves = placeholder.leaves();
-    for (int i = 0; i < leaves.size(); i++) {
-      Atom atom = leaves.get(i).atom();
-      problem.require(
-          List.of(unless, of(atom).is(instances.classOf(atom).indexOf(members.get(i)))));
+  private void mergeableAtom(Condition unless, Atom atom, Site site) {
+    CompatibilityClass type = instances.classOf(atom);
+    BitSet allowed = new BitSet();
+    for (int member = 0; member < type.size(); member++) {
+      // A public type that has a private form is no gap: that form is what to use.
+      Gap gap = type.size() == 1 ? new Gap.Unmergeable(atom.erasure(), site) : null;
+      if (type.member(member) instanceof Psi psi) {
+        boolean joins = instances.structures().has(psi.oadt(), Method.JOIN);
+        gap = new Gap.Missing(psi.oadt(), (joins ? Method.RESHAPE : Method.JOIN).suffix());
+      }
+      if (instances.isMergeable(type.member(member))) {
+        allowed.set(member);
+      } else if (gap != null && waived.test(gap)) {
+        allowed.set(member);
+        waive(gap, site, atom, List.of(unless, of(atom).isNot(member)));
+      }
     }
+    problem.require(List.of(unless, of(atom).in(allowed::get)));
   }
 
   private void forbid(Gap gap, Site site, Atom atom, List<Condition> clause) {
@@ -214,18 +256,12 @@ final class Lowering {
   }
 
   private void waive(Gap gap, Site site, Atom atom, List<Condition> clause) {
-    problem.prefer(WAIVER, clause);
+    problem.prefer(WAIVER << (2 * gap.rank()), clause);
     waivers.add(new Lowered.Waiver(gap, site, atom, clause));
   }
 
   private Variable of(Atom atom) {
     return variables.get(atom.id());
-  }
-
-  private static boolean isSubset(BitSet inner, BitSet outer) {
-    BitSet rest = (BitSet) inner.clone();
-    rest.andNot(outer);
-    return rest.isEmpty();
   }
 
   private static int root(int[] parent, int atom) {
