@@ -1,5 +1,7 @@
 package dev.opsis.semantics;
 
+import dev.opsis.semantics.internal.print.Style;
+import dev.opsis.semantics.internal.print.TermWriter;
 import dev.opsis.semantics.term.Term;
 
 /** Writes terms and types in the concrete syntax. */
@@ -10,21 +12,21 @@ public final class Printer {
    * For people: no annotations, π1 and π2 for projections, and secrets in boxes, as {@code [3]}.
    */
   public static String plain(Term term) {
-    return new TermWriter(TermWriter.Style.PLAIN, null).write(term);
+    return new TermWriter(Style.PLAIN, null).write(term);
   }
 
   /** Like {@link #plain}, with {@code [?]} in place of every secret. */
   public static String observed(Term term) {
-    return new TermWriter(TermWriter.Style.OBSERVED, null).write(term);
+    return new TermWriter(Style.OBSERVED, null).write(term);
   }
 
   /** As an expression that the type checker accepts; a secret is the code that builds it. */
   public static String source(Term term) {
-    return new TermWriter(TermWriter.Style.SOURCE, null).write(term);
+    return new TermWriter(Style.SOURCE, null).write(term);
   }
 
   /** A value as the command line shows it: source syntax, with lists as {@code [1, 2]}. */
   public static String value(Program program, Term value) {
-    return new TermWriter(TermWriter.Style.VALUE, program).write(value);
+    return new TermWriter(Style.VALUE, program).write(value);
   }
 }

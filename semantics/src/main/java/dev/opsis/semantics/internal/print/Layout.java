@@ -1,5 +1,7 @@
-package dev.opsis.semantics;
+package dev.opsis.semantics.internal.print;
 
+import dev.opsis.semantics.term.Free;
+import dev.opsis.semantics.term.Scope;
 import dev.opsis.semantics.term.Term;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,5 +52,18 @@ record Layout(Precedence precedence, List<Piece> pieces) {
     Layout outer = atom("(");
     outer.pieces.addAll(pieces);
     return outer.text(" : ").inner(type, true).text(")");
+  }
+
+  static Layout prefix(String head, Term argument) {
+    return Layout.at(Precedence.APPLICATION).text(head + " ").term(argument, Precedence.ATOM, true);
+  }
+
+  /** A form whose type cannot be inferred carries it, unless its place says it already. */
+  static Layout known(Layout layout, Term type, boolean checked) {
+    return checked ? layout : layout.ascribed(type);
+  }
+
+  static Layout under(Layout out, Scope scope, Free variable, boolean checked) {
+    return out.inner(scope.open(variable), checked).add(new Layout.Release(variable.name()));
   }
 }

@@ -1,4 +1,4 @@
-package dev.opsis.semantics;
+package dev.opsis.semantics.internal.print;
 
 import dev.opsis.semantics.term.Free;
 import dev.opsis.semantics.term.Let;
