@@ -74,6 +74,18 @@ class FaultsTest {
   }
 
   @Test
+  void aPublicLoopCounterDoesNotStarveTheViews() {
+    assertRefuted(
+        LISTS
+            + """
+        fn repeat : int -> list -> int = \\n xs => if n = 0 then 0 else sum xs + repeat (n - 1) xs
+        fn repeat#lift#wrong : int -> #~bounded -> ~int = \\n xs =>
+          match xs with #(k, _) => if n = 0 || 3 + 4 <= k then ~int#s 0 else ~sum xs ~+ repeat#lift#wrong (n - 1) xs end
+        """,
+        Axiom.REFINEMENT);
+  }
+
+  @Test
   void aCounterexampleIsShrunk() {
     String text = Libraries.edit(LISTS, "length xs <= k", "length xs <= k && not (length xs = 6)");
     assertThat(failures(text, Axiom.A_O2).get(0).inputs())

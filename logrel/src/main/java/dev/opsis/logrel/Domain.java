@@ -34,6 +34,7 @@ public final class Domain {
   private final Heights heights;
   private final List<Long> literals;
   private final long typeFuel;
+  private boolean numbersCount;
   private final Map<Term, Outcome> types = new HashMap<>();
   private final Map<String, Long> ceilings = new HashMap<>();
   private final Map<String, Long> floors = new HashMap<>();
@@ -58,6 +59,16 @@ public final class Domain {
         .filter(type -> cost(type) > floors.getOrDefault(type.oadt(), 0L))
         .max(Comparator.comparingLong(this::cost))
         .ifPresent(type -> ceilings.merge(type.oadt(), cost(type) - 1, Math::min));
+  }
+
+  /** Keeps most public numbers small, because a case with a large one did not end. */
+  public void tameNumbers() {
+    numbersCount = true;
+  }
+
+  /** How likely a case should be to have public numbers from the whole range. */
+  double wildness() {
+    return numbersCount ? 0.03 : 1;
   }
 
   Program program() {

@@ -59,6 +59,11 @@ public final class Generators {
     return List.copyOf(views);
   }
 
+  /** Whether this case has a public number that no loop could count down from. */
+  public boolean drewLargeNumber() {
+    return numbers.drewLarge();
+  }
+
   /** A view at which the OADT has a value that is small enough to build. */
   public Term view(String oadt) {
     return inDomain(oadt, viewValues(oadt).of(domain.program().oadt(oadt).view()));
@@ -153,11 +158,12 @@ public final class Generators {
   }
 
   private PublicValues publicValues() {
+    boolean wild = choices.leans(domain.wildness());
     return new PublicValues(
         domain.heights(),
         choices,
-        () -> new IntLit(numbers.integer()),
-        () -> new UIntLit(numbers.natural()));
+        () -> new IntLit(numbers.publicInteger(wild)),
+        () -> new UIntLit(numbers.natural(wild)));
   }
 
   private PublicValues viewValues(String oadt) {

@@ -25,6 +25,7 @@ final class Numbers {
   private final List<Long> literals;
   private final List<Integer> earlier = new ArrayList<>();
   private final double smallness;
+  private boolean drewLarge;
 
   Numbers(Choices choices, List<Long> literals) {
     this.choices = choices;
@@ -33,14 +34,37 @@ final class Numbers {
   }
 
   int integer() {
-    int value = decode(choices.draw(LARGEST_CODE, 1, r -> encode(sample(r))));
+    return integer(true);
+  }
+
+  private int integer(boolean wild) {
+    int value =
+        decode(choices.draw(LARGEST_CODE, 1, r -> encode(wild ? sample(r) : (int) count(r))));
     earlier.add(value);
     return value;
   }
 
-  long natural() {
-    return choices.draw(
-        Long.MAX_VALUE, 1, r -> r.nextInt(4) == 0 ? Math.abs((long) sample(r)) : count(r));
+  /** A public {@code int}; unless it is wild, one that could count the rounds of a loop. */
+  int publicInteger(boolean wild) {
+    return (int) noted(integer(wild));
+  }
+
+  long natural(boolean wild) {
+    return noted(
+        choices.draw(
+            Long.MAX_VALUE,
+            1,
+            r -> wild && r.nextInt(4) == 0 ? Math.abs((long) sample(r)) : count(r)));
+  }
+
+  /** Whether a public number was drawn that no loop could count down from. */
+  boolean drewLarge() {
+    return drewLarge;
+  }
+
+  private long noted(long value) {
+    drewLarge |= value < 0 || value > LARGEST_COUNT;
+    return value;
   }
 
   /** An {@code int} in a view, where it usually counts something; if wild, any one. */

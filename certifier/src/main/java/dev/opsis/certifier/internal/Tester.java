@@ -100,6 +100,8 @@ final class Tester {
     tally.add(judgment, trial.shown().values(), isSmall);
     if (judgment instanceof Judgment.Fails fails) {
       return Optional.of(new Failure(trial, fails));
+    } else if (judgment instanceof Judgment.Unfinished && trial.generators().drewLargeNumber()) {
+      domain.tameNumbers();
     } else if (trial.evaluator().steps() > settings.fuel() / EXPENSIVE_SHARE && !isSmall) {
       domain.narrow(trial.generators().views());
       largest =
