@@ -59,7 +59,7 @@ final class Cells {
 
   /** The value on these wires. */
   Value read(Format format, Circuit circuit) {
-    return read(new Place(format, 0, 0), circuit, new HashMap<>());
+    return new Reader(circuit).read(format, 0, 0);
   }
 
   /** All the bits, then all the words. */
@@ -83,34 +83,45 @@ final class Cells {
     }
   }
 
-  private Value read(Place at, Circuit circuit, Map<Place, Value> overlapping) {
-    return switch (at.format().former) {
-      case UNIT -> Zero.VALUE;
-      case BOOL -> Bit.of(bits[at.bit()]);
-      case INT -> Word.of(circuit, words[at.word()]);
-      case PRODUCT ->
-          at.format().cells() == 0
-              ? Zero.VALUE
-              : new Tuple(
-                  read(at.left(), circuit, overlapping), read(at.right(), circuit, overlapping));
-      case SUM -> readSum(at, circuit, overlapping);
-    };
-  }
+  /** It walks the places without making them, since it is part of every call's staging. */
+  private final class Reader {
+    private final Circuit circuit;
 
-  /** Overlapping sides meet the same places again, which must not take exponential time. */
-  private Value readSum(Place at, Circuit circuit, Map<Place, Value> overlapping) {
-    boolean overlaps = at.format().left().cells() > 0 && at.format().right().cells() > 0;
-    Value sum = overlaps ? overlapping.get(at) : null;
-    if (sum == null) {
-      sum =
-          new Tagged(
-              bits[at.bit()],
-              read(at.left(), circuit, overlapping),
-              read(at.right(), circuit, overlapping));
-      if (overlaps) {
-        overlapping.put(at, sum);
-      }
+    /** Overlapping sides meet the same places again, which must not take exponential time. */
+    private final Map<Place, Value> overlapping = new HashMap<>();
+
+    Reader(Circuit circuit) {
+      this.circuit = circuit;
     }
-    return sum;
+
+    Value read(Format format, int bit, int word) {
+      if (format.cells() == 0) {
+        return Zero.VALUE;
+      } else if (format.former == Format.Former.SUM) {
+        return sum(format, bit, word);
+      } else if (format.former == Format.Former.PRODUCT) {
+        Format left = format.left();
+        return new Tuple(
+            read(left, bit, word),
+            read(format.right(), bit + (int) left.bits, word + (int) left.words));
+      }
+      return format.former == Format.Former.BOOL
+          ? Bit.of(bits[bit])
+          : Word.of(circuit, words[word]);
+    }
+
+    private Value sum(Format format, int bit, int word) {
+      boolean overlaps = format.left().cells() > 0 && format.right().cells() > 0;
+      Value sum = overlaps ? overlapping.get(new Place(format, bit, word)) : null;
+      if (sum == null) {
+        sum =
+            new Tagged(
+                bits[bit], read(format.left(), bit + 1, word), read(format.right(), bit + 1, word));
+        if (overlaps) {
+          overlapping.put(new Place(format, bit, word), sum);
+        }
+      }
+      return sum;
+    }
   }
 }

@@ -16,7 +16,9 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
 
-/** Collects the wires in a value, each once. */
+/**
+ * Collects the wires in a value, each once. It goes right to left, the way that memory is in order.
+ */
 final class ResultWires {
   private final Ints wires = new Ints();
   private final BitSet seen = new BitSet();
@@ -36,8 +38,8 @@ final class ResultWires {
     } else if (value instanceof Word word) {
       add(word.wire());
     } else if (value instanceof Tuple tuple) {
-      collect(tuple.left);
       collect(tuple.right);
+      collect(tuple.left);
     } else if (value instanceof Tagged sum && (!sum.hasTwoSides() || shared.add(sum))) {
       collect(sum.tag, sum.left, sum.right);
     } else if (value instanceof Choice choice && shared.add(choice)) {
@@ -55,8 +57,8 @@ final class ResultWires {
 
   private void collect(int bit, Value a, Value b) {
     add(bit);
-    collect(a);
     collect(b);
+    collect(a);
   }
 
   private void add(int wire) {

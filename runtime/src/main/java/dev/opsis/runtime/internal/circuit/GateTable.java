@@ -8,7 +8,7 @@ import java.util.function.IntPredicate;
  *
  * <p>A gate is filed under its newest data operand. That operand was usually made a moment ago, so
  * the search stays in the cache, where a table of millions of gates would miss on every probe. Only
- * the gates of a much-used operand spill into a hash table.
+ * a gate whose data operands are both much used spills into a hash table.
  */
 @SuppressWarnings(
     "EnumOrdinal") // An operator is stored as a number, but never outside the process.
@@ -16,6 +16,7 @@ public class GateTable {
   private static final Op[] OPS = Op.values();
   private static final int WIDTH = 4;
   private static final int FILED_PER_OPERAND = 4;
+  private static final int FULL = -1;
   private static final int MAX_GATES = 1 << 28;
 
   /** For each gate: its operator and three operands. */
@@ -90,19 +91,27 @@ public class GateTable {
     if (op == Op.CONSTANT) {
       return spill(op, a, b, c);
     }
-    int newest = Wires.gate(Math.max(a, b));
+    int wire = file(Wires.gate(Math.max(a, b)), op, a, b, c);
+    if (wire == FULL) {
+      wire = file(Wires.gate(Math.min(a, b)), op, a, b, c);
+    }
+    return wire == FULL ? spill(op, a, b, c) : wire;
+  }
+
+  /** Finds or adds the gate under one of its operands, unless too many are there already. */
+  private int file(int operand, Op op, int a, int b, int c) {
     int filed = 0;
-    for (int gate = links[2 * newest]; gate != 0; gate = links[2 * gate + 1], filed++) {
+    for (int gate = links[2 * operand]; gate != 0; gate = links[2 * gate + 1], filed++) {
       if (matches(gate, op, a, b, c)) {
         return Wires.of(gate);
       }
     }
     if (filed == FILED_PER_OPERAND) {
-      return spill(op, a, b, c);
+      return FULL;
     }
     int wire = fresh(op, a, b, c);
-    links[2 * Wires.gate(wire) + 1] = links[2 * newest];
-    links[2 * newest] = Wires.gate(wire);
+    links[2 * Wires.gate(wire) + 1] = links[2 * operand];
+    links[2 * operand] = Wires.gate(wire);
     return wire;
   }
 

@@ -15,14 +15,12 @@ import javax.net.ssl.SSLSocket;
 
 /** Messages over byte streams, each after its length as four big-endian bytes. */
 public final class StreamChannel implements Channel {
-  /** Waking a sleeping reader costs more than a whole round between nearby parties. */
-  private static final long SPIN_NANOS = 200_000;
-
   private final DataInputStream in;
   private final Outbox outbox;
   private final Closeable connection;
   private final String peer;
   private final boolean spins;
+  private final Spinner spinner = new Spinner();
   private boolean failed;
 
   private StreamChannel(
@@ -77,7 +75,9 @@ public final class StreamChannel implements Channel {
   @Override
   public byte[] receive(int limit) {
     try {
-      spin();
+      if (spins) {
+        spinner.await(in);
+      }
       int length = in.readInt();
       if (length < 0 || length > limit) {
         failed = true;
@@ -105,19 +105,6 @@ public final class StreamChannel implements Channel {
         throw failure(e);
       }
     }
-  }
-
-  private void spin() throws IOException {
-    long start = System.nanoTime();
-    while (spins && in.available() == 0 && System.nanoTime() - start < SPIN_NANOS) {
-      letOthersRun();
-    }
-  }
-
-  /** The peer may be waiting for this very core. */
-  @SuppressWarnings("ThreadPriorityCheck")
-  private static void letOthersRun() {
-    Thread.yield();
   }
 
   private PeerException failure(IOException e) {

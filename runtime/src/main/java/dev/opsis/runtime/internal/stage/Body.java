@@ -16,12 +16,14 @@ final class Body {
     this.block = block;
   }
 
-  Value[] frame(Value[] arguments) {
-    Value[] frame = constants.clone();
+  Value[] newFrame() {
+    return constants.clone();
+  }
+
+  void pass(Value[] arguments, Value[] frame) {
     for (int i = 0; i < arguments.length; i++) {
       frame[parameters[i]] = arguments[i];
     }
-    return frame;
   }
 
   int slots() {

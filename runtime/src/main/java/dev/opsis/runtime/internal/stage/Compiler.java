@@ -125,7 +125,7 @@ final class Compiler {
         .inlinable(function)
         .filter(definition -> budget > 0)
         .map(definition -> compile(definition, Env.EMPTY, arguments))
-        .orElseGet(() -> emit(new Control.Call(function, slots(arguments))));
+        .orElseGet(() -> emit(Control.call(function, slots(arguments))));
   }
 
   private Static enter(Scope scope, Env env, Static value, List<Static> arguments) {
@@ -162,7 +162,7 @@ final class Compiler {
   }
 
   Slot emit(Instruction instruction) {
-    return out.emit(instruction);
+    return instruction.isShared() ? out.share(instruction) : out.emit(instruction);
   }
 
   /** Where the running code will find a value, which is built now if it was not yet. */

@@ -60,6 +60,17 @@ final class Control {
     }
   }
 
+  /**
+   * Most calls of {@code #reshape} are between equal views, so the guard comes before any other
+   * work.
+   */
+  record Reshape(Call call, int from, int to, int payload) implements Instruction {
+    @Override
+    public Value run(Value[] frame, Stager stager) {
+      return stager.skipsReshape(frame[from], frame[to]) ? frame[payload] : call.run(frame, stager);
+    }
+  }
+
   record MakeClosure(Procedure procedure, ImmutableIntArray arguments) implements Instruction {
     @Override
     public Value run(Value[] frame, Stager stager) {
@@ -79,6 +90,13 @@ final class Control {
           ? new Closure(closure.code, arguments)
           : stager.call((Procedure) closure.code, arguments);
     }
+  }
+
+  static Instruction call(Procedure procedure, ImmutableIntArray arguments) {
+    Call call = new Call(procedure, arguments);
+    return procedure.role() == Procedure.Role.RESHAPE
+        ? new Reshape(call, arguments.get(0), arguments.get(1), arguments.get(2))
+        : call;
   }
 
   private static Value[] gather(Value[] frame, ImmutableIntArray slots) {

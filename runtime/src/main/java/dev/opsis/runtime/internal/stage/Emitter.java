@@ -20,6 +20,8 @@ final class Emitter {
   /** The slots of enclosing procedures that this one uses, with its own slot for each. */
   private final Map<Static.Slot, Integer> captured = new LinkedHashMap<>();
 
+  private final Map<Instruction, Static.Slot> available = new HashMap<>();
+
   private List<Instruction> instructions = new ArrayList<>();
   private Ints targets = new Ints();
 
@@ -49,6 +51,16 @@ final class Emitter {
         : captured.computeIfAbsent(slot, key -> fresh().index());
   }
 
+  /** Emits an instruction, unless an equal one has run by the time that the code gets here. */
+  Static.Slot share(Instruction instruction) {
+    Static.Slot target = available.get(instruction);
+    if (target == null) {
+      target = emit(instruction);
+      available.put(instruction, target);
+    }
+    return target;
+  }
+
   Static.Slot emit(Instruction instruction) {
     Static.Slot target = fresh();
     instructions.add(instruction);
@@ -64,6 +76,7 @@ final class Emitter {
     targets = new Ints();
     int slot = result.getAsInt();
     Block block = new Block(instructions, targets.toArray(), slot);
+    instructions.stream().filter(Instruction::isShared).forEach(available::remove);
     instructions = outerInstructions;
     targets = outerTargets;
     return block;

@@ -9,4 +9,12 @@ import dev.opsis.runtime.internal.value.Value;
  */
 interface Instruction {
   Value run(Value[] frame, Stager stager);
+
+  /** Whether one run can serve for two. An instruction with blocks in it is never met twice. */
+  default boolean isShared() {
+    return !(this instanceof Data.MakeHole
+        || this instanceof Control.Branch
+        || this instanceof Control.Select
+        || this instanceof Control.Switch);
+  }
 }

@@ -1,59 +1,75 @@
 package dev.opsis.runtime.internal.stage;
 
+import dev.opsis.runtime.internal.circuit.Wires;
 import dev.opsis.runtime.internal.value.Closure;
+import dev.opsis.runtime.internal.value.Tagged;
+import dev.opsis.runtime.internal.value.Tuple;
 import dev.opsis.runtime.internal.value.Value;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The results of calls. The hash table holds numbers only, which the collector need not scan. */
+/**
+ * The results of calls. Like a gate in its table, a call is filed under a wire that was used a
+ * moment ago, the tag of a sum among its arguments, so that looking it up stays in the cache. Calls
+ * with no such wire, or a much-used one, spill into a hash table.
+ */
 final class Memo {
-  /** For each entry: its hash, and 1 more than its place in {@link #entries}. */
-  private int[] table = new int[128];
+  private static final int FILED_PER_TAG = 4;
 
-  /** A call and then its result. */
-  private Value[] entries = new Value[64];
+  /** How far into nested pairs a tag is looked for. */
+  private static final int REACH = 3;
 
-  private int size;
+  private final Map<Closure, Value> spilled = new HashMap<>();
+
+  /** For each gate, the last call filed under it. */
+  private @Nullable Entry[] filed = new Entry[64];
+
+  private record Entry(Closure call, Value result, @Nullable Entry earlier, int count) {}
 
   @Nullable Value get(Closure call) {
-    int hash = call.hashCode();
-    int mask = table.length - 2;
-    for (int at = hash & mask; table[at + 1] != 0; at = (at + 2) & mask) {
-      if (table[at] == hash && entries[table[at + 1] - 1].equals(call)) {
-        return entries[table[at + 1]];
+    int gate = anchor(call);
+    Entry last = last(gate);
+    for (Entry entry = last; entry != null; entry = entry.earlier()) {
+      if (entry.call().equals(call)) {
+        return entry.result();
       }
     }
-    return null;
+    return spills(gate, last) ? spilled.get(call) : null;
   }
 
   void put(Closure call, Value result) {
-    if (size == entries.length) {
-      grow();
+    int gate = anchor(call);
+    Entry last = last(gate);
+    if (spills(gate, last)) {
+      spilled.put(call, result);
+      return;
+    } else if (gate >= filed.length) {
+      filed = Arrays.copyOf(filed, 2 * gate);
     }
-    entries[size] = call;
-    entries[size + 1] = result;
-    insert(call.hashCode(), size + 1);
-    size += 2;
+    filed[gate] = new Entry(call, result, last, last == null ? 1 : last.count() + 1);
   }
 
-  private void insert(int hash, int place) {
-    int mask = table.length - 2;
-    int at = hash & mask;
-    while (table[at + 1] != 0) {
-      at = (at + 2) & mask;
-    }
-    table[at] = hash;
-    table[at + 1] = place;
+  private @Nullable Entry last(int gate) {
+    return gate < filed.length ? filed[gate] : null;
   }
 
-  private void grow() {
-    entries = Arrays.copyOf(entries, 2 * entries.length);
-    int[] old = table;
-    table = new int[2 * old.length];
-    for (int at = 0; at < old.length; at += 2) {
-      if (old[at + 1] != 0) {
-        insert(old[at], old[at + 1]);
+  private static boolean spills(int gate, @Nullable Entry last) {
+    return gate == 0 || (last != null && last.count() == FILED_PER_TAG);
+  }
+
+  /** The same gate for equal calls; 0 when there is no tag, or a constant one. */
+  private static int anchor(Closure call) {
+    for (Value argument : call.arguments) {
+      Value part = argument;
+      for (int i = 0; i < REACH && part instanceof Tuple tuple; i++) {
+        part = tuple.right;
+      }
+      if (part instanceof Tagged sum && sum.tag > Wires.TRUE) {
+        return Wires.gate(sum.tag);
       }
     }
+    return 0;
   }
 }

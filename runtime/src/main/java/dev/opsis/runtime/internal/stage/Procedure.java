@@ -1,8 +1,8 @@
 package dev.opsis.runtime.internal.stage;
 
+import com.google.common.base.Suppliers;
 import dev.opsis.runtime.internal.value.Closure;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** A global function with all the arguments of its type, an OADT, or a λ. */
 public final class Procedure implements Closure.Code {
@@ -20,17 +20,19 @@ public final class Procedure implements Closure.Code {
   private final Role role;
   private final int arity;
   private final int fingerprint;
-  private final Supplier<Body> compiler;
+  private final Supplier<Body> body;
 
-  /** Compiled on first use. A race is harmless: a body is immutable, and equal to any other. */
-  private @Nullable Body body;
+  /** Its place among the procedures of its program. */
+  final int number;
 
-  Procedure(String name, Role role, int arity, int fingerprint, Supplier<Body> compiler) {
+  Procedure(
+      int number, String name, Role role, int arity, int fingerprint, Supplier<Body> compiler) {
+    this.number = number;
     this.name = name;
     this.role = role;
     this.arity = arity;
     this.fingerprint = fingerprint;
-    this.compiler = compiler;
+    this.body = Suppliers.memoize(compiler::get);
   }
 
   public String name() {
@@ -51,12 +53,8 @@ public final class Procedure implements Closure.Code {
     return fingerprint;
   }
 
+  /** Compiled on first use. */
   Body body() {
-    Body compiled = body;
-    if (compiled == null) {
-      compiled = compiler.get();
-      body = compiled;
-    }
-    return compiled;
+    return body.get();
   }
 }

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** A program compiled for staging. It knows no view and no input, and is safe for many threads. */
 public final class Procedures {
@@ -28,6 +29,7 @@ public final class Procedures {
   private static final int INLINED_SIZE = 600;
 
   private final Program program;
+  private final AtomicInteger count = new AtomicInteger();
   private final Map<String, Procedure> functions = new ConcurrentHashMap<>();
   private final Map<String, Procedure> oadts = new ConcurrentHashMap<>();
   private final Map<String, Set<String>> callees = new ConcurrentHashMap<>();
@@ -56,7 +58,15 @@ public final class Procedures {
 
   Procedure lambda(Body body, int arity) {
     return lambdas.computeIfAbsent(
-        body, key -> new Procedure("λ", Procedure.Role.LAMBDA, arity, body.slots(), () -> body));
+        body,
+        key ->
+            new Procedure(
+                count.getAndIncrement(),
+                "λ",
+                Procedure.Role.LAMBDA,
+                arity,
+                body.slots(),
+                () -> body));
   }
 
   /** The definition of a function that is small and does not recurse. */
@@ -92,6 +102,7 @@ public final class Procedures {
 
   private Procedure named(String name, Procedure.Role role, int arity, Term definition) {
     return new Procedure(
+        count.getAndIncrement(),
         name,
         role,
         arity,

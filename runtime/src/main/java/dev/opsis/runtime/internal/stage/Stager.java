@@ -10,10 +10,12 @@ import dev.opsis.runtime.internal.value.Value;
 import dev.opsis.runtime.internal.value.Zero;
 import dev.opsis.semantics.term.Free;
 import dev.opsis.semantics.term.Term;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Evaluates terms into one circuit. Equal calls are evaluated once: both branches of a secret test
@@ -29,6 +31,9 @@ public class Stager {
   private final boolean memoisesSizes;
   private final Memo memo = new Memo();
   private final CallStack stack = new CallStack();
+
+  /** By the number of their procedure. */
+  private @Nullable Frames[] frames = new Frames[0];
 
   public Stager(Procedures procedures, Merger merger, Set<Optimisation> optimisations) {
     this.procedures = procedures;
@@ -48,7 +53,8 @@ public class Stager {
    * @throws LimitException when a recursion does not end or a {@code uint} overflows
    */
   public final Value evaluate(Term term, Map<Free, Value> variables) {
-    return withinLimits(() -> run(procedures.compile(term, variables), new Value[0]));
+    return withinLimits(
+        () -> new Frames(procedures.compile(term, variables)).run(new Value[0], this));
   }
 
   /** The result of a call that was left waiting for revealed values. */
@@ -59,15 +65,15 @@ public class Stager {
   final Value call(Procedure procedure, Value[] arguments) {
     Procedure.Role role = procedure.role();
     if (role == Procedure.Role.LAMBDA || (role == Procedure.Role.OADT && !memoisesSizes)) {
-      return run(procedure.body(), arguments);
-    } else if (role == Procedure.Role.RESHAPE
-        && guardsReshape
-        && sameView(arguments[0], arguments[1])) {
-      return arguments[2];
+      return frames(procedure).run(arguments, this);
     }
     Closure call = new Closure(procedure, arguments);
     // Public work on revealed values is cheaper in the clear, where it can also recurse on them.
     return role == Procedure.Role.PUBLIC_RECURSION && call.hasWires() ? call : shared(call);
+  }
+
+  final boolean skipsReshape(Value from, Value to) {
+    return guardsReshape && sameView(from, to);
   }
 
   /** The reshape guard. */
@@ -120,15 +126,23 @@ public class Stager {
     Value result = memo.get(key);
     if (result == null) {
       stack.enter(call);
-      result = run(((Procedure) call.code).body(), call.arguments);
+      result = frames((Procedure) call.code).run(call.arguments, this);
       stack.leave();
       memo.put(key, result);
     }
     return result;
   }
 
-  private Value run(Body body, Value[] arguments) {
-    return body.block.run(body.frame(arguments), this);
+  private Frames frames(Procedure procedure) {
+    if (procedure.number >= frames.length) {
+      frames = Arrays.copyOf(frames, 2 * procedure.number + 1);
+    }
+    Frames found = frames[procedure.number];
+    if (found == null) {
+      found = new Frames(procedure.body());
+      frames[procedure.number] = found;
+    }
+    return found;
   }
 
   private Value withinLimits(Supplier<Value> work) {
