@@ -97,6 +97,7 @@ record Comparison(Project project, List<Problem> benchmarks, Warm warm, PrintWri
 
   private List<Row> measure(Backend backend, Duration roundTrip, Warm method) throws IOException {
     try (Cluster cluster = new Cluster(backend, roundTrip)) {
+      method.warmUp(cluster, project, benchmarks);
       return benchmarks.stream()
           .map(
               each ->

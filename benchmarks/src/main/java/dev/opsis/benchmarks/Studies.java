@@ -49,6 +49,7 @@ record Studies(Project project, List<Problem> benchmarks, Warm warm, PrintWriter
             "At 10× the view",
             "Ratio");
     try (Cluster cluster = new Cluster(backend, Duration.ZERO)) {
+      warm.warmUp(cluster, project, benchmarks);
       for (Problem benchmark : benchmarks.stream().filter(Problem::isLinear).toList()) {
         Cluster.Sample large =
             warm.measure(
@@ -78,6 +79,7 @@ record Studies(Project project, List<Problem> benchmarks, Warm warm, PrintWriter
     }
     Table table = new Table(out, headings.toArray(String[]::new));
     try (Cluster cluster = new Cluster(Backend.GMW, Duration.ZERO)) {
+      warm.warmUp(cluster, project, benchmarks);
       for (Problem benchmark : benchmarks) {
         Workload workload = project.workload(benchmark.suite() + views, benchmark);
         double base = warm.measure(cluster, workload, new Pipeline()).millis();

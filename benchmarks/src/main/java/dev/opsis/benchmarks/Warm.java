@@ -33,6 +33,22 @@ record Warm(Duration budget) {
     return samples.get(samples.size() / 2);
   }
 
+  /**
+   * A short pass over everything at small views, so that the first benchmark does not pay for the
+   * JIT.
+   */
+  void warmUp(Cluster cluster, Project project, List<Problem> problems) {
+    if (!budget.isZero()) {
+      Warm brief = new Warm(budget.dividedBy(8));
+      for (Problem problem : problems) {
+        brief.measure(
+            cluster,
+            project.workload(problem.at(Math.min(problem.view() / 2 + 2, 40))),
+            new Pipeline());
+      }
+    }
+  }
+
   private List<Cluster.Sample> repeat(Supplier<Cluster.Sample> run, int atLeast) {
     List<Cluster.Sample> samples = new ArrayList<>();
     long end = System.nanoTime() + budget.toNanos() / 2;

@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * A function of a checked and lifted program, ready to run. It is immutable and safe for many
- * threads. Every failure is a {@link RunException}.
+ * A function of a checked and lifted program, ready to run. It is safe for many threads. Every
+ * failure is a {@link RunException}.
  */
 public final class PrivateFunction {
   private final Program program;

@@ -18,12 +18,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 
-/** A function that is ready to be called in each way. It is immutable and safe for many threads. */
+/** A function that is ready to be called in each way. It is safe for many threads. */
 public final class Callee {
   final Signature signature;
   final Pipeline pipeline;
   private final Procedures procedures;
+
+  /** What the last {@link #check} concealed, so that the run that follows need not do it again. */
+  private final AtomicReference<Optional<Checked>> checked =
+      new AtomicReference<>(Optional.empty());
+
+  private record Checked(List<Argument> arguments, Inputs inputs) {}
 
   /** The value, for a party that it was revealed to, and what the run cost. */
   public record Outcome(Optional<Term> value, Stats stats) {}
@@ -66,31 +73,14 @@ public final class Callee {
         () -> {
           Stopwatch stopwatch = new Stopwatch();
           stopwatch.start(Stats.Phase.CONCEAL);
-          Inputs inputs = conceal(arguments, network);
+          Inputs inputs = concealWithPeers(arguments, network);
           return runParty(inputs, network, recipients, stopwatch);
         });
   }
 
   /** Makes the checks of {@link #runAsParty} that need no other party. */
   public void check(List<Argument> arguments, int id, int parties) {
-    withinLimits(
-        () -> {
-          new Arguments(signature).forParty(arguments, id, parties);
-          Concealer concealer = concealer();
-          boolean heardAll = true;
-          for (int i = 0; i < arguments.size(); i++) {
-            Shape shape = signature.shapes().get(i);
-            Argument argument = arguments.get(i);
-            if ((argument.value().isEmpty() && shape.hasPublicPart())
-                || (!heardAll && shape.isDependent())) {
-              heardAll = false;
-            } else {
-              Argument known = new Announcements(signature).withBlank(argument, shape);
-              concealer.conceal(i, known, argument.value().isPresent());
-            }
-          }
-          return heardAll;
-        });
+    checked.set(withinLimits(() -> concealAlone(arguments, id, parties)));
   }
 
   /** Writes the circuit, and returns a description of its inputs and outputs. */
@@ -118,15 +108,6 @@ public final class Callee {
     return concealer().conceal(new Arguments(signature).forLocalRun(arguments, parties), i -> true);
   }
 
-  /** The inputs of one party, after the announcements. It needs a deep stack. */
-  public Inputs conceal(List<Argument> arguments, Network network) {
-    new Arguments(signature).forParty(arguments, network.id(), network.parties());
-    return concealer()
-        .conceal(
-            new Announcements(signature).exchange(arguments, network),
-            i -> arguments.get(i).value().isPresent());
-  }
-
   /** A run for the caller to take step by step, on a protocol that may have run others before. */
   public PartyRun start(Inputs inputs, Network network, Protocol protocol) {
     return new PartyRun(this, inputs.knownTo(network.id()), network, protocol, new Stopwatch());
@@ -136,8 +117,37 @@ public final class Callee {
     return pipeline.stager(procedures, pipeline.merger(pipeline.circuit()));
   }
 
+  /** Conceals what does not wait for an announcement. Empty unless that is everything. */
+  private Optional<Checked> concealAlone(List<Argument> arguments, int id, int parties) {
+    new Arguments(signature).forParty(arguments, id, parties);
+    Concealer concealer = concealer();
+    List<Argument> known = new ArrayList<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      Shape shape = signature.shapes().get(i);
+      Argument argument = arguments.get(i);
+      boolean announced = argument.value().isEmpty() && shape.hasPublicPart();
+      if (!announced && (known.size() == i || !shape.isDependent())) {
+        known.add(new Announcements(signature).withBlank(argument, shape));
+        concealer.conceal(i, known.get(known.size() - 1), argument.value().isPresent());
+      }
+    }
+    return known.size() == arguments.size()
+        ? Optional.of(new Checked(List.copyOf(arguments), concealer.inputs()))
+        : Optional.empty();
+  }
+
+  private Inputs concealWithPeers(List<Argument> arguments, Network network) {
+    new Arguments(signature).forParty(arguments, network.id(), network.parties());
+    List<Argument> known = new Announcements(signature).exchange(arguments, network);
+    return checked
+        .getAndSet(Optional.empty())
+        .filter(last -> last.arguments().equals(arguments))
+        .map(Checked::inputs)
+        .orElseGet(() -> concealer().conceal(known, i -> arguments.get(i).value().isPresent()));
+  }
+
   private Concealer concealer() {
-    return new Concealer(signature, stager());
+    return new Concealer(signature, stager().inTheClear());
   }
 
   private Outcome runLocally(Inputs inputs, int parties, Stopwatch stopwatch) {

@@ -42,6 +42,7 @@ final class Concealer {
   private final PublicValues values;
   private final Stager clear;
   private final Map<Free, Value> earlier = new HashMap<>();
+  private final List<Input> inputs = new ArrayList<>();
   private final List<Input.Secret> secrets = new ArrayList<>();
   private final Map<Integer, Inputs.Owned> owned = new HashMap<>();
   private long room = Runtime.getRuntime().maxMemory() / BYTES_PER_CELL;
@@ -63,21 +64,25 @@ final class Concealer {
    * @param mine which of the values are whole; the others have only their public parts
    */
   Inputs conceal(List<Argument> arguments, IntPredicate mine) {
-    List<Input> inputs = new ArrayList<>();
     for (int i = 0; i < arguments.size(); i++) {
-      inputs.add(conceal(i, arguments.get(i), mine.test(i)));
+      conceal(i, arguments.get(i), mine.test(i));
     }
+    return inputs();
+  }
+
+  /** The arguments that have been concealed. */
+  Inputs inputs() {
     return new Inputs(inputs, secrets, owned);
   }
 
   /** Conceals one argument, after those that its type mentions. */
-  Input conceal(int index, Argument argument, boolean mine) {
+  void conceal(int index, Argument argument, boolean mine) {
     Source source = new Source(index, argument.owner().orElse(0), mine);
     Input input =
         input(
             signature.shapes().get(index), argument.value().orElseThrow(), argument.view(), source);
     earlier.put(signature.variables().get(index), input.toValue(secret -> Zero.VALUE));
-    return input;
+    inputs.add(input);
   }
 
   private Input input(Shape shape, Term value, Optional<Term> view, Source source) {
@@ -106,7 +111,7 @@ final class Concealer {
   }
 
   private Input.Known known(Term value) {
-    return new Input.Known(value, clear.evaluate(value, Map.of()));
+    return new Input.Known(value, PublicValues.toValue(value));
   }
 
   private Term viewOn(Side side, Inj view, Source source) {
@@ -124,7 +129,9 @@ final class Concealer {
       String why = source.mine() ? ", since " + oadt + " has no #view" : "";
       throw new InputException(name(source) + " needs a view" + why);
     }
-    Value view = clear.evaluate(new App(Method.VIEW.of(oadt), value), Map.of());
+    Free x = Free.fresh("x");
+    Value view =
+        clear.evaluate(new App(Method.VIEW.of(oadt), x), Map.of(x, PublicValues.toValue(value)));
     return values.toTerm(view, program.oadt(oadt).view());
   }
 
@@ -169,7 +176,7 @@ final class Concealer {
     Free x = Free.fresh("x");
     Free s = Free.fresh("s");
     Map<Free, Value> scope = new HashMap<>(earlier);
-    scope.put(x, clear.evaluate(value, Map.of()));
+    scope.put(x, PublicValues.toValue(value));
     boolean valid = clear.evaluate(wrappers.valid(type, x), scope).equals(Bit.TRUE);
     Value secret;
     Value kept;

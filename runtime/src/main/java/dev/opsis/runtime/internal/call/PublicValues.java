@@ -8,6 +8,7 @@ import dev.opsis.runtime.internal.value.Nat;
 import dev.opsis.runtime.internal.value.Tuple;
 import dev.opsis.runtime.internal.value.Value;
 import dev.opsis.runtime.internal.value.Variant;
+import dev.opsis.runtime.internal.value.Zero;
 import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.term.Base;
@@ -25,7 +26,7 @@ import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.UIntLit;
 import dev.opsis.semantics.term.Unit;
 
-/** Checks public values against their types, and reads them back from staging. */
+/** Checks public values against their types, and moves them to and from staging. */
 record PublicValues(Program program) {
   /** Whether a term is a closed value of a public type. */
   boolean hasType(Term value, Term type) {
@@ -45,6 +46,22 @@ record PublicValues(Program program) {
         || (type == Base.UINT && value instanceof UIntLit natural && natural.value() >= 0)
         || (type == Base.BOOL && value instanceof BoolLit)
         || (type == Base.UNIT && value instanceof Unit);
+  }
+
+  /** A closed public value, for staging. */
+  static Value toValue(Term term) {
+    if (term instanceof Ctor ctor) {
+      return new Variant(ctor.constructor().index(), toValue(ctor.argument()));
+    } else if (term instanceof Pair pair) {
+      return new Tuple(toValue(pair.left()), toValue(pair.right()));
+    } else if (term instanceof Inj inj) {
+      return new Variant(inj.side().pick(0, 1), toValue(inj.payload()));
+    } else if (term instanceof IntLit integer) {
+      return new Int(integer.value());
+    } else if (term instanceof UIntLit natural) {
+      return Nat.of(natural.value());
+    }
+    return term instanceof BoolLit bool ? Bit.of(bool.value()) : Zero.VALUE;
   }
 
   /** A value that is known in full, as a term of its public type. */

@@ -32,6 +32,8 @@ public class Stager {
   private final Memo memo = new Memo();
   private final CallStack stack = new CallStack();
 
+  private boolean inTheClear;
+
   /** By the number of their procedure. */
   private @Nullable Frames[] frames = new Frames[0];
 
@@ -41,6 +43,15 @@ public class Stager {
     circuit = merger.circuit;
     guardsReshape = optimisations.contains(Optimisation.RESHAPE_GUARD);
     memoisesSizes = optimisations.contains(Optimisation.MEMOISED_SIZES);
+  }
+
+  /**
+   * Says that every secret will be known. Only one branch then runs, so private calls do not
+   * repeat.
+   */
+  public final Stager inTheClear() {
+    inTheClear = true;
+    return this;
   }
 
   public final Circuit circuit() {
@@ -122,13 +133,16 @@ public class Stager {
   }
 
   private Value shared(Closure call) {
-    Closure key = key(call);
-    Value result = memo.get(key);
+    Procedure procedure = (Procedure) call.code;
+    boolean remembers = !inTheClear || procedure.role() != Procedure.Role.FUNCTION;
+    Value result = remembers ? memo.get(key(call)) : null;
     if (result == null) {
       stack.enter(call);
-      result = frames((Procedure) call.code).run(call.arguments, this);
+      result = frames(procedure).run(call.arguments, this);
       stack.leave();
-      memo.put(key, result);
+      if (remembers) {
+        memo.put(key(call), result);
+      }
     }
     return result;
   }
