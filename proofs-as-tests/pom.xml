@@ -22,7 +22,56 @@
     <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <!-- The theorems on many more cases, from a fresh seed. -->
+      <id>soak</id>
+      <properties>
+        <opsis.cases>200000</opsis.cases>
+        <opsis.seed>fresh</opsis.seed>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>TheoremsTest</include>
+                <include>WholeFilesTest</include>
+              </includes>
+              <systemPropertyVariables>
+                <opsis.cases>${opsis.cases}</opsis.cases>
+                <opsis.seed>${opsis.seed}</opsis.seed>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Each injected bug against ten seeds, with a line for each. -->
+      <id>bugs</id>
+      <properties>
+        <opsis.seeds>10</opsis.seeds>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>InjectedBugsTest</include>
+              </includes>
+              <systemPropertyVariables>
+                <opsis.seeds>${opsis.seeds}</opsis.seeds>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

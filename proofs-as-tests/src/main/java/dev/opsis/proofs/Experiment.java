@@ -1,0 +1,64 @@
+package dev.opsis.proofs;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.opsis.proofs.theorems.Theorems;
+import dev.opsis.semantics.internal.DeepStack;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import net.jqwik.api.Shrinkable;
+
+/** Looks for a counterexample to any theorem under a calculus. */
+public record Experiment(Calculus calculus, List<Theorem<?>> theorems) {
+  public Experiment {
+    theorems = List.copyOf(theorems);
+    checkArgument(!theorems.isEmpty(), "an experiment needs a theorem");
+  }
+
+  /** An experiment on all the theorems. */
+  public Experiment(Calculus calculus) {
+    this(calculus, Theorems.ALL);
+  }
+
+  /**
+   * Tries up to {@code cases} cases, of the theorems in turn. A seed always gives the same ones.
+   */
+  public Optional<Counterexample> run(long seed, long cases) {
+    return DeepStack.call(() -> search(seed, cases));
+  }
+
+  private Optional<Counterexample> search(long seed, long limit) {
+    List<Theorem<?>> round = new ArrayList<>();
+    for (int turn = 0, added = -1; added != round.size(); turn++) {
+      added = round.size();
+      for (Theorem<?> theorem : theorems) {
+        if (turn < theorem.share()) {
+          round.add(theorem);
+        }
+      }
+    }
+    Trial trial = new Trial(calculus);
+    long start = System.nanoTime();
+    Optional<Counterexample> found = Optional.empty();
+    for (long number = 0; number < limit && found.isEmpty(); number++) {
+      found = attempt(round.get((int) (number % round.size())), trial, seed, number, start);
+    }
+    return found;
+  }
+
+  private static <C> Optional<Counterexample> attempt(
+      Theorem<C> theorem, Trial trial, long seed, long number, long start) {
+    Shrinkable<C> sample = theorem.cases().sample(seed, number);
+    return Counterexample.evidence(theorem, sample.value(), trial)
+        .map(
+            evidence ->
+                new Counterexample(
+                    theorem,
+                    sample,
+                    trial,
+                    number + 1,
+                    Duration.ofNanos(System.nanoTime() - start)));
+  }
+}

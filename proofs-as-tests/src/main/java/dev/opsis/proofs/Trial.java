@@ -1,0 +1,86 @@
+package dev.opsis.proofs;
+
+import dev.opsis.logrel.Domain;
+import dev.opsis.logrel.Evaluator;
+import dev.opsis.logrel.Generators;
+import dev.opsis.logrel.Judgment;
+import dev.opsis.proofs.generators.Library;
+import dev.opsis.semantics.Contexts;
+import dev.opsis.semantics.Definition;
+import dev.opsis.semantics.Interpreter;
+import dev.opsis.semantics.PaddingChoice;
+import dev.opsis.semantics.Program;
+import dev.opsis.semantics.Reductions;
+import dev.opsis.semantics.term.Base;
+import dev.opsis.semantics.term.Term;
+import dev.opsis.semantics.term.UIntLit;
+import java.util.Map;
+import java.util.WeakHashMap;
+
+/** A calculus, with what its checks can reuse from one case to the next. It serves one thread. */
+public final class Trial {
+  private static final long TYPE_FUEL = 1_000;
+
+  private final Calculus calculus;
+  private final Contexts contexts;
+  private final Reductions reductions;
+  private final Map<Library, Prepared> prepared = new WeakHashMap<>();
+
+  private record Prepared(Program program, Domain domain) {}
+
+  public Trial(Calculus calculus) {
+    this.calculus = calculus;
+    this.contexts = calculus.contexts();
+    this.reductions = calculus.reductions();
+  }
+
+  public Calculus calculus() {
+    return calculus;
+  }
+
+  public Interpreter interpreter(Program program) {
+    return new Interpreter(program, contexts, reductions);
+  }
+
+  /** The library as this calculus has it. */
+  public Program program(Library library) {
+    return prepared(library).program;
+  }
+
+  /** The views at which the library's OADTs can be built. */
+  public Domain domain(Library library) {
+    return prepared(library).domain;
+  }
+
+  private Prepared prepared(Library library) {
+    return prepared.computeIfAbsent(
+        library,
+        unused -> {
+          Program program = calculus.structures(library.program());
+          return new Prepared(program, settled(program));
+        });
+  }
+
+  /**
+   * A domain stops drawing huge views once it has refused a few. Letting it learn that first makes
+   * each case depend on its seed alone.
+   */
+  private static Domain settled(Program program) {
+    Domain domain = new Domain(program, TYPE_FUEL);
+    Evaluator evaluator = new Evaluator(new Interpreter(program), 0);
+    Generators generators =
+        new Generators(
+            domain, dev.opsis.logrel.Choices.first(0), evaluator, PaddingChoice.Uniform.ZEROS);
+    for (Definition.Obliv obliv : program.oadts()) {
+      for (int i = 0; i < 3 && obliv.view() == Base.UINT; i++) {
+        Term huge = new UIntLit(TYPE_FUEL + i);
+        Judgment.of(
+            () -> {
+              generators.inDomain(obliv.name(), huge);
+              return new Judgment.Holds();
+            });
+      }
+    }
+    return domain;
+  }
+}

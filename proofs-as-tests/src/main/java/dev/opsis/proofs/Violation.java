@@ -1,0 +1,17 @@
+package dev.opsis.proofs;
+
+import java.util.function.Supplier;
+
+/** A case contradicts a theorem. */
+public final class Violation extends RuntimeException {
+  public Violation(String evidence) {
+    super(evidence, null, false, false);
+  }
+
+  /** Throws unless the claim holds. */
+  public static void unless(boolean claim, Supplier<String> evidence) {
+    if (!claim) {
+      throw new Violation(evidence.get());
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package dev.opsis.proofs.generators;
+
+import dev.opsis.semantics.term.Constructor;
+import dev.opsis.semantics.term.DataType;
+import java.util.List;
+
+/** A data type of a library, its two derived OADTs, one of its constructors, and a seed. */
+public record StructureCase(Library library, Constructor constructor, long seed) {
+  public static StructureCase generate(Choices choices) {
+    Library library = Library.generate(choices);
+    DataType type = (DataType) choices.of(library.types());
+    Constructor constructor = choices.of(library.program().data(type.name()).constructors());
+    return new StructureCase(library, constructor, choices.seed());
+  }
+
+  public DataType type() {
+    return new DataType(constructor.owner());
+  }
+
+  public String byDepth() {
+    return "~" + constructor.owner() + "_depth";
+  }
+
+  public String byShape() {
+    return "~" + constructor.owner() + "_shape";
+  }
+
+  public List<String> oadts() {
+    return List.of(byDepth(), byShape());
+  }
+
+  @Override
+  public String toString() {
+    return library + "\nat " + constructor.name() + " of " + constructor.owner();
+  }
+}

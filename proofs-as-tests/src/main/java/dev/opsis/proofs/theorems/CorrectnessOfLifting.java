@@ -1,0 +1,49 @@
+package dev.opsis.proofs.theorems;
+
+import dev.opsis.lifting.internal.Version;
+import dev.opsis.logrel.Related;
+import dev.opsis.proofs.Theorem;
+import dev.opsis.proofs.Trial;
+import dev.opsis.proofs.Verdict;
+import dev.opsis.proofs.generators.Generator;
+import dev.opsis.proofs.generators.ProgramCase;
+import dev.opsis.semantics.term.Global;
+import java.util.List;
+
+/** A derivable lifting context is n-valid for every n: each of its pairs is in E_n⟦θ⟧. */
+public final class CorrectnessOfLifting implements Theorem<ProgramCase> {
+  /** Inputs are drawn for each of these indices. A small one cuts some runs short. */
+  private static final List<Long> INDICES = List.of(Inputs.EVERY_INDEX, 200L, Inputs.EVERY_INDEX);
+
+  @Override
+  public Generator<ProgramCase> cases() {
+    return ProgramCase::generate;
+  }
+
+  @Override
+  public Verdict check(ProgramCase subject, Trial trial) {
+    Lifted lifted = Lifted.of(subject, trial).orElse(null);
+    if (lifted == null) {
+      return Verdict.DISCARDED;
+    }
+    return Inputs.check(
+        trial,
+        subject.library(),
+        lifted.result().program(),
+        subject.seed(),
+        inputs -> {
+          for (long n : INDICES) {
+            for (Version version : lifted.result().versions()) {
+              Related pair =
+                  new Related(new Global(version.goal().function()), new Global(version.name()));
+              inputs.requireRelated(n, version.goal().policy(), pair);
+            }
+          }
+        });
+  }
+
+  @Override
+  public int share() {
+    return 4;
+  }
+}

@@ -1,0 +1,48 @@
+package dev.opsis.proofs.theorems;
+
+import dev.opsis.logrel.Related;
+import dev.opsis.proofs.Theorem;
+import dev.opsis.proofs.Trial;
+import dev.opsis.proofs.Verdict;
+import dev.opsis.proofs.generators.Generator;
+import dev.opsis.proofs.generators.TypeCase;
+import dev.opsis.semantics.term.BoxedBool;
+import dev.opsis.semantics.term.Term;
+import dev.opsis.semantics.term.Terms;
+import java.util.List;
+import java.util.Optional;
+
+/** If θ ▷ ite, then {@code ite [b] v1' v2'} refines whichever of v1 and v2 that b chooses. */
+public final class CorrectnessOfMergeability implements Theorem<TypeCase> {
+  @Override
+  public Generator<TypeCase> cases() {
+    return TypeCase::generate;
+  }
+
+  @Override
+  public Verdict check(TypeCase subject, Trial trial) {
+    Term theta = subject.other();
+    Optional<Term> ite = trial.calculus().witnesses(subject.library().structures()).merge(theta);
+    if (ite.isEmpty()) {
+      return Verdict.DISCARDED;
+    }
+    return Inputs.check(
+        trial,
+        subject.library(),
+        subject.seed(),
+        inputs -> {
+          Related first = inputs.related(theta);
+          Related second = inputs.related(theta);
+          for (boolean b : List.of(true, false)) {
+            Term merged = Terms.apply(ite.get(), new BoxedBool(b), first.target(), second.target());
+            inputs.requireRelated(
+                Inputs.EVERY_INDEX, theta, new Related((b ? first : second).source(), merged));
+          }
+        });
+  }
+
+  @Override
+  public int share() {
+    return 2;
+  }
+}

@@ -1,0 +1,51 @@
+package dev.opsis.proofs.theorems;
+
+import dev.opsis.proofs.Theorem;
+import dev.opsis.proofs.Trial;
+import dev.opsis.proofs.Verdict;
+import dev.opsis.proofs.Violation;
+import dev.opsis.proofs.generators.Generator;
+import dev.opsis.proofs.generators.TermCase;
+import dev.opsis.semantics.Printer;
+import dev.opsis.semantics.term.Term;
+import dev.opsis.typing.IllTypedException;
+import dev.opsis.typing.Kernel;
+import java.util.Optional;
+
+/** Every step keeps the type of a closed term. */
+public final class Preservation implements Theorem<TermCase> {
+  @Override
+  public Generator<TermCase> cases() {
+    return TermCase::safeOrLeaky;
+  }
+
+  @Override
+  public Verdict check(TermCase subject, Trial trial) {
+    Optional<Term> type = Trace.typeOf(subject, trial);
+    if (type.isEmpty()) {
+      return Verdict.DISCARDED;
+    }
+    Kernel kernel = trial.calculus().kernel(trial.program(subject.library()));
+    Trace trace = Trace.of(subject, trial);
+    for (int step = 1; step < trace.terms().size(); step++) {
+      String fault;
+      try {
+        Term after = kernel.typeOf(trace.terms().get(step), subject.mode());
+        fault = kernel.equivalent(type.get(), after) ? null : "it is " + Printer.plain(after);
+      } catch (IllTypedException e) {
+        fault = e.getMessage();
+      }
+      if (fault != null) {
+        throw new Violation(
+            "the type %s is lost; %s\n%s"
+                .formatted(Printer.plain(type.get()), fault, trace.show(step)));
+      }
+    }
+    return trace.verdict();
+  }
+
+  @Override
+  public int share() {
+    return 4;
+  }
+}

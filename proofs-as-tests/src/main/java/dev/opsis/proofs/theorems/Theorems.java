@@ -1,0 +1,34 @@
+package dev.opsis.proofs.theorems;
+
+import dev.opsis.proofs.Theorem;
+import java.util.List;
+
+/** Every theorem. */
+public final class Theorems {
+  public static final List<Theorem<?>> ALL =
+      List.of(
+          new Progress(),
+          new Preservation(),
+          new DeterminismUpToPadding(),
+          new Obliviousness(),
+          new AcceptedTermsAreSafe(),
+          new RegularityOfMergeability(),
+          new CorrectnessOfMergeability(),
+          new RegularityOfCoercion(),
+          new CorrectnessOfCoercion(),
+          new AntiMonotonicity(),
+          new AdequacyOfRefinement(),
+          new RegularityOfLifting(),
+          new CorrectnessOfLifting(),
+          new SoundnessOfAlgorithmicLifting(),
+          new CompletenessOfAlgorithmicLifting(),
+          new OadtAxioms(),
+          new JoinAxioms(),
+          new IntroAxiom(),
+          new ElimAxiom(),
+          new CoercionAxiom(),
+          new PrintingThenParsing(),
+          new RuntimeAgreesWithInterpreter());
+
+  private Theorems() {}
+}

@@ -1,0 +1,183 @@
+package dev.opsis.proofs.bugs;
+
+import dev.opsis.proofs.Calculus;
+import dev.opsis.runtime.Optimisation;
+import dev.opsis.runtime.internal.call.Pipeline;
+import dev.opsis.runtime.internal.circuit.Circuit;
+import dev.opsis.runtime.internal.circuit.Lowering;
+import dev.opsis.runtime.internal.circuit.Wires;
+import dev.opsis.runtime.internal.engine.Gadgets;
+import dev.opsis.runtime.internal.stage.Merger;
+import dev.opsis.runtime.internal.stage.Procedure;
+import dev.opsis.runtime.internal.stage.Procedures;
+import dev.opsis.runtime.internal.stage.Stager;
+import dev.opsis.runtime.internal.value.Closure;
+import dev.opsis.runtime.internal.value.Tuple;
+import dev.opsis.runtime.internal.value.Value;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+final class RuntimeBugs {
+  private RuntimeBugs() {}
+
+  static List<Bug> all() {
+    return List.of(
+        circuit(
+            "the simplifier takes subtraction to commute",
+            () ->
+                new Circuit() {
+                  @Override
+                  public int subtract(int a, int b) {
+                    return super.subtract(Math.min(a, b), Math.max(a, b));
+                  }
+                }),
+        circuit(
+            "a mux of two constant bits is its selector",
+            () ->
+                new Circuit() {
+                  @Override
+                  public int muxBit(int selector, int a, int b) {
+                    return a == Wires.FALSE && b == Wires.TRUE
+                        ? selector
+                        : super.muxBit(selector, a, b);
+                  }
+                }),
+        merger(
+            "smart arrays drop a side that matters",
+            circuit ->
+                new Merger(circuit) {
+                  @Override
+                  protected Value side(
+                      int c, Value a, boolean aMatters, Value b, boolean bMatters) {
+                    return super.side(c, a, aMatters, b, bMatters && !aMatters);
+                  }
+                }),
+        merger(
+            "a mux of pairs swaps the branches of the second part",
+            circuit ->
+                new Merger(circuit) {
+                  @Override
+                  protected Value pairs(int c, Tuple a, Tuple b) {
+                    return super.pairs(c, new Tuple(a.left, b.right), new Tuple(b.left, a.right));
+                  }
+                }),
+        bug(
+            "the reshape guard takes any two views to be equal",
+            on ->
+                new Pipeline(on) {
+                  @Override
+                  public Stager stager(Procedures procedures, Merger merger) {
+                    return new Stager(procedures, merger, on) {
+                      @Override
+                      protected boolean sameView(Value from, Value to) {
+                        return true;
+                      }
+                    };
+                  }
+                }),
+        memo(
+            "the call memo ignores the last argument",
+            call -> !isSize(call) && call.arguments.length > 1),
+        memo("the size memo ignores the view", RuntimeBugs::isSize),
+        bug(
+            "a rebalanced chain is off by one",
+            on ->
+                new Pipeline(on) {
+                  @Override
+                  public int[] rebalance(Circuit circuit, int[] wires, IntPredicate evaluated) {
+                    int[] balanced = super.rebalance(circuit, wires, evaluated).clone();
+                    for (int i = 0; i < wires.length; i++) {
+                      if (balanced[i] != wires[i] && circuit.isWord(wires[i])) {
+                        balanced[i] = circuit.subtract(balanced[i], circuit.constant(1));
+                      }
+                    }
+                    return balanced;
+                  }
+                }),
+        bug(
+            "the comparator is strict",
+            on ->
+                new Pipeline(on) {
+                  @Override
+                  public Gadgets gadgets() {
+                    return STRICT;
+                  }
+                }));
+  }
+
+  private static final Gadgets STRICT =
+      new Gadgets(
+          (circuit, adder) ->
+              new Lowering(circuit, adder) {
+                @Override
+                public int lessOrEqual(int[] a, int[] b) {
+                  return Wires.not(super.lessOrEqual(b, a));
+                }
+              });
+
+  private static boolean isSize(Closure call) {
+    return call.code instanceof Procedure procedure && procedure.role() == Procedure.Role.OADT;
+  }
+
+  /** The calls that pass the test are remembered without their last argument. */
+  private static Bug memo(String description, Predicate<Closure> careless) {
+    return bug(
+        description,
+        on ->
+            new Pipeline(on) {
+              @Override
+              public Stager stager(Procedures procedures, Merger merger) {
+                return new Stager(procedures, merger, on) {
+                  @Override
+                  protected Closure key(Closure call) {
+                    return careless.test(call)
+                        ? new Closure(
+                            call.code, Arrays.copyOf(call.arguments, call.arguments.length - 1))
+                        : call;
+                  }
+                };
+              }
+            });
+  }
+
+  private static Bug circuit(String description, Supplier<Circuit> circuit) {
+    return bug(
+        description,
+        on ->
+            new Pipeline(on) {
+              @Override
+              public Circuit circuit() {
+                return circuit.get();
+              }
+            });
+  }
+
+  private static Bug merger(String description, Function<Circuit, Merger> merger) {
+    return bug(
+        description,
+        on ->
+            new Pipeline(on) {
+              @Override
+              public Merger merger(Circuit circuit) {
+                return merger.apply(circuit);
+              }
+            });
+  }
+
+  private static Bug bug(String description, Function<Set<Optimisation>, Pipeline> pipeline) {
+    return new Bug(
+        "runtime",
+        description,
+        new Calculus() {
+          @Override
+          public Pipeline runtime(Set<Optimisation> optimisations) {
+            return pipeline.apply(optimisations);
+          }
+        });
+  }
+}
