@@ -1,5 +1,6 @@
 package dev.opsis.benchmarks;
 
+import com.google.common.base.Suppliers;
 import dev.opsis.runtime.Argument;
 import dev.opsis.runtime.Parameter;
 import dev.opsis.runtime.PrivateFunction;
@@ -19,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 
 /** A function with seeded arguments that fill their views, and the answer of its public twin. */
 final class Workload {
@@ -28,6 +30,7 @@ final class Workload {
 
   private final Random random = new Random(1);
   private final int view;
+  private final Supplier<Term> expected = Suppliers.memoize(this::interpret);
 
   Workload(Program program, String function, int view) {
     this.program = program;
@@ -46,6 +49,10 @@ final class Workload {
 
   /** The source function on the reference interpreter. */
   Term expected() {
+    return expected.get();
+  }
+
+  private Term interpret() {
     List<Term> values = arguments.stream().map(argument -> argument.value().orElseThrow()).toList();
     return new Interpreter(program)
         .run(Terms.apply(new Global(function), values), Padding.ZEROS, Long.MAX_VALUE)

@@ -15,7 +15,9 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class TransfersTest {
-  private static final int WORDS = 9;
+  /** Few enough that the rows can be hashed twice under one key. */
+  private static final int WORDS = 5;
+
   private static final int ROWS = WORDS * Long.SIZE;
 
   private static final class Side {
