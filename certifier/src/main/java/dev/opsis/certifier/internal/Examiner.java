@@ -13,13 +13,13 @@ import java.util.Optional;
 
 /** Settles obligations. Each has a seed of its own, so their order and threads do not matter. */
 public record Examiner(Interpreter interpreter, List<LiftGoal> goals, Settings settings) {
-  /** The prover's budget for one axiom at the default bound, in steps of symbolic execution. */
-  private static final long AXIOM_WORK = 12_000_000;
+  /** The prover's budget for one instance at the default bound, in steps of symbolic execution. */
+  private static final long HAND_WRITTEN_WORK = 12_000_000;
 
   /**
    * Less for a lifted function: there are many, and the lifting theorem already speaks for them.
    */
-  private static final long REFINEMENT_WORK = 1_000_000;
+  private static final long LIFTED_WORK = 1_000_000;
 
   public Obligation examine(Duty duty) {
     if (duty.basis() instanceof Duty.ByDefinition definition) {
@@ -55,7 +55,10 @@ public record Examiner(Interpreter interpreter, List<LiftGoal> goals, Settings s
 
   /** What the prover alone finds. Each step of the bound past its default doubles the budget. */
   public Prover.Result prove(Duty duty) {
-    long work = duty.axiom() == Axiom.REFINEMENT ? REFINEMENT_WORK : AXIOM_WORK;
+    boolean isLifted =
+        duty.axiom() == Axiom.REFINEMENT
+            && goals.stream().anyMatch(goal -> goal.owner().equals(duty.instance().name()));
+    long work = isLifted ? LIFTED_WORK : HAND_WRITTEN_WORK;
     int doublings = Math.max(0, Math.min(20, settings.bound() - Settings.DEFAULT.bound()));
     return new Prover(interpreter, duty, work << doublings).prove(settings.bound());
   }

@@ -16,9 +16,9 @@ import java.util.Optional;
 /** Asks Sat4j for inputs on which a wire holds, by the Tseitin encoding of its gates. */
 final class Tseitin implements BitGates {
   /** Most questions need few conflicts, and only the ones that are tried are paid for. */
-  private static final int FIRST_CONFLICTS = 200;
+  private static final int FIRST_CONFLICTS = 50;
 
-  private static final int ESCALATION = 5;
+  private static final int ESCALATION = 4;
 
   /** What a call, a gate and a conflict cost, in steps of symbolic execution. */
   private static final int CALL_COST = 2_000;
@@ -52,7 +52,8 @@ final class Tseitin implements BitGates {
     for (int conflicts = FIRST_CONFLICTS;
         ;
         conflicts = IntMath.saturatedMultiply(conflicts, ESCALATION)) {
-      long worst = conflicts * (CONFLICT_COST + gates / 20L);
+      // Between two conflicts the solver propagates through a good part of the circuit.
+      long worst = conflicts * (CONFLICT_COST + gates / 3L);
       budget.spend(CALL_COST + (long) GATE_COST * gates);
       if (worst > budget.left()) {
         throw new Budget.Undecided();
@@ -65,6 +66,8 @@ final class Tseitin implements BitGates {
             .forEach(bit -> values.merge(bit.wire(), 1 << bit.index(), Integer::sum));
         return Optional.of(values);
       } else if (answer instanceof Sat.Unsatisfiable) {
+        // The solver does not say how many conflicts it took, but it took those of the last round.
+        budget.spend(conflicts == FIRST_CONFLICTS ? 0 : worst / 2);
         return Optional.empty();
       }
       budget.spend(worst);
