@@ -208,9 +208,10 @@ class PartyIT {
     Ran.opsis("keygen", "--id", "1", "--keys", folder + "/other");
     Files.copy(folder.resolve("keys/P0.pem"), folder.resolve("other/P0.pem"));
     List<Integer> elsewhere = List.of(ports.get(0), ports.get(2));
-    Running impostor = start(1, elsewhere, AUCTION, filter(1) + " --keys other --timeout 2");
+    Running impostor = start(1, elsewhere, AUCTION, filter(1) + " --keys other");
     zero.awaitRemark("turned away 127.0.0.1: its certificate is none of the .pem files here");
-    impostor.await().assertFails(4, name(0), "this party's certificate P1.pem");
+    impostor.awaitRemark("it needs --keys, with this party's certificate P1.pem");
+    impostor.process().destroy();
     start(1, 2, filter(1)).await().assertPrints("[" + SECRET + ", 4]");
     zero.await().assertPrints("[" + SECRET + ", 4]");
   }

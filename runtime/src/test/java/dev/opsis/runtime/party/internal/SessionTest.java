@@ -202,9 +202,17 @@ class SessionTest {
   void aListenerWithAnotherCertificateIsRefusedAtOnce() throws Exception {
     Loopback net = new Loopback(2);
     Future<List<Integer>> one = net.start(net.endpoint(1, keys("ours", 2), Loopback.PATIENT));
-    Future<List<Integer>> zero =
-        net.start(net.endpoint(0, keys("theirs", 2), Duration.ofSeconds(3)));
+    Optional<Path> theirs = keys("theirs", 2);
+    Future<List<Integer>> zero = net.start(net.endpoint(0, theirs, Loopback.PATIENT));
     assertFails(one, "party 0", "not the P0.pem here");
-    assertFails(zero, "party 1", "did not connect within 3 s");
+    Endpoint genuine =
+        Endpoint.of(
+            net.hosts,
+            1,
+            Optional.of(new Loopback(1).hosts.addresses().get(0)),
+            theirs,
+            Loopback.PATIENT);
+    assertThat(net.start(genuine).get()).containsExactly(0);
+    assertThat(zero.get()).containsExactly(1);
   }
 }
