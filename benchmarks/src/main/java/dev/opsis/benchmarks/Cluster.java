@@ -14,6 +14,7 @@ import dev.opsis.runtime.internal.call.PartyRun;
 import dev.opsis.runtime.internal.call.Pipeline;
 import dev.opsis.runtime.internal.net.Network;
 import dev.opsis.runtime.internal.protocol.Protocol;
+import dev.opsis.semantics.internal.DeepStack;
 import dev.opsis.semantics.term.Term;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -23,6 +24,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Phaser;
 
 /**
@@ -34,6 +37,12 @@ final class Cluster implements AutoCloseable {
 
   private final List<Network> networks = new ArrayList<>();
   private final List<Protocol> protocols;
+
+  /**
+   * Kept between runs: a new thread would spend longer on faulting in its stack than on staging.
+   */
+  private final ExecutorService threads;
+
   private final long oneWayNanos;
   private volatile boolean timing;
 
@@ -47,6 +56,7 @@ final class Cluster implements AutoCloseable {
   private record Finish(long start, long end, long allocated, Stats stats, Optional<Term> value) {}
 
   Cluster(Backend backend, Duration roundTrip) throws IOException {
+    threads = Executors.newFixedThreadPool(backend.parties(), DeepStack::thread);
     oneWayNanos = roundTrip.toNanos() / 2;
     for (Map<Integer, Channel> peers : Loopback.mesh(backend.parties())) {
       if (oneWayNanos > 0) {
@@ -75,7 +85,7 @@ final class Cluster implements AutoCloseable {
           }
         };
     List<Finish> finishes =
-        Parties.run(networks, network -> party(callee, inputs, network, barrier));
+        Parties.run(networks, threads, network -> party(callee, inputs, network, barrier));
     checkState(finishes.get(0).value().orElseThrow().equals(expected), "a wrong result");
     long start = finishes.stream().mapToLong(Finish::start).min().orElseThrow();
     long end = finishes.stream().mapToLong(Finish::end).max().orElseThrow();
@@ -91,6 +101,7 @@ final class Cluster implements AutoCloseable {
   @Override
   public void close() {
     networks.forEach(Network::abandon);
+    threads.shutdown();
   }
 
   private Finish party(Callee callee, Inputs inputs, Network network, Phaser barrier) {

@@ -8,6 +8,7 @@ import dev.opsis.semantics.internal.DeepStack;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -27,11 +28,17 @@ public final class Parties {
    * failure that is thrown is the cause rather than a lost connection.
    */
   public static <T> List<T> run(List<Network> networks, Function<Network, T> party) {
+    return run(networks, task -> DeepStack.thread(task).start(), party);
+  }
+
+  /** The same on these threads, which must be deep and as many as the parties. */
+  public static <T> List<T> run(
+      List<Network> networks, Executor threads, Function<Network, T> party) {
     List<FutureTask<T>> tasks = new ArrayList<>();
     for (Network network : networks) {
       FutureTask<T> task = new FutureTask<>(() -> closingOnFailure(network, party));
       tasks.add(task);
-      DeepStack.thread(task).start();
+      threads.execute(task);
     }
     List<T> results = new ArrayList<>();
     PeerException lost = null;
