@@ -59,6 +59,19 @@ class DocsIT {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource("pages")
+  void linksLeadSomewhere(String page) throws IOException {
+    Path file = Ran.ROOT.resolve(page);
+    String prose = Files.readString(file).replaceAll("(?s)```.*?```|`[^`]*`", "");
+    assertThat(
+            Pattern.compile("]\\(([^)#:]+)[)#]")
+                .matcher(prose)
+                .results()
+                .map(link -> file.resolveSibling(link.group(1))))
+        .allMatch(Files::exists);
+  }
+
   private void run(Page.Block block, List<Map.Entry<Page.Example, Running>> background)
       throws Exception {
     for (Page.Example example : block.examples()) {
