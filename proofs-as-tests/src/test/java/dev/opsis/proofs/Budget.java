@@ -6,7 +6,7 @@ import java.security.SecureRandom;
 /** The seed and the size of a run. The {@code soak} profile sets both. */
 final class Budget {
   /** How many cases all the theorems have between them. */
-  static final int CASES = Integer.getInteger("opsis.cases", 12_000);
+  static final int CASES = Integer.getInteger("opsis.cases", 14_000);
 
   static final long SEED = seed(System.getProperty("opsis.seed", "1"));
 
