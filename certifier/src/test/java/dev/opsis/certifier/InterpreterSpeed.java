@@ -10,6 +10,7 @@ import dev.opsis.semantics.Padding;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.Reductions;
 import dev.opsis.semantics.Step;
+import dev.opsis.semantics.internal.DeepStack;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.syntax.Source;
 import java.io.IOException;
@@ -45,7 +46,7 @@ final class InterpreterSpeed extends Reductions {
               List.of(),
               Settings.DEFAULT.withBound(0));
       long start = System.nanoTime();
-      axioms.forEach(examiner::examine);
+      DeepStack.call(() -> axioms.stream().map(examiner::examine).toList());
       double seconds = (System.nanoTime() - start) / 1e9;
       System.out.printf(
           Locale.ROOT,
