@@ -22,6 +22,7 @@ import dev.opsis.typing.IllTypedException;
 import dev.opsis.typing.Kernel;
 import dev.opsis.typing.LiftGoal;
 import dev.opsis.typing.internal.MatchCopies;
+import dev.opsis.typing.internal.elab.ElaboratedFile;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -32,14 +33,14 @@ import java.util.Set;
 
 /** A source file as a core program: elaborated, lifted, and checked again after lifting. */
 public final class Compilation {
-  private final Elaboration elaboration;
+  private final ElaboratedFile elaboration;
   private final Lifting lifting;
   private final Program program;
   private final Statistics stats;
 
   private Compilation(Source source) {
     long start = System.nanoTime();
-    this.elaboration = Elaboration.of(source);
+    this.elaboration = ElaboratedFile.of(source);
     Map<String, Goal> requests = new LinkedHashMap<>();
     for (LiftGoal goal : elaboration.goals()) {
       requests.put(goal.name(), new Goal(goal.function(), goal.policy()));

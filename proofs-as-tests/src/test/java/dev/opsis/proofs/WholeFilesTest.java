@@ -15,6 +15,7 @@ import dev.opsis.proofs.generators.ProgramCase;
 import dev.opsis.semantics.term.DataType;
 import dev.opsis.syntax.Source;
 import dev.opsis.typing.Elaboration;
+import dev.opsis.typing.internal.elab.ElaboratedFile;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.LongStream;
@@ -50,7 +51,7 @@ class WholeFilesTest {
     Generator<ProgramCase> programs = ProgramCase::generate;
     for (int i = 0; i < 6; i++) {
       ProgramCase subject = programs.sample(Budget.SEED, number + i).value();
-      Elaboration library = subject.library().elaboration();
+      ElaboratedFile library = subject.library().elaboration();
       Map<String, Goal> goals = new LinkedHashMap<>(subject.goals());
       new Lifter()
           .lift(subject.program(library.program()), library.matchCopies(), subject.goals())

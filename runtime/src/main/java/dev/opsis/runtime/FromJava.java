@@ -1,9 +1,9 @@
 package dev.opsis.runtime;
 
 import dev.opsis.semantics.Definition;
-import dev.opsis.semantics.ListShape;
 import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.Program;
+import dev.opsis.semantics.internal.ListShape;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.BoolLit;
 import dev.opsis.semantics.term.Constructor;

@@ -59,16 +59,6 @@ public class Witnesses {
     return Optional.empty();
   }
 
-  /** The first part of a type that keeps it from being mergeable, if there is one. */
-  public final Optional<Term> unmergeablePart(Term type) {
-    if (type instanceof Product product) {
-      return unmergeablePart(product.left()).or(() -> unmergeablePart(product.right()));
-    } else if (type instanceof Pi pi && pi.codomain().isConstant()) {
-      return unmergeablePart(pi.codomain().body());
-    }
-    return merge(type).isPresent() ? Optional.empty() : Optional.of(type);
-  }
-
   /** θ ↣ θ' ▷ ↑: a function from one type to the other, through the fewest instances. */
   public Optional<Term> coerce(Term from, Term to) {
     if (from.equals(to)) {

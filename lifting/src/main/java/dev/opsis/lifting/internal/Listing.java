@@ -2,10 +2,10 @@ package dev.opsis.lifting.internal;
 
 import com.google.common.collect.Lists;
 import dev.opsis.semantics.Printer;
+import dev.opsis.semantics.internal.print.Precedence;
 import dev.opsis.semantics.term.App;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.Binary;
-import dev.opsis.semantics.term.BinaryOp;
 import dev.opsis.semantics.term.Case;
 import dev.opsis.semantics.term.Constructor;
 import dev.opsis.semantics.term.Ctor;
@@ -87,11 +87,10 @@ public final class Listing {
       return Text.apply(t.op().symbol(), write(t.operand(), true));
     } else if (term instanceof Binary t) {
       String hat = t.type() instanceof Base base && base.isSecret() ? " ~" : " ";
-      int own = level(t);
-      boolean chains = t.op() != BinaryOp.LE && t.op() != BinaryOp.EQ;
-      return operand(t.left(), chains ? own : own + 1, false)
+      Precedence own = Precedence.of(t.op());
+      return operand(t.left(), own == Precedence.COMPARISON ? own.tighter() : own, false)
           + (hat + t.op().symbol() + " ")
-          + operand(t.right(), own + 1, true);
+          + operand(t.right(), own.tighter(), true);
     }
     return checked && term instanceof UIntLit n ? Long.toString(n.value()) : Printer.source(term);
   }
@@ -186,21 +185,12 @@ public final class Listing {
     return Text.arm(injection + binder.pattern(), write(binder.body(), checked));
   }
 
-  private static String operand(Term term, int least, boolean checked) {
+  private static String operand(Term term, Precedence least, boolean checked) {
     String text = write(term, checked);
     boolean tight = term instanceof App || term instanceof Unary || term instanceof Ctor;
-    return tight || (term instanceof Binary inner && level(inner) >= least)
+    return tight
+            || (term instanceof Binary inner && Precedence.of(inner.op()).compareTo(least) >= 0)
         ? text
         : Text.atom(text);
-  }
-
-  private static int level(Binary term) {
-    return switch (term.op()) {
-      case OR -> 0;
-      case AND -> 1;
-      case LE, EQ -> 2;
-      case ADD, SUB -> 3;
-      case MUL, DIV -> 4;
-    };
   }
 }

@@ -10,9 +10,10 @@ import dev.opsis.semantics.Method;
 import dev.opsis.semantics.term.Psi;
 import dev.opsis.semantics.term.Side;
 import dev.opsis.semantics.term.Term;
-import dev.opsis.solver.Condition;
-import dev.opsis.solver.Problem;
-import dev.opsis.solver.Variable;
+import dev.opsis.solver.internal.Condition;
+import dev.opsis.solver.internal.Partition;
+import dev.opsis.solver.internal.Problem;
+import dev.opsis.solver.internal.Variable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -21,7 +22,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /** Reduces every constraint of a scheme but its calls to clauses over atomic classes. */
 final class Lowering {
@@ -48,20 +48,18 @@ final class Lowering {
 
   /** Atoms that must be equal share one variable. */
   private void declare(Scheme scheme) {
-    int[] parent = IntStream.range(0, scheme.atoms().size()).toArray();
+    Partition same = new Partition(scheme.atoms().size());
     for (Constraint constraint : scheme.constraints()) {
       if (constraint instanceof Constraint.Equal equal) {
         List<Leaf> right = equal.right().leaves();
         List<Leaf> left = equal.left().leaves();
         for (int i = 0; i < left.size(); i++) {
-          int a = root(parent, left.get(i).atom().id());
-          int b = root(parent, right.get(i).atom().id());
-          parent[Math.max(a, b)] = Math.min(a, b);
+          same.merge(left.get(i).atom().id(), right.get(i).atom().id());
         }
       }
     }
     for (Atom atom : scheme.atoms()) {
-      int root = root(parent, atom.id());
+      int root = same.least(atom.id());
       variables.add(root == atom.id() ? penalised(instances.classOf(atom)) : variables.get(root));
     }
   }
@@ -262,14 +260,5 @@ final class Lowering {
 
   private Variable of(Atom atom) {
     return variables.get(atom.id());
-  }
-
-  private static int root(int[] parent, int atom) {
-    int node = atom;
-    while (parent[node] != node) {
-      parent[node] = parent[parent[node]];
-      node = parent[node];
-    }
-    return node;
   }
 }

@@ -43,7 +43,7 @@ final class Versions {
   }
 
   /** Whether source can spell the name. That of a {@code %lift} inside an expression is made up. */
-  static boolean isWritable(String name) {
+  private static boolean isWritable(String name) {
     return !name.startsWith("%");
   }
 

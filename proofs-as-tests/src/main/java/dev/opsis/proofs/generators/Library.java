@@ -10,6 +10,7 @@ import dev.opsis.semantics.term.DataType;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.syntax.Source;
 import dev.opsis.typing.Elaboration;
+import dev.opsis.typing.internal.elab.ElaboratedFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,7 +24,7 @@ public final class Library {
       CacheBuilder.newBuilder().maximumSize(200).build(CacheLoader.from(Library::new));
 
   private final Plan plan;
-  private final Elaboration elaboration;
+  private final ElaboratedFile elaboration;
   private final Structures structures;
 
   /** The declarations, and for each type the {@link PartialOadt} features as bits. */
@@ -38,7 +39,7 @@ public final class Library {
       text.append(deriver.shape("t" + i));
       text.append(new PartialOadt(bare.data("t" + i), plan.features.get(i)).text());
     }
-    this.elaboration = Elaboration.of(Source.of("library", text.toString()));
+    this.elaboration = ElaboratedFile.of(Source.of("library", text.toString()));
     this.structures = elaboration.program().structures();
   }
 
@@ -57,7 +58,7 @@ public final class Library {
         });
   }
 
-  public Elaboration elaboration() {
+  public ElaboratedFile elaboration() {
     return elaboration;
   }
 

@@ -4,7 +4,7 @@ import com.google.common.collect.Lists;
 import dev.opsis.lifting.Compilation;
 import dev.opsis.runtime.Argument;
 import dev.opsis.runtime.internal.call.Pipeline;
-import dev.opsis.semantics.ListShape;
+import dev.opsis.semantics.internal.ListShape;
 import dev.opsis.semantics.term.IntLit;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.UIntLit;

@@ -6,7 +6,7 @@ import dev.opsis.runtime.internal.circuit.BitGates;
 import dev.opsis.runtime.internal.circuit.Circuit;
 import dev.opsis.runtime.internal.circuit.Op;
 import dev.opsis.runtime.internal.circuit.Wires;
-import dev.opsis.solver.Sat;
+import dev.opsis.solver.internal.Sat;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.opsis.cli.internal.input;
 
-import dev.opsis.semantics.ListShape;
 import dev.opsis.semantics.Program;
+import dev.opsis.semantics.internal.ListShape;
 import dev.opsis.semantics.term.Constructor;
 import dev.opsis.semantics.term.Ctor;
 import dev.opsis.semantics.term.DataType;

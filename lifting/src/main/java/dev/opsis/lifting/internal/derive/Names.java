@@ -29,12 +29,12 @@ final class Names {
   }
 
   String depthOadt(String type) {
-    String name = "~" + stem(type) + "_depth";
+    String name = "~" + type + "_depth";
     return isDerived(name, type, Method.RESHAPE.of(name)) ? name : fresh(name);
   }
 
   String shapeOadt(String type) {
-    String name = "~" + stem(type) + "_shape";
+    String name = "~" + type + "_shape";
     return isDerived(name, type, Structures.coercion(name, depthOadt(type))) ? name : fresh(name);
   }
 
@@ -72,9 +72,5 @@ final class Names {
           }
           return name;
         });
-  }
-
-  private static String stem(String type) {
-    return type.startsWith("~") ? type.substring(1) : type;
   }
 }

@@ -3,7 +3,7 @@ package dev.opsis.semantics.internal.print;
 import dev.opsis.semantics.term.BinaryOp;
 
 /** How tightly a form binds, loosest first. Types and expressions share one scale. */
-enum Precedence {
+public enum Precedence {
   BINDER,
   SUM,
   PRODUCT,
@@ -17,7 +17,7 @@ enum Precedence {
   APPLICATION,
   ATOM;
 
-  static Precedence of(BinaryOp op) {
+  public static Precedence of(BinaryOp op) {
     return switch (op) {
       case OR -> OR;
       case AND -> AND;
@@ -27,7 +27,7 @@ enum Precedence {
     };
   }
 
-  Precedence tighter() {
+  public Precedence tighter() {
     return switch (this) {
       case BINDER -> SUM;
       case SUM -> PRODUCT;

@@ -1,8 +1,8 @@
 package dev.opsis.semantics.internal.print;
 
-import dev.opsis.semantics.ListShape;
 import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.Program;
+import dev.opsis.semantics.internal.ListShape;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.BoolLit;
 import dev.opsis.semantics.term.BoxedBool;

@@ -11,6 +11,8 @@ import dev.opsis.semantics.term.Free;
 import dev.opsis.semantics.term.Global;
 import dev.opsis.semantics.term.If;
 import dev.opsis.semantics.term.Lam;
+import dev.opsis.semantics.term.Pi;
+import dev.opsis.semantics.term.Product;
 import dev.opsis.semantics.term.Psi;
 import dev.opsis.semantics.term.Scope;
 import dev.opsis.semantics.term.Term;
@@ -109,7 +111,18 @@ record Macros(Checker checker) {
   }
 
   private static Problem unmergeable(Term type, Witnesses witnesses) {
-    return new PrivacyProblem.NotMergeable(type, witnesses.unmergeablePart(type).orElse(type));
+    return new PrivacyProblem.NotMergeable(type, unmergeablePart(type, witnesses));
+  }
+
+  /** The first part of a type that keeps it from being mergeable. */
+  private static Term unmergeablePart(Term type, Witnesses witnesses) {
+    if (type instanceof Product pair) {
+      return unmergeablePart(
+          witnesses.merge(pair.left()).isEmpty() ? pair.left() : pair.right(), witnesses);
+    }
+    return type instanceof Pi pi && pi.codomain().isConstant()
+        ? unmergeablePart(pi.codomain().body(), witnesses)
+        : type;
   }
 
   private Typed ite(Term condition, Term result, Expr.IfMacro e) {

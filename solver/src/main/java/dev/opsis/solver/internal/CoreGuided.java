@@ -1,4 +1,4 @@
-package dev.opsis.solver;
+package dev.opsis.solver.internal;
 
 import static java.util.Objects.requireNonNull;
 

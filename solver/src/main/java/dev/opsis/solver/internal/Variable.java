@@ -1,4 +1,4 @@
-package dev.opsis.solver;
+package dev.opsis.solver.internal;
 
 import java.util.BitSet;
 import java.util.function.IntPredicate;

@@ -1,4 +1,4 @@
-package dev.opsis.solver;
+package dev.opsis.solver.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package dev.opsis.solver;
+package dev.opsis.solver.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -5,14 +5,18 @@ import static java.util.Objects.requireNonNull;
 import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.Method;
 import dev.opsis.semantics.Program;
+import dev.opsis.semantics.internal.DeepStack;
 import dev.opsis.semantics.term.Global;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
 import dev.opsis.syntax.Diagnostic;
 import dev.opsis.syntax.DiagnosticException;
+import dev.opsis.syntax.Source;
 import dev.opsis.syntax.Span;
 import dev.opsis.syntax.internal.Declaration;
 import dev.opsis.syntax.internal.Expr;
+import dev.opsis.syntax.internal.Parsing;
+import dev.opsis.typing.Elaboration;
 import dev.opsis.typing.Expression;
 import dev.opsis.typing.IllTypedException;
 import dev.opsis.typing.Kernel;
@@ -29,14 +33,16 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Elaborates every definition of a file, and has the kernel check the result. */
-public final class FileChecker {
+public final class ElaboratedFile implements Elaboration {
+  private final Source source;
   private final Findings findings = new Findings();
   private final Names names;
   private final Globals globals;
   private final Program program;
 
-  /** Throws {@link DiagnosticException} when any definition is rejected. */
-  public FileChecker(List<Declaration> declarations) {
+  private ElaboratedFile(Source source) {
+    List<Declaration> declarations = Parsing.file(source);
+    this.source = source;
     this.names = new Names(declarations, findings::reject);
     this.globals = new Globals(names, findings);
     names.oadts().forEach(this::requireStructure);
@@ -64,34 +70,54 @@ public final class FileChecker {
         .forEach((use, copy) -> recheck(use, () -> kernel.check(program.function(copy.name()))));
   }
 
+  /** Like {@link Elaboration#of}, with what the lifter needs besides. */
+  public static ElaboratedFile of(Source source) {
+    return DeepStack.call(() -> new ElaboratedFile(source));
+  }
+
+  @Override
+  public Source source() {
+    return source;
+  }
+
+  @Override
   public Program program() {
     return program;
   }
 
+  @Override
   public List<LiftGoal> goals() {
     return findings.goals();
   }
 
+  @Override
   public List<Diagnostic> warnings() {
     return findings.warnings();
   }
 
+  /** The body of a function of the source, with an {@code At} around each expression. */
   public Term marked(String function) {
     return globals.marked(function);
   }
 
+  @Override
   public Optional<Span> span(String function) {
     return names.functions().contains(function)
         ? Optional.of(names.function(function).span())
         : Optional.empty();
   }
 
+  /** A new supply of copies of the {@code #match} instances. */
   public MatchCopies matchCopies() {
     return globals.copies().fork(globals.witnesses());
   }
 
-  /** Elaborates an expression in leaky mode. */
-  public Expression expression(Expr expr, Program base) {
+  @Override
+  public Expression expression(Source text, Program base) {
+    return DeepStack.call(() -> expression(Parsing.expression(text), base));
+  }
+
+  private Expression expression(Expr expr, Program base) {
     Findings own = new Findings();
     MatchCopies copies = matchCopies();
     Typed typed;

@@ -1,6 +1,7 @@
-package dev.opsis.semantics;
+package dev.opsis.semantics.internal;
 
 import com.google.common.collect.Lists;
+import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.term.Constructor;
 import dev.opsis.semantics.term.Ctor;
 import dev.opsis.semantics.term.DataType;

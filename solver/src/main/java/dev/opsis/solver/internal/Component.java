@@ -1,4 +1,4 @@
-package dev.opsis.solver;
+package dev.opsis.solver.internal;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,21 +12,17 @@ import java.util.TreeSet;
 record Component(SortedSet<Integer> variables, List<Clause> clauses) {
   /** Splits clauses over {@code variableCount} variables into components. */
   static Collection<Component> split(int variableCount, List<Clause> clauses) {
-    int[] parent = new int[variableCount];
-    for (int i = 0; i < variableCount; i++) {
-      parent[i] = i;
-    }
+    Partition linked = new Partition(variableCount);
     for (Clause clause : clauses) {
-      int first = root(parent, clause.conditions().get(0));
       for (Condition condition : clause.conditions()) {
-        parent[root(parent, condition)] = first;
+        linked.merge(first(clause), condition.variable.index());
       }
     }
     Map<Integer, Component> components = new TreeMap<>();
     for (Clause clause : clauses) {
       Component component =
           components.computeIfAbsent(
-              root(parent, clause.conditions().get(0)),
+              linked.least(first(clause)),
               unused -> new Component(new TreeSet<>(), new ArrayList<>()));
       component.clauses.add(clause);
       for (Condition condition : clause.conditions()) {
@@ -36,12 +32,7 @@ record Component(SortedSet<Integer> variables, List<Clause> clauses) {
     return components.values();
   }
 
-  private static int root(int[] parent, Condition condition) {
-    int node = condition.variable.index();
-    while (parent[node] != node) {
-      parent[node] = parent[parent[node]];
-      node = parent[node];
-    }
-    return node;
+  private static int first(Clause clause) {
+    return clause.conditions().get(0).variable.index();
   }
 }
