@@ -35,9 +35,10 @@ public final class Certifier {
   /** Like {@link #certify(Source, Settings)}, and tells of its progress. */
   public static Report certify(Source source, Settings settings, Progress progress) {
     Compilation compilation = Compilation.of(source);
+    Interpreter interpreter = new Interpreter(compilation.program());
     Examiner examiner =
-        new Examiner(
-            new Interpreter(compilation.program()), compilation.elaboration().goals(), settings);
+        DeepStack.call(
+            () -> new Examiner(interpreter, compilation.elaboration().goals(), settings));
     List<Duty> duties =
         DeepStack.call(() -> Duties.of(compilation.program(), compilation.elaboration()));
     ExecutorService pool =

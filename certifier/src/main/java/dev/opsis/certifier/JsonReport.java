@@ -2,6 +2,7 @@ package dev.opsis.certifier;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.opsis.certifier.internal.Version;
 import dev.opsis.syntax.Diagnostic;
 import java.io.IOException;
 import java.io.StringWriter;

@@ -6,10 +6,12 @@ import dev.opsis.certifier.internal.Trial;
 import dev.opsis.certifier.internal.prover.Prover;
 import dev.opsis.lifting.Compilation;
 import dev.opsis.lifting.Derivation;
-import dev.opsis.logrel.Choices;
-import dev.opsis.logrel.Domain;
-import dev.opsis.logrel.Evaluator;
 import dev.opsis.logrel.Judgment;
+import dev.opsis.logrel.internal.Domain;
+import dev.opsis.logrel.internal.Evaluator;
+import dev.opsis.logrel.internal.Reached;
+import dev.opsis.logrel.internal.RecordedChoices;
+import dev.opsis.logrel.internal.Survey;
 import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.Interpreter;
 import dev.opsis.semantics.Program;
@@ -84,12 +86,12 @@ record Mutants(Compilation original, int bound) {
 
   /** Whether any case within the bound fails on the interpreter, with 0 and 1 for the integers. */
   boolean enumerationRefutes(Program program, Duty duty) {
-    Domain domain = new Domain(program, 10_000);
-    for (Optional<Choices> next = Optional.of(Choices.first(bound));
+    Domain domain = new Domain(Survey.of(program), 10_000);
+    for (Optional<RecordedChoices> next = Optional.of(RecordedChoices.first(bound));
         next.isPresent();
         next = next.get().next()) {
       Trial trial = new Trial(domain, next.get(), new Evaluator(new Interpreter(program), 50_000));
-      if (Judgment.of(() -> ((Duty.Property) duty.basis()).check(trial))
+      if (Reached.judge(() -> ((Duty.Property) duty.basis()).check(trial))
           instanceof Judgment.Fails) {
         return true;
       }

@@ -1,7 +1,7 @@
 package dev.opsis.cli;
 
 import com.google.common.collect.ImmutableMap;
-import dev.opsis.certifier.Version;
+import dev.opsis.certifier.internal.Version;
 import dev.opsis.semantics.internal.DeepStack;
 import java.util.List;
 import java.util.Map;

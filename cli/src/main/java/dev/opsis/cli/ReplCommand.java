@@ -2,7 +2,7 @@ package dev.opsis.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.opsis.certifier.Version;
+import dev.opsis.certifier.internal.Version;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;

@@ -1,6 +1,6 @@
 package dev.opsis.cli;
 
-import dev.opsis.certifier.Version;
+import dev.opsis.certifier.internal.Version;
 import dev.opsis.runtime.Argument;
 import dev.opsis.runtime.Parameter;
 import dev.opsis.runtime.party.internal.Agreement;

@@ -2,7 +2,7 @@ package dev.opsis.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.opsis.certifier.Version;
+import dev.opsis.certifier.internal.Version;
 import dev.opsis.cli.Processes.Running;
 import java.nio.file.Files;
 import java.nio.file.Path;

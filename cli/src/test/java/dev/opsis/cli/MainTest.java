@@ -3,7 +3,7 @@ package dev.opsis.cli;
 import static dev.opsis.cli.Ran.opsis;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.opsis.certifier.Version;
+import dev.opsis.certifier.internal.Version;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 /** What one case shows. */
 public sealed interface Judgment {
 
+  /** The claim is true of this case. */
   record Holds() implements Judgment {}
 
   /** {@code expression} does not give {@code expected}, or is stuck, under that padding. */
@@ -25,29 +26,6 @@ public sealed interface Judgment {
 
   /** Nothing, because the inputs miss a premise. */
   record PremiseUnmet() implements Judgment {}
-
-  /** Ends a case early, from inside a generator. */
-  final class Reached extends RuntimeException {
-    private final Judgment judgment;
-
-    public Reached(Judgment judgment) {
-      super(null, null, false, false);
-      this.judgment = judgment;
-    }
-
-    public Judgment judgment() {
-      return judgment;
-    }
-  }
-
-  /** The judgment of a case, whether it returns one or ends early. */
-  static Judgment of(Supplier<Judgment> check) {
-    try {
-      return check.get();
-    } catch (Reached e) {
-      return e.judgment();
-    }
-  }
 
   /** This judgment, unless it holds; then the next one. */
   default Judgment and(Supplier<Judgment> next) {

@@ -1,5 +1,8 @@
 package dev.opsis.logrel;
 
+import dev.opsis.logrel.internal.Evaluator;
+import dev.opsis.logrel.internal.Reached;
+import dev.opsis.logrel.internal.Reveal;
 import dev.opsis.semantics.Outcome;
 import dev.opsis.semantics.Padding;
 import dev.opsis.semantics.PaddingChoice;
@@ -27,28 +30,26 @@ import java.util.List;
  * "for all related arguments", one case draws one. Subclass it to replace a clause.
  */
 public class LogicalRelation {
-  private final Generators generators;
-  private final Evaluator evaluator;
+  private final Environment environment;
   private final PaddingChoice choice;
   private final Padding padding;
   private final List<Related> arguments = new ArrayList<>();
 
   /** The relation for one case, whose private side runs on the given padding. */
-  public LogicalRelation(Generators generators, PaddingChoice padding) {
-    this.generators = generators;
-    this.evaluator = generators.evaluator();
+  public LogicalRelation(Environment environment, PaddingChoice padding) {
+    this.environment = environment;
     this.choice = padding;
     this.padding = padding.start();
   }
 
   /** Whether (source, target) is in E_n⟦θ⟧. */
   public final Judgment expressions(long n, Term theta, Related pair) {
-    return Judgment.of(() -> e(n, theta, pair, pair.target()));
+    return Reached.judge(() -> e(n, theta, pair, pair.target()));
   }
 
   /** Whether two values are in V_n⟦θ⟧. */
   public final Judgment values(long n, Term theta, Related pair) {
-    return Judgment.of(() -> v(n, theta, pair, pair.target()));
+    return Reached.judge(() -> v(n, theta, pair, pair.target()));
   }
 
   /** The arguments that have been drawn, in order. */
@@ -61,14 +62,14 @@ public class LogicalRelation {
    * and below, {@code origin} is an expression for the target, to show in a failure.
    */
   protected Judgment e(long n, Term theta, Related pair, Term origin) {
-    Outcome target = evaluator.run(pair.target(), padding, n - 1);
+    Outcome target = environment.run(pair.target(), padding, n - 1);
     if (n <= 0 || (!(target instanceof Outcome.Value) && target.steps() >= n - 1)) {
       return new Judgment.Holds();
     }
     if (!(target instanceof Outcome.Value reached)) {
       return Evaluator.without(target, origin, choice, false);
     }
-    Outcome source = evaluator.run(pair.source(), choice.start());
+    Outcome source = environment.run(pair.source(), choice.start(), Long.MAX_VALUE);
     return source instanceof Outcome.Value done
         ? v(n - reached.steps(), theta, new Related(done.value(), reached.value()), origin)
         : Evaluator.without(source, pair.source(), choice, true);
@@ -141,7 +142,7 @@ public class LogicalRelation {
    * Functions are related when their bodies, at related arguments, are in E_i for every i &lt; n.
    */
   protected Judgment vArrow(long n, Pi theta, Related pair, Term origin) {
-    Related argument = generators.related(theta.domain());
+    Related argument = environment.related(theta.domain());
     arguments.add(argument);
     Related bodies = pair.zip(argument, (function, value) -> ((Lam) function).body().open(value));
     // The relations shrink as the index grows, so the largest i decides.
@@ -149,8 +150,9 @@ public class LogicalRelation {
   }
 
   private Judgment opens(Term theta, Related pair, Term origin) {
-    Structures structures = generators.structures();
-    Outcome opened = evaluator.run(Reveal.of(structures, theta, pair.target()), padding);
+    Structures structures = environment.structures();
+    Outcome opened =
+        environment.run(Reveal.of(structures, theta, pair.target()), padding, Long.MAX_VALUE);
     return Evaluator.judge(opened, Reveal.of(structures, theta, origin), choice, pair.source());
   }
 }

@@ -1,4 +1,4 @@
-/** The logical relation V_n and E_n, with seeded generators of related values and a shrinker. */
+/** The logical relation V_n and E_n, and the choices that generators draw from. */
 @NullMarked
 package dev.opsis.logrel;
 

@@ -2,6 +2,11 @@ package dev.opsis.logrel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.opsis.logrel.internal.Domain;
+import dev.opsis.logrel.internal.Evaluator;
+import dev.opsis.logrel.internal.Generators;
+import dev.opsis.logrel.internal.RecordedChoices;
+import dev.opsis.logrel.internal.Survey;
 import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.Interpreter;
 import dev.opsis.semantics.PaddingChoice;
@@ -28,8 +33,8 @@ class LogicalRelationTest {
     PaddingChoice zeros = PaddingChoice.Uniform.ZEROS;
     return new LogicalRelation(
         new Generators(
-            new Domain(PROGRAM, 100),
-            Choices.random(seed, 5),
+            new Domain(Survey.of(PROGRAM), 100),
+            RecordedChoices.random(seed, 5),
             new Evaluator(new Interpreter(PROGRAM), 10_000),
             zeros),
         zeros);

@@ -3,7 +3,7 @@ package dev.opsis.maven;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import dev.opsis.certifier.Settings;
-import dev.opsis.certifier.Version;
+import dev.opsis.certifier.internal.Version;
 import dev.opsis.syntax.Source;
 import java.io.IOException;
 import java.net.URISyntaxException;

@@ -2,7 +2,7 @@ package dev.opsis.proofs;
 
 import dev.opsis.lifting.internal.Lifter;
 import dev.opsis.lifting.internal.LiftingRule;
-import dev.opsis.logrel.Generators;
+import dev.opsis.logrel.Environment;
 import dev.opsis.logrel.LogicalRelation;
 import dev.opsis.runtime.Optimisation;
 import dev.opsis.runtime.internal.call.Pipeline;
@@ -41,8 +41,8 @@ public class Calculus {
   }
 
   /** The clauses of V_n and E_n. */
-  public LogicalRelation relation(Generators generators, PaddingChoice padding) {
-    return new LogicalRelation(generators, padding);
+  public LogicalRelation relation(Environment environment, PaddingChoice padding) {
+    return new LogicalRelation(environment, padding);
   }
 
   /** The Ψ-structures, given those that were derived. */

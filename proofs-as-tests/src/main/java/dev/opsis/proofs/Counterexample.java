@@ -2,27 +2,26 @@ package dev.opsis.proofs;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.opsis.proofs.internal.Sample;
 import dev.opsis.semantics.internal.DeepStack;
-import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Supplier;
-import net.jqwik.api.Shrinkable;
 
-/** A case that contradicts a theorem, and how long the search for it took. */
+/** A case that contradicts a theorem. */
 public final class Counterexample {
   private final String theorem;
   private final long cases;
-  private final Duration time;
+
   private final Supplier<String> shrunk;
 
-  <C> Counterexample(
-      Theorem<C> theorem, Shrinkable<C> found, Trial trial, long cases, Duration time) {
+  <C> Counterexample(Theorem<C> theorem, Sample<C> found, Trial trial, long cases) {
     this.theorem = theorem.name();
     this.cases = cases;
-    this.time = time;
+
     this.shrunk = () -> shrink(theorem, found, trial);
   }
 
+  /** The name of the theorem. */
   public String theorem() {
     return theorem;
   }
@@ -30,10 +29,6 @@ public final class Counterexample {
   /** The cases of all theorems that were tried, this one included. */
   public long cases() {
     return cases;
-  }
-
-  public Duration time() {
-    return time;
   }
 
   /** Shrinks the case, and shows it with the evidence. */
@@ -51,13 +46,8 @@ public final class Counterexample {
     }
   }
 
-  private static <C> String shrink(Theorem<C> theorem, Shrinkable<C> found, Trial trial) {
-    Shrinkable<C> least = found;
-    for (Optional<Shrinkable<C>> next = Optional.of(found); next.isPresent(); ) {
-      least = next.get();
-      next =
-          least.shrink().filter(c -> evidence(theorem, c.value(), trial).isPresent()).findFirst();
-    }
-    return least.value() + "\n" + evidence(theorem, least.value(), trial).orElseThrow();
+  private static <C> String shrink(Theorem<C> theorem, Sample<C> found, Trial trial) {
+    C least = found.least(subject -> evidence(theorem, subject, trial).isPresent());
+    return least + "\n" + evidence(theorem, least, trial).orElseThrow();
   }
 }

@@ -2,13 +2,12 @@ package dev.opsis.proofs;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import dev.opsis.proofs.internal.Sample;
 import dev.opsis.proofs.theorems.Theorems;
 import dev.opsis.semantics.internal.DeepStack;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import net.jqwik.api.Shrinkable;
 
 /** Looks for a counterexample to any theorem under a calculus. */
 public record Experiment(Calculus calculus, List<Theorem<?>> theorems) {
@@ -40,25 +39,18 @@ public record Experiment(Calculus calculus, List<Theorem<?>> theorems) {
       }
     }
     Trial trial = new Trial(calculus);
-    long start = System.nanoTime();
+
     Optional<Counterexample> found = Optional.empty();
     for (long number = 0; number < limit && found.isEmpty(); number++) {
-      found = attempt(round.get((int) (number % round.size())), trial, seed, number, start);
+      found = attempt(round.get((int) (number % round.size())), trial, seed, number);
     }
     return found;
   }
 
   private static <C> Optional<Counterexample> attempt(
-      Theorem<C> theorem, Trial trial, long seed, long number, long start) {
-    Shrinkable<C> sample = theorem.cases().sample(seed, number);
+      Theorem<C> theorem, Trial trial, long seed, long number) {
+    Sample<C> sample = Sample.of(theorem.cases(), seed, number);
     return Counterexample.evidence(theorem, sample.value(), trial)
-        .map(
-            evidence ->
-                new Counterexample(
-                    theorem,
-                    sample,
-                    trial,
-                    number + 1,
-                    Duration.ofNanos(System.nanoTime() - start)));
+        .map(evidence -> new Counterexample(theorem, sample, trial, number + 1));
   }
 }

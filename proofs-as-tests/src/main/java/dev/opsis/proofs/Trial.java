@@ -1,9 +1,12 @@
 package dev.opsis.proofs;
 
-import dev.opsis.logrel.Domain;
-import dev.opsis.logrel.Evaluator;
-import dev.opsis.logrel.Generators;
 import dev.opsis.logrel.Judgment;
+import dev.opsis.logrel.internal.Domain;
+import dev.opsis.logrel.internal.Evaluator;
+import dev.opsis.logrel.internal.Generators;
+import dev.opsis.logrel.internal.Reached;
+import dev.opsis.logrel.internal.RecordedChoices;
+import dev.opsis.logrel.internal.Survey;
 import dev.opsis.proofs.generators.Library;
 import dev.opsis.semantics.Contexts;
 import dev.opsis.semantics.Definition;
@@ -14,6 +17,8 @@ import dev.opsis.semantics.Reductions;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.UIntLit;
+import dev.opsis.typing.Kernel;
+import dev.opsis.typing.Witnesses;
 import java.util.Map;
 import java.util.WeakHashMap;
 
@@ -28,18 +33,31 @@ public final class Trial {
 
   private record Prepared(Program program, Domain domain) {}
 
+  /** A trial that has seen no library yet. */
   public Trial(Calculus calculus) {
     this.calculus = calculus;
     this.contexts = calculus.contexts();
     this.reductions = calculus.reductions();
   }
 
+  /** The rules to check under. */
   public Calculus calculus() {
     return calculus;
   }
 
+  /** An interpreter that steps by the rules of the calculus. */
   public Interpreter interpreter(Program program) {
     return new Interpreter(program, contexts, reductions);
+  }
+
+  /** The kernel of the calculus, over a library. */
+  public Kernel kernel(Library library) {
+    return calculus.kernel(program(library));
+  }
+
+  /** The mergeability and coercion of the calculus, over a library. */
+  public Witnesses witnesses(Library library) {
+    return calculus.witnesses(library.structures());
   }
 
   /** The library as this calculus has it. */
@@ -47,7 +65,7 @@ public final class Trial {
     return prepared(library).program;
   }
 
-  /** The views at which the library's OADTs can be built. */
+  /** The views at which the library's OADTs can be built. Its type is internal, and may change. */
   public Domain domain(Library library) {
     return prepared(library).domain;
   }
@@ -66,15 +84,14 @@ public final class Trial {
    * each case depend on its seed alone.
    */
   private static Domain settled(Program program) {
-    Domain domain = new Domain(program, TYPE_FUEL);
+    Domain domain = new Domain(Survey.of(program), TYPE_FUEL);
     Evaluator evaluator = new Evaluator(new Interpreter(program), 0);
     Generators generators =
-        new Generators(
-            domain, dev.opsis.logrel.Choices.first(0), evaluator, PaddingChoice.Uniform.ZEROS);
+        new Generators(domain, RecordedChoices.first(0), evaluator, PaddingChoice.Uniform.ZEROS);
     for (Definition.Obliv obliv : program.oadts()) {
       for (int i = 0; i < 3 && obliv.view() == Base.UINT; i++) {
         Term huge = new UIntLit(TYPE_FUEL + i);
-        Judgment.of(
+        Reached.judge(
             () -> {
               generators.inDomain(obliv.name(), huge);
               return new Judgment.Holds();

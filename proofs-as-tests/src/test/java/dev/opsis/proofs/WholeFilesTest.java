@@ -12,6 +12,7 @@ import dev.opsis.lifting.internal.derive.Deriver;
 import dev.opsis.proofs.generators.Generator;
 import dev.opsis.proofs.generators.Library;
 import dev.opsis.proofs.generators.ProgramCase;
+import dev.opsis.proofs.internal.Sample;
 import dev.opsis.semantics.term.DataType;
 import dev.opsis.syntax.Source;
 import dev.opsis.typing.Elaboration;
@@ -27,14 +28,14 @@ class WholeFilesTest {
   private static final int FILES = Math.max(1, Budget.CASES / 3_000);
 
   static LongStream numbers() {
-    return LongStream.range(0, FILES).map(number -> number * Generator.BATCH);
+    return LongStream.range(0, FILES).map(number -> number * Sample.BATCH);
   }
 
   @ParameterizedTest
   @MethodSource("numbers")
   void everyDerivedStructureCertifies(long number) {
     Generator<Library> libraries = Library::generate;
-    Library library = libraries.sample(Budget.SEED, number).value();
+    Library library = libraries.sample(Budget.SEED, number);
     StringBuilder text = new StringBuilder(library + "\n");
     Deriver deriver = new Deriver(Elaboration.of(Source.of("types", text.toString())).program());
     library.types().forEach(type -> text.append(deriver.shape(((DataType) type).name())));
@@ -50,7 +51,7 @@ class WholeFilesTest {
   void liftedSourceIsAccepted(long number) {
     Generator<ProgramCase> programs = ProgramCase::generate;
     for (int i = 0; i < 6; i++) {
-      ProgramCase subject = programs.sample(Budget.SEED, number + i).value();
+      ProgramCase subject = programs.sample(Budget.SEED, number + i);
       ElaboratedFile library = subject.library().elaboration();
       Map<String, Goal> goals = new LinkedHashMap<>(subject.goals());
       new Lifter()

@@ -1,6 +1,6 @@
 package dev.opsis.certifier.internal;
 
-import dev.opsis.logrel.Generators;
+import dev.opsis.logrel.internal.Generators;
 import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.term.App;
 import dev.opsis.semantics.term.Base;

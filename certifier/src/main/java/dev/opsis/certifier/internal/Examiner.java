@@ -6,13 +6,14 @@ import dev.opsis.certifier.Obligation;
 import dev.opsis.certifier.Settings;
 import dev.opsis.certifier.Status;
 import dev.opsis.certifier.internal.prover.Prover;
+import dev.opsis.logrel.internal.Survey;
 import dev.opsis.semantics.Interpreter;
 import dev.opsis.typing.LiftGoal;
 import java.util.List;
 import java.util.Optional;
 
 /** Settles obligations. Each has a seed of its own, so their order and threads do not matter. */
-public record Examiner(Interpreter interpreter, List<LiftGoal> goals, Settings settings) {
+public final class Examiner {
   /** The prover's budget for one instance at the default bound, in steps of symbolic execution. */
   private static final long HAND_WRITTEN_WORK = 12_000_000;
 
@@ -20,6 +21,18 @@ public record Examiner(Interpreter interpreter, List<LiftGoal> goals, Settings s
    * Less for a lifted function: there are many, and the lifting theorem already speaks for them.
    */
   private static final long LIFTED_WORK = 1_000_000;
+
+  private final Interpreter interpreter;
+  private final Survey survey;
+  private final List<LiftGoal> goals;
+  private final Settings settings;
+
+  public Examiner(Interpreter interpreter, List<LiftGoal> goals, Settings settings) {
+    this.interpreter = interpreter;
+    this.survey = Survey.of(interpreter.program());
+    this.goals = goals;
+    this.settings = settings;
+  }
 
   public Obligation examine(Duty duty) {
     if (duty.basis() instanceof Duty.ByDefinition definition) {
@@ -29,7 +42,7 @@ public record Examiner(Interpreter interpreter, List<LiftGoal> goals, Settings s
           new Tally(),
           "there is no #" + definition.relation().suffix() + " to test it against");
     }
-    Tester tester = new Tester((Duty.Property) duty.basis(), interpreter, settings);
+    Tester tester = new Tester((Duty.Property) duty.basis(), interpreter, survey, settings);
     Optional<Failure> failure =
         tester.run(31 * settings.seed() + (duty.axiom().id() + duty.instance().name()).hashCode());
     Tally tally = tester.tally();
@@ -60,7 +73,7 @@ public record Examiner(Interpreter interpreter, List<LiftGoal> goals, Settings s
             && goals.stream().anyMatch(goal -> goal.owner().equals(duty.instance().name()));
     long work = isLifted ? LIFTED_WORK : HAND_WRITTEN_WORK;
     int doublings = Math.max(0, Math.min(20, settings.bound() - Settings.DEFAULT.bound()));
-    return new Prover(interpreter, duty, work << doublings).prove(settings.bound());
+    return new Prover(interpreter, survey, duty, work << doublings).prove(settings.bound());
   }
 
   private Obligation refute(Duty duty, Tally tally, String summary, Failure failure) {

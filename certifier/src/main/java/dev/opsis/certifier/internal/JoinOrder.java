@@ -1,8 +1,8 @@
 package dev.opsis.certifier.internal;
 
-import dev.opsis.logrel.Choices;
-import dev.opsis.logrel.Generators;
 import dev.opsis.logrel.Judgment;
+import dev.opsis.logrel.internal.Generators;
+import dev.opsis.logrel.internal.RecordedChoices;
 import dev.opsis.semantics.Method;
 import dev.opsis.semantics.Outcome;
 import dev.opsis.semantics.term.Term;
@@ -21,7 +21,7 @@ public record JoinOrder(String oadt) implements Duty.Property {
   @Override
   public Judgment check(Trial trial) {
     Generators generators = trial.generators();
-    Choices choices = generators.choices();
+    RecordedChoices choices = generators.choices();
     List<Term> chain = new ArrayList<>(List.of(generators.view(oadt)));
     long joins = 1 + choices.draw(LONGEST_CHAIN - 1, 1, r -> r.nextInt(LONGEST_CHAIN));
     for (int i = 0; i < joins; i++) {

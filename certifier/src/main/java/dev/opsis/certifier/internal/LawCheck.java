@@ -1,8 +1,8 @@
 package dev.opsis.certifier.internal;
 
-import dev.opsis.logrel.Evaluator;
-import dev.opsis.logrel.Generators;
 import dev.opsis.logrel.Judgment;
+import dev.opsis.logrel.internal.Evaluator;
+import dev.opsis.logrel.internal.Generators;
 import dev.opsis.semantics.PaddingChoice;
 import dev.opsis.semantics.term.Free;
 import dev.opsis.semantics.term.Term;

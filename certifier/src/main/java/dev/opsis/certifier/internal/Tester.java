@@ -2,13 +2,15 @@ package dev.opsis.certifier.internal;
 
 import com.google.common.math.LongMath;
 import dev.opsis.certifier.Settings;
-import dev.opsis.logrel.Choices;
-import dev.opsis.logrel.Domain;
-import dev.opsis.logrel.Evaluator;
 import dev.opsis.logrel.Judgment;
-import dev.opsis.logrel.Shrinker;
+import dev.opsis.logrel.internal.Domain;
+import dev.opsis.logrel.internal.Draws;
+import dev.opsis.logrel.internal.Evaluator;
+import dev.opsis.logrel.internal.Reached;
+import dev.opsis.logrel.internal.RecordedChoices;
+import dev.opsis.logrel.internal.Shrinker;
+import dev.opsis.logrel.internal.Survey;
 import dev.opsis.semantics.Interpreter;
-import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -40,11 +42,11 @@ final class Tester {
   private int attempts;
   private long steps;
 
-  Tester(Duty.Property property, Interpreter interpreter, Settings settings) {
+  Tester(Duty.Property property, Interpreter interpreter, Survey survey, Settings settings) {
     this.property = property;
     this.interpreter = interpreter;
     this.settings = settings;
-    this.domain = new Domain(interpreter.program(), settings.fuel() / TYPE_SHARE);
+    this.domain = new Domain(survey, settings.fuel() / TYPE_SHARE);
     this.wanted = settings.cases();
   }
 
@@ -60,7 +62,7 @@ final class Tester {
   /** Takes up to a third of the budget. */
   private Optional<Failure> enumerate() {
     for (int size = 0; size < ENUMERATED_SIZES; size++) {
-      Optional<Choices> next = Optional.of(Choices.first(size));
+      Optional<RecordedChoices> next = Optional.of(RecordedChoices.first(size));
       while (next.isPresent() && attempts < wanted / 3 && steps < budget() / 3) {
         Optional<Failure> failure = count(next.get(), true);
         if (failure.isPresent()) {
@@ -74,7 +76,8 @@ final class Tester {
 
   private Optional<Failure> sample(SplittableRandom seeds) {
     for (int i = 0; tally.passes() < wanted && attempts < 10L * wanted && steps < budget(); i++) {
-      Optional<Failure> failure = count(Choices.random(seeds.nextLong(), 1 + i % largest), false);
+      Optional<Failure> failure =
+          count(RecordedChoices.random(seeds.nextLong(), 1 + i % largest), false);
       if (failure.isPresent()) {
         return failure;
       }
@@ -91,7 +94,7 @@ final class Tester {
         : Math.max(usual, LongMath.saturatedMultiply(HARD_CASES, settings.fuel()));
   }
 
-  private Optional<Failure> count(Choices choices, boolean isSmall) {
+  private Optional<Failure> count(RecordedChoices choices, boolean isSmall) {
     // Once enough cases count, a runaway one may not use up the budget of the rest.
     long fuel = isSmall || !tally.isEnough() ? settings.fuel() : settings.fuel() / 4;
     Trial trial = trial(choices, fuel);
@@ -113,17 +116,17 @@ final class Tester {
   }
 
   private Failure shrink(Failure found) {
-    Choices original = found.trial().generators().choices();
-    long limit = steps + budget();
+    RecordedChoices original = found.trial().generators().choices();
+    long limit = LongMath.saturatedAdd(steps, budget());
 
-    Function<List<Long>, Optional<Failure>> replay =
+    Function<Draws, Optional<Failure>> replay =
         script -> {
-          Trial trial = trial(Choices.replay(script, original.size()), settings.fuel());
+          Trial trial = trial(RecordedChoices.replay(script, original.size()), settings.fuel());
           return judge(trial) instanceof Judgment.Fails fails
               ? Optional.of(new Failure(trial, fails))
               : Optional.empty();
         };
-    List<Long> simplest =
+    Draws simplest =
         Shrinker.shrink(
             original.made(),
             script ->
@@ -132,14 +135,14 @@ final class Tester {
     return replay.apply(simplest).orElse(found);
   }
 
-  private Trial trial(Choices choices, long fuel) {
+  private Trial trial(RecordedChoices choices, long fuel) {
     return new Trial(domain, choices, new Evaluator(interpreter, fuel));
   }
 
   private Judgment judge(Trial trial) {
-    Judgment judgment = Judgment.of(() -> property.check(trial));
+    Judgment judgment = Reached.judge(() -> property.check(trial));
     // Drawing inputs is work too, and counting it makes every loop here end.
-    steps += trial.evaluator().steps() + trial.generators().choices().made().size();
+    steps += trial.evaluator().steps() + trial.generators().choices().made().picks().size();
     return judgment;
   }
 }

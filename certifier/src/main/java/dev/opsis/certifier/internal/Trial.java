@@ -1,9 +1,9 @@
 package dev.opsis.certifier.internal;
 
-import dev.opsis.logrel.Choices;
-import dev.opsis.logrel.Domain;
-import dev.opsis.logrel.Evaluator;
-import dev.opsis.logrel.Generators;
+import dev.opsis.logrel.internal.Domain;
+import dev.opsis.logrel.internal.Evaluator;
+import dev.opsis.logrel.internal.Generators;
+import dev.opsis.logrel.internal.RecordedChoices;
 import dev.opsis.semantics.PaddingChoice;
 import dev.opsis.semantics.term.Term;
 import java.util.LinkedHashMap;
@@ -24,7 +24,7 @@ public final class Trial {
   /** Two traces that an observer tells apart at {@code step}. */
   record Divergence(long step, List<List<String>> traces) {}
 
-  public Trial(Domain domain, Choices choices, Evaluator evaluator) {
+  public Trial(Domain domain, RecordedChoices choices, Evaluator evaluator) {
     // The two differ in some cases, or a result that is made of padding would agree with itself.
     long code =
         choices.draw(

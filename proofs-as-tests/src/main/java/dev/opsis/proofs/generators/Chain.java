@@ -1,5 +1,6 @@
 package dev.opsis.proofs.generators;
 
+import dev.opsis.logrel.Choices;
 import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.Binary;
@@ -18,7 +19,7 @@ record Chain(PublicTerms terms) {
   /** The step, and then a function of two integers that takes it many times. */
   List<Definition.Fn> functions() {
     Choices choices = terms.choices;
-    Term state = choices.of(List.of(Base.INT, Base.INT, Base.BOOL));
+    Term state = choices.pick(List.of(Base.INT, Base.INT, Base.BOOL));
     Term step =
         Terms.lam(
             "x",
@@ -66,7 +67,7 @@ record Chain(PublicTerms terms) {
         state == Base.INT
             ? List.of(BinaryOp.ADD, BinaryOp.SUB, BinaryOp.MUL)
             : List.of(BinaryOp.OR, BinaryOp.AND, BinaryOp.EQ);
-    BinaryOp op = terms.choices.of(operators);
+    BinaryOp op = terms.choices.pick(operators);
     Side side = terms.side();
     Term left = side.pick(item, sofar);
     Term right = side.pick(sofar, item);
@@ -83,7 +84,7 @@ record Chain(PublicTerms terms) {
   }
 
   private Term test(Context context) {
-    BinaryOp op = terms.choices.of(List.of(BinaryOp.LE, BinaryOp.EQ));
+    BinaryOp op = terms.choices.pick(List.of(BinaryOp.LE, BinaryOp.EQ));
     return new Binary(
         op, Base.INT, context.entries().get(0).term(), context.entries().get(1).term());
   }

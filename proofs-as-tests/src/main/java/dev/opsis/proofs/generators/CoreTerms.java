@@ -1,5 +1,6 @@
 package dev.opsis.proofs.generators;
 
+import dev.opsis.logrel.Choices;
 import dev.opsis.semantics.Interpreter;
 import dev.opsis.semantics.Method;
 import dev.opsis.semantics.Padding;
@@ -198,7 +199,7 @@ class CoreTerms extends PublicTerms {
 
   private Term psi(Context context, String oadt, int size) {
     Constructor constructor =
-        choices.of(constructors((DataType) library.structures().publicType(oadt)));
+        choices.pick(constructors((DataType) library.structures().publicType(oadt)));
     Optional<Term> fields = library.structures().introArgument(oadt, constructor);
     if (fields.isPresent() && size > 1 && choices.oneIn(2)) {
       return new App(Structures.intro(oadt, constructor), term(context, fields.get(), size / 2));

@@ -1,5 +1,6 @@
 package dev.opsis.proofs.generators;
 
+import dev.opsis.logrel.Choices;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.Case;
 import dev.opsis.semantics.term.Constructor;
@@ -50,7 +51,7 @@ class CoreTypes {
   }
 
   final String oadt() {
-    return choices.of(terms.library.structures().oadts());
+    return choices.pick(terms.library.structures().oadts());
   }
 
   final Term view(Context context, String oadt) {
@@ -68,7 +69,7 @@ class CoreTypes {
   }
 
   private Term match(Context context) {
-    DataType type = (DataType) choices.of(terms.library.types());
+    DataType type = (DataType) choices.pick(terms.library.types());
     Term scrutinee = terms.term(context, type, 1);
     List<Constructor> constructors = terms.constructors(type);
     List<Scope> arms = constructors.stream().map(c -> Scope.constant(part(context, 1))).toList();

@@ -1,22 +1,20 @@
 package dev.opsis.proofs.generators;
 
-import java.util.SplittableRandom;
+import dev.opsis.logrel.Choices;
+import dev.opsis.proofs.internal.Sample;
 import java.util.concurrent.atomic.AtomicLong;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Shrinkable;
 
 /** Makes a case from choices. Whatever the choices, the case is valid, so shrinking keeps it so. */
 @FunctionalInterface
 public interface Generator<C> {
-  /** How many cases in a row have one library, which costs far more to check than a case. */
-  int BATCH = 100;
-
+  /** A case from these choices. */
   C generate(Choices choices);
 
   /** The case with this number in the series of a seed. */
-  default Shrinkable<C> sample(long seed, long number) {
-    return Sample.of(this, Choices.random(mix(seed, number), mix(~seed, number / BATCH)));
+  default C sample(long seed, long number) {
+    return Sample.of(this, seed, number).value();
   }
 
   /** The generator as jqwik takes it. */
@@ -25,14 +23,10 @@ public interface Generator<C> {
     AtomicLong seed = new AtomicLong();
     return Arbitraries.fromGenerator(
         random -> {
-          if (count.get() % BATCH == 0) {
+          if (count.get() % Sample.BATCH == 0) {
             seed.set(random.nextLong());
           }
-          return sample(seed.get(), count.getAndIncrement());
+          return Sample.of(this, seed.get(), count.getAndIncrement());
         });
-  }
-
-  private static long mix(long seed, long number) {
-    return new SplittableRandom(new SplittableRandom(seed).nextLong() + number).nextLong();
   }
 }

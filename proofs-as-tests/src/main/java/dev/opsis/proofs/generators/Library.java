@@ -4,6 +4,7 @@ import com.google.common.cache.CacheBuilder;
 import com.google.common.cache.CacheLoader;
 import com.google.common.cache.LoadingCache;
 import dev.opsis.lifting.internal.derive.Deriver;
+import dev.opsis.logrel.Choices;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.Structures;
 import dev.opsis.semantics.term.DataType;
@@ -87,7 +88,7 @@ public final class Library {
    * are data, which keeps oblivious values small enough to run.
    */
   private static String dataType(Choices choices, int index, int count) {
-    int constructors = choices.of(List.of(1, 2, 2, 2, 2, 3, 3, 6));
+    int constructors = choices.pick(List.of(1, 2, 2, 2, 2, 3, 3, 6));
     int dataFields = 0;
     List<String> declared = new ArrayList<>();
     for (int c = 0; c < constructors; c++) {
@@ -104,7 +105,7 @@ public final class Library {
         dataFields += data ? 1 : 0;
         List<String> plain =
             List.of("int", "int", "int", "int", "bool", "bool", "unit", "(bool * int)");
-        text.append(' ').append(data ? "t" + target : choices.of(plain));
+        text.append(' ').append(data ? "t" + target : choices.pick(plain));
       }
       declared.add(text.toString());
     }

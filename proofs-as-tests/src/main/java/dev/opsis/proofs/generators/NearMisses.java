@@ -1,5 +1,6 @@
 package dev.opsis.proofs.generators;
 
+import dev.opsis.logrel.Choices;
 import dev.opsis.semantics.Method;
 import dev.opsis.semantics.term.App;
 import dev.opsis.semantics.term.Arbitrary;
@@ -50,7 +51,7 @@ final class NearMisses extends CoreTerms {
   NearMisses(Choices choices, Library library) {
     super(choices, library, true);
     this.fault =
-        choices.of(
+        choices.pick(
             List.of(
                 Fault.WRONG_TYPE,
                 Fault.WRONG_TYPE,
@@ -59,8 +60,8 @@ final class NearMisses extends CoreTerms {
                 Fault.LEAKY_TERM,
                 Fault.PUBLIC_PART));
     this.patience =
-        choices.of(fault == Fault.WRONG_TYPE ? List.of(0, 0, 1, 1, 2) : List.of(0, 0, 1));
-    this.faultDepth = choices.of(List.of(0, 0, 0, 0, 0, 1, 1, 2));
+        choices.pick(fault == Fault.WRONG_TYPE ? List.of(0, 0, 1, 1, 2) : List.of(0, 0, 1));
+    this.faultDepth = choices.pick(List.of(0, 0, 0, 0, 0, 1, 1, 2));
   }
 
   /** A small term, so that the fault is likely to run, with each form as likely at its root. */
@@ -80,11 +81,11 @@ final class NearMisses extends CoreTerms {
           .choose(choices);
     }
     Term own = type(empty, 1);
-    Term data = choices.of(library.types());
+    Term data = choices.pick(library.types());
     if (fault == Fault.LEAKY_TERM) {
-      return term(empty, choices.of(List.of(own, data, Base.BOOL, Base.INT)), size);
+      return term(empty, choices.pick(List.of(own, data, Base.BOOL, Base.INT)), size);
     }
-    Term secret = choices.of(List.of(Base.OINT, Base.OBOOL));
+    Term secret = choices.pick(List.of(Base.OINT, Base.OBOOL));
     return new Options<Term>()
         .add(2, () -> term(empty, own, size))
         .add(1, () -> introduction(empty, new OSum(Base.OINT, Base.OBOOL), size))
@@ -160,7 +161,7 @@ final class NearMisses extends CoreTerms {
   }
 
   private Term notOblivious() {
-    return choices.of(
+    return choices.pick(
         List.of(
             Base.BOOL,
             Base.INT,
@@ -174,10 +175,10 @@ final class NearMisses extends CoreTerms {
   private Term near(Context context, Term type) {
     if (type instanceof Base base) {
       return switch (base) {
-        case BOOL -> choices.of(List.of(Base.OBOOL, Base.OBOOL, Base.INT));
-        case INT -> choices.of(List.of(Base.OINT, Base.UINT, Base.BOOL));
-        case OBOOL -> choices.of(List.of(Base.BOOL, Base.OINT));
-        case OINT -> choices.of(List.of(Base.INT, Base.OBOOL));
+        case BOOL -> choices.pick(List.of(Base.OBOOL, Base.OBOOL, Base.INT));
+        case INT -> choices.pick(List.of(Base.OINT, Base.UINT, Base.BOOL));
+        case OBOOL -> choices.pick(List.of(Base.BOOL, Base.OINT));
+        case OINT -> choices.pick(List.of(Base.INT, Base.OBOOL));
         default -> Base.INT;
       };
     } else if (type instanceof OadtApp t) {

@@ -1,5 +1,6 @@
 package dev.opsis.proofs.generators;
 
+import dev.opsis.logrel.Choices;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;

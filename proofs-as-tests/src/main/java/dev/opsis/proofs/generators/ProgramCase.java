@@ -3,6 +3,7 @@ package dev.opsis.proofs.generators;
 import com.google.common.collect.Lists;
 import dev.opsis.lifting.internal.Goal;
 import dev.opsis.lifting.internal.Listing;
+import dev.opsis.logrel.Choices;
 import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.Program;
@@ -92,7 +93,7 @@ public record ProgramCase(
     Map<String, Goal> goals = new LinkedHashMap<>();
     goals.put("~g0", new Goal(last.name(), types.policy(last.type())));
     for (int more = Math.min(maxGoals, choices.below(2 * maxGoals + 1)); more > 0; more--) {
-      Definition.Fn fn = choices.of(Lists.reverse(functions));
+      Definition.Fn fn = choices.pick(Lists.reverse(functions));
       Term policy = choices.oneIn(2) ? types.any(fn.type()) : types.policy(fn.type());
       goals.put("~g" + goals.size(), new Goal(fn.name(), policy));
     }

@@ -1,6 +1,7 @@
 package dev.opsis.proofs.generators;
 
 import dev.opsis.lifting.internal.Former;
+import dev.opsis.logrel.Choices;
 import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.term.App;
 import dev.opsis.semantics.term.Base;
@@ -65,7 +66,7 @@ final class PublicFunctions {
 
   private Term calls(List<Term> values, int first) {
     if (values.size() == 3) {
-      return choices.of(values);
+      return choices.pick(values);
     }
     Term argument = choices.oneIn(8) ? new IntLit(0) : values.get(0);
     Term call = new App(new Global("f" + (first + choices.below(3))), argument);
@@ -75,12 +76,14 @@ final class PublicFunctions {
 
   private Term firstOrder() {
     List<Term> atoms = new ArrayList<>(List.of(Base.INT, Base.INT, Base.BOOL));
-    Term data = choices.of(terms.library.types());
-    atoms.addAll(List.of(data, data, choices.of(terms.library.types())));
+    Term data = choices.pick(terms.library.types());
+    atoms.addAll(List.of(data, data, choices.pick(terms.library.types())));
     Term result =
-        choices.oneIn(4) ? new Product(choices.of(atoms), choices.of(atoms)) : choices.of(atoms);
+        choices.oneIn(4)
+            ? new Product(choices.pick(atoms), choices.pick(atoms))
+            : choices.pick(atoms);
     return Terms.arrow(
-        List.of(choices.oneIn(4) ? Base.INT : data, Base.INT, choices.of(atoms)), result);
+        List.of(choices.oneIn(4) ? Base.INT : data, Base.INT, choices.pick(atoms)), result);
   }
 
   private List<Definition.Fn> group(Supplier<Term> signature) {
@@ -101,10 +104,12 @@ final class PublicFunctions {
   private Term signature(int maxAtoms) {
     List<Term> parameters = new ArrayList<>();
     if (!choices.oneIn(4)) {
-      parameters.add(choices.of(terms.library.types()));
+      parameters.add(choices.pick(terms.library.types()));
     }
     Term result = terms.type(Context.EMPTY, choices.oneIn(2) ? 1 : 0);
-    for (int more = choices.of(List.of(0, 1, 1, 1, 2)) + 1 - parameters.size(); more > 0; more--) {
+    for (int more = choices.pick(List.of(0, 1, 1, 1, 2)) + 1 - parameters.size();
+        more > 0;
+        more--) {
       parameters.add(terms.type(Context.EMPTY, 1));
       if (Former.atoms(Terms.arrow(parameters, result)).size() > maxAtoms) {
         parameters.remove(parameters.size() - 1);

@@ -1,5 +1,6 @@
 package dev.opsis.proofs.generators;
 
+import dev.opsis.logrel.Choices;
 import dev.opsis.semantics.term.App;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.Binary;
@@ -55,7 +56,7 @@ class PublicTerms {
     return new Options<Term>()
         .add(16, () -> Base.INT)
         .add(8, () -> Base.BOOL)
-        .add(14, () -> choices.of(library.types()))
+        .add(14, () -> choices.pick(library.types()))
         .add(1, () -> Base.UNIT)
         .add(1, () -> Base.UINT)
         .add(6 * compound, () -> new Product(type(context, depth - 1), type(context, depth - 1)))
@@ -103,7 +104,7 @@ class PublicTerms {
       return new Inj(side, t, term(context, side.pick(t.left(), t.right()), size - 1));
     } else if (type instanceof DataType t) {
       List<Constructor> all = constructors(t);
-      Constructor constructor = size < 0 ? all.get(0) : choices.of(all);
+      Constructor constructor = size < 0 ? all.get(0) : choices.pick(all);
       int each = size <= 0 ? -1 : (size - 1) / Math.max(1, constructor.fields().size());
       List<Term> fields = constructor.fields().stream().map(f -> term(context, f, each)).toList();
       return new Ctor(constructor, Terms.tuple(fields));
@@ -186,14 +187,14 @@ class PublicTerms {
   final void operators(
       Options<Term> options, Context context, Term type, int size, Base number, Base truth) {
     if (type == number) {
-      options.add(12, () -> binary(context, choices.of(ARITHMETIC), number, size));
+      options.add(12, () -> binary(context, choices.pick(ARITHMETIC), number, size));
     } else if (type == truth) {
       UnaryOp not = truth == Base.BOOL ? UnaryOp.NOT : UnaryOp.ONOT;
       List<BinaryOp> logic = List.of(BinaryOp.AND, BinaryOp.OR, BinaryOp.EQ);
       options
           .add(8, () -> binary(context, BinaryOp.LE, number, size))
           .add(3, () -> binary(context, BinaryOp.EQ, number, size))
-          .add(5, () -> binary(context, choices.of(logic), truth, size))
+          .add(5, () -> binary(context, choices.pick(logic), truth, size))
           .add(2, () -> new Unary(not, term(context, truth, size - 1)));
     }
   }
@@ -207,17 +208,17 @@ class PublicTerms {
   }
 
   final int integer() {
-    return choices.of(INTEGERS);
+    return choices.pick(INTEGERS);
   }
 
   private void operators(Options<Term> options, Context context, Term type, int size) {
     operators(options, context, type, size, Base.INT, Base.BOOL);
     if (type == Base.UINT) {
-      options.add(4, () -> binary(context, choices.of(ARITHMETIC), type, size / 2));
+      options.add(4, () -> binary(context, choices.pick(ARITHMETIC), type, size / 2));
     } else if (type == Base.BOOL) {
       List<Term> compared =
           List.of(Base.UINT, library.types().get(0), new Product(Base.INT, Base.BOOL));
-      options.add(1, () -> binary(context, BinaryOp.EQ, choices.of(compared), size / 2));
+      options.add(1, () -> binary(context, BinaryOp.EQ, choices.pick(compared), size / 2));
     }
   }
 
@@ -247,7 +248,7 @@ class PublicTerms {
   }
 
   private Term use(Context context, Term type, int size) {
-    Context.Entry entry = choices.of(context.entries());
+    Context.Entry entry = choices.pick(context.entries());
     return elimination(context, entry.term(), entry.type(), type, size - 1);
   }
 

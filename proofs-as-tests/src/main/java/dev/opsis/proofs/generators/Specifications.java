@@ -1,6 +1,7 @@
 package dev.opsis.proofs.generators;
 
 import dev.opsis.lifting.internal.Former;
+import dev.opsis.logrel.Choices;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.DataType;
 import dev.opsis.semantics.term.Psi;
@@ -35,7 +36,7 @@ record Specifications(Choices choices, Library library) {
     }
     int eagerness = leaning * (covariant ? 6 : 1);
     return new Options<Term>()
-        .add(2, () -> choices.of(members(simple)))
+        .add(2, () -> choices.pick(members(simple)))
         .add(eagerness, () -> hidden(simple))
         .choose(choices);
   }

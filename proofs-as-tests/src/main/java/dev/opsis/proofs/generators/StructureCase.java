@@ -1,5 +1,6 @@
 package dev.opsis.proofs.generators;
 
+import dev.opsis.logrel.Choices;
 import dev.opsis.semantics.term.Constructor;
 import dev.opsis.semantics.term.DataType;
 import java.util.List;
@@ -8,8 +9,8 @@ import java.util.List;
 public record StructureCase(Library library, Constructor constructor, long seed) {
   public static StructureCase generate(Choices choices) {
     Library library = Library.generate(choices);
-    DataType type = (DataType) choices.of(library.types());
-    Constructor constructor = choices.of(library.program().data(type.name()).constructors());
+    DataType type = (DataType) choices.pick(library.types());
+    Constructor constructor = choices.pick(library.program().data(type.name()).constructors());
     return new StructureCase(library, constructor, choices.seed());
   }
 

@@ -1,5 +1,6 @@
 package dev.opsis.proofs.generators;
 
+import dev.opsis.logrel.Choices;
 import dev.opsis.semantics.Observer;
 import dev.opsis.semantics.Padding;
 import dev.opsis.semantics.Printer;
@@ -25,7 +26,7 @@ public record TermCase(Library library, Term term, Mode mode, long seed) {
     if (!choices.oneIn(8)) {
       return of(terms, 4 + choices.below(16));
     }
-    UnaryOp reveal = choices.of(List.of(UnaryOp.BOOL_RETRACTION, UnaryOp.INT_RETRACTION));
+    UnaryOp reveal = choices.pick(List.of(UnaryOp.BOOL_RETRACTION, UnaryOp.INT_RETRACTION));
     Term secret = terms.term(Context.EMPTY, reveal.operand(), 8);
     return new TermCase(library, new Unary(reveal, secret), Mode.LEAKY, choices.seed());
   }

@@ -1,5 +1,6 @@
 package dev.opsis.proofs.generators;
 
+import dev.opsis.logrel.Choices;
 import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.typing.Witnesses;

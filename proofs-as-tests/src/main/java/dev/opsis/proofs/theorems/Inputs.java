@@ -1,10 +1,12 @@
 package dev.opsis.proofs.theorems;
 
-import dev.opsis.logrel.Evaluator;
-import dev.opsis.logrel.Generators;
 import dev.opsis.logrel.Judgment;
 import dev.opsis.logrel.LogicalRelation;
 import dev.opsis.logrel.Related;
+import dev.opsis.logrel.internal.Evaluator;
+import dev.opsis.logrel.internal.Generators;
+import dev.opsis.logrel.internal.Reached;
+import dev.opsis.logrel.internal.RecordedChoices;
 import dev.opsis.proofs.Trial;
 import dev.opsis.proofs.Verdict;
 import dev.opsis.proofs.Violation;
@@ -36,7 +38,7 @@ final class Inputs {
     Evaluator evaluator = new Evaluator(trial.interpreter(program), FUEL);
     this.generators =
         new Generators(
-            trial.domain(library), dev.opsis.logrel.Choices.random(seed, SIZE), evaluator, padding);
+            trial.domain(library), RecordedChoices.random(seed, SIZE), evaluator, padding);
   }
 
   /** Runs a check over the library alone. */
@@ -50,7 +52,7 @@ final class Inputs {
     try {
       check.accept(new Inputs(trial, library, program, seed));
       return Verdict.HELD;
-    } catch (Judgment.Reached early) {
+    } catch (Reached early) {
       if (early.judgment() instanceof Judgment.Fails failure) {
         throw new Violation(describe(failure));
       }
@@ -86,7 +88,7 @@ final class Inputs {
   void requireRelated(long n, Term theta, Related pair) {
     Judgment judgment = relation().expressions(n, theta, pair);
     if (!(judgment instanceof Judgment.Holds)) {
-      throw new Judgment.Reached(judgment);
+      throw new Reached(judgment);
     }
   }
 
@@ -96,7 +98,7 @@ final class Inputs {
     if (judgment instanceof Judgment.Holds || judgment instanceof Judgment.Fails) {
       return judgment instanceof Judgment.Holds;
     }
-    throw new Judgment.Reached(judgment);
+    throw new Reached(judgment);
   }
 
   static String show(Related pair) {

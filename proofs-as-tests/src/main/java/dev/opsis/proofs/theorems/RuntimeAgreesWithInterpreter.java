@@ -1,7 +1,7 @@
 package dev.opsis.proofs.theorems;
 
 import dev.opsis.logrel.Related;
-import dev.opsis.logrel.Reveal;
+import dev.opsis.logrel.internal.Reveal;
 import dev.opsis.proofs.Theorem;
 import dev.opsis.proofs.Trial;
 import dev.opsis.proofs.Verdict;

@@ -31,16 +31,19 @@ class InjectedBugsTest {
   @MethodSource("bugs")
   void isCaughtWithEverySeed(Bug bug) {
     List<Counterexample> found = new ArrayList<>();
+    DoubleSummaryStatistics seconds = new DoubleSummaryStatistics();
     for (int seed = 1; seed <= SEEDS; seed++) {
+      long start = System.nanoTime();
       new Experiment(bug.calculus()).run(seed, MAX_CASES).ifPresent(found::add);
+      seconds.accept((System.nanoTime() - start) / 1e9);
     }
     if (SEEDS > 1) {
-      System.out.println(row(bug, found));
+      System.out.println(row(bug, found, seconds));
     }
     assertThat(found).hasSize(SEEDS);
   }
 
-  private static String row(Bug bug, List<Counterexample> found) {
+  private static String row(Bug bug, List<Counterexample> found, DoubleSummaryStatistics seconds) {
     Map<String, Long> catches =
         found.stream()
             .collect(
@@ -51,8 +54,7 @@ class InjectedBugsTest {
             .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
             .map(entry -> entry.getKey() + " " + entry.getValue())
             .collect(Collectors.joining(", "));
-    DoubleSummaryStatistics seconds =
-        found.stream().mapToDouble(each -> each.time().toNanos() / 1e9).summaryStatistics();
+
     return String.format(
         Locale.ROOT,
         "%s | %d of %d seeds | mean %.0f cases | mean %.2f s | worst %.2f s | %s",

@@ -1,6 +1,6 @@
 package dev.opsis.proofs.bugs;
 
-import dev.opsis.logrel.Generators;
+import dev.opsis.logrel.Environment;
 import dev.opsis.logrel.Judgment;
 import dev.opsis.logrel.LogicalRelation;
 import dev.opsis.logrel.Related;
@@ -30,8 +30,8 @@ final class RelationBugs {
         total("V relates any two functions", theta -> theta instanceof Pi),
         bug(
             "V ignores the second part of a pair",
-            (generators, padding) ->
-                new LogicalRelation(generators, padding) {
+            (environment, padding) ->
+                new LogicalRelation(environment, padding) {
                   @Override
                   protected Judgment vProduct(long n, Product theta, Related pair, Term origin) {
                     return v(n, theta.left(), pair.map(p -> ((Pair) p).left()), origin);
@@ -39,8 +39,8 @@ final class RelationBugs {
                 }),
         bug(
             "V_0 is not total",
-            (generators, padding) ->
-                new LogicalRelation(generators, padding) {
+            (environment, padding) ->
+                new LogicalRelation(environment, padding) {
                   @Override
                   protected Judgment v(long n, Term theta, Related pair, Term origin) {
                     return super.v(Math.max(1, n), theta, pair, origin);
@@ -48,11 +48,11 @@ final class RelationBugs {
                 }),
         bug(
             "E fails when the target needs n steps or more",
-            (generators, padding) ->
-                new LogicalRelation(generators, padding) {
+            (environment, padding) ->
+                new LogicalRelation(environment, padding) {
                   @Override
                   protected Judgment e(long n, Term theta, Related pair, Term origin) {
-                    Outcome run = generators.evaluator().run(pair.target(), padding.start(), n - 1);
+                    Outcome run = environment.run(pair.target(), padding.start(), n - 1);
                     return run instanceof Outcome.OutOfFuel && run.steps() >= n - 1
                         ? new Judgment.Fails(origin, padding, Optional.empty(), run)
                         : super.e(n, theta, pair, origin);
@@ -63,8 +63,8 @@ final class RelationBugs {
   private static Bug total(String description, Predicate<Term> at) {
     return bug(
         description,
-        (generators, padding) ->
-            new LogicalRelation(generators, padding) {
+        (environment, padding) ->
+            new LogicalRelation(environment, padding) {
               @Override
               protected Judgment v(long n, Term theta, Related pair, Term origin) {
                 return at.test(theta) ? new Judgment.Holds() : super.v(n, theta, pair, origin);
@@ -73,14 +73,14 @@ final class RelationBugs {
   }
 
   private static Bug bug(
-      String description, BiFunction<Generators, PaddingChoice, LogicalRelation> relation) {
+      String description, BiFunction<Environment, PaddingChoice, LogicalRelation> relation) {
     return new Bug(
         "relation",
         description,
         new Calculus() {
           @Override
-          public LogicalRelation relation(Generators generators, PaddingChoice padding) {
-            return relation.apply(generators, padding);
+          public LogicalRelation relation(Environment environment, PaddingChoice padding) {
+            return relation.apply(environment, padding);
           }
         });
   }

@@ -1,10 +1,11 @@
 package dev.opsis.proofs.runtime;
 
-import dev.opsis.logrel.Choices;
-import dev.opsis.logrel.Domain;
-import dev.opsis.logrel.Evaluator;
-import dev.opsis.logrel.Generators;
-import dev.opsis.logrel.Judgment;
+import dev.opsis.logrel.internal.Domain;
+import dev.opsis.logrel.internal.Evaluator;
+import dev.opsis.logrel.internal.Generators;
+import dev.opsis.logrel.internal.Reached;
+import dev.opsis.logrel.internal.RecordedChoices;
+import dev.opsis.logrel.internal.Survey;
 import dev.opsis.runtime.Argument;
 import dev.opsis.semantics.Interpreter;
 import dev.opsis.semantics.Method;
@@ -46,7 +47,7 @@ final class RandomArguments {
 
   RandomArguments(Program program) {
     this.program = program;
-    domain = new Domain(program, 2_000);
+    domain = new Domain(Survey.of(program), 2_000);
   }
 
   /**
@@ -58,7 +59,8 @@ final class RandomArguments {
   Optional<List<Argument>> draw(String function, Optional<String> source, long seed, int size) {
     Evaluator evaluator = new Evaluator(new Interpreter(program), FUEL);
     Generators generators =
-        new Generators(domain, Choices.random(seed, size), evaluator, PaddingChoice.Uniform.ZEROS);
+        new Generators(
+            domain, RecordedChoices.random(seed, size), evaluator, PaddingChoice.Uniform.ZEROS);
     List<Argument> arguments = new ArrayList<>();
     Term call = new Global(source.orElse(function));
     Term type = program.function(function).type();
@@ -79,7 +81,7 @@ final class RandomArguments {
         answers.add(source.isPresent() ? result : evaluator.value(reveal(type, result), padding));
       }
       return answers.size() == 1 ? Optional.of(arguments) : Optional.empty();
-    } catch (Judgment.Reached e) {
+    } catch (Reached e) {
       return Optional.empty();
     }
   }

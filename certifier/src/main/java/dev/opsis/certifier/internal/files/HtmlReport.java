@@ -6,7 +6,7 @@ import com.google.common.io.Resources;
 import dev.opsis.certifier.Axiom;
 import dev.opsis.certifier.Obligation;
 import dev.opsis.certifier.Report;
-import dev.opsis.certifier.Version;
+import dev.opsis.certifier.internal.Version;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

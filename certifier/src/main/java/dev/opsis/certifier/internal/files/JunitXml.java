@@ -4,7 +4,7 @@ import dev.opsis.certifier.Obligation;
 import dev.opsis.certifier.Report;
 import dev.opsis.certifier.Status;
 import dev.opsis.certifier.TextReport;
-import dev.opsis.certifier.Version;
+import dev.opsis.certifier.internal.Version;
 import java.util.List;
 
 /** The XML that CI systems read: a suite for each file, and a test for each obligation. */

@@ -1,7 +1,8 @@
 package dev.opsis.certifier.internal.prover;
 
-import dev.opsis.logrel.Choices;
-import dev.opsis.logrel.Heights;
+import dev.opsis.logrel.internal.Heights;
+import dev.opsis.logrel.internal.RecordedChoices;
+import dev.opsis.logrel.internal.Survey;
 import dev.opsis.runtime.internal.circuit.Wires;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.term.Base;
@@ -26,7 +27,7 @@ final class Inputs {
   private final Heights heights;
   private final Paths paths;
   private final Executor executor;
-  private final Choices choices;
+  private final RecordedChoices choices;
   private final Coverage coverage;
   private boolean atBound;
 
@@ -37,9 +38,9 @@ final class Inputs {
     }
   }
 
-  Inputs(Program program, Heights heights, Paths paths, Choices choices, Coverage coverage) {
-    this.program = program;
-    this.heights = heights;
+  Inputs(Survey survey, Paths paths, RecordedChoices choices, Coverage coverage) {
+    this.program = survey.program();
+    this.heights = survey.heights();
     this.paths = paths;
     this.executor = new Executor(program, paths);
     this.choices = choices;

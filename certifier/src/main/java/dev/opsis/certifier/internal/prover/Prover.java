@@ -7,11 +7,12 @@ import dev.opsis.certifier.internal.JoinOrder;
 import dev.opsis.certifier.internal.Law;
 import dev.opsis.certifier.internal.LawCheck;
 import dev.opsis.certifier.internal.Trial;
-import dev.opsis.logrel.Choices;
-import dev.opsis.logrel.Domain;
-import dev.opsis.logrel.Evaluator;
-import dev.opsis.logrel.Heights;
 import dev.opsis.logrel.Judgment;
+import dev.opsis.logrel.internal.Domain;
+import dev.opsis.logrel.internal.Evaluator;
+import dev.opsis.logrel.internal.Reached;
+import dev.opsis.logrel.internal.RecordedChoices;
+import dev.opsis.logrel.internal.Survey;
 import dev.opsis.runtime.internal.circuit.Circuit;
 import dev.opsis.semantics.Interpreter;
 import dev.opsis.semantics.term.Term;
@@ -30,7 +31,7 @@ public final class Prover {
   private static final int SIMPLIFICATIONS = 200;
 
   private final Interpreter interpreter;
-  private final Heights heights;
+  private final Survey survey;
   private final Duty duty;
   private final Budget budget;
   private final Coverage coverage = new Coverage();
@@ -47,9 +48,9 @@ public final class Prover {
   /** Nothing worth reporting was decided. */
   public record Open() implements Result {}
 
-  public Prover(Interpreter interpreter, Duty duty, long work) {
+  public Prover(Interpreter interpreter, Survey survey, Duty duty, long work) {
     this.interpreter = interpreter;
-    this.heights = new Heights(interpreter.program());
+    this.survey = survey;
     this.duty = duty;
     this.budget = new Budget(work);
   }
@@ -135,7 +136,7 @@ public final class Prover {
   /** Goes through every choice of views within the bound, each with a circuit of its own. */
   private Optional<Failure> eachCase(
       int bound, boolean keepsCounts, Function<Inputs, Optional<Failure>> decide) {
-    for (Optional<Choices> next = Optional.of(Choices.first(bound));
+    for (Optional<RecordedChoices> next = Optional.of(RecordedChoices.first(bound));
         next.isPresent();
         next = next.get().next()) {
       budget.spend(CASE_COST);
@@ -143,11 +144,7 @@ public final class Prover {
         Optional<Failure> failure =
             decide.apply(
                 new Inputs(
-                    interpreter.program(),
-                    heights,
-                    new Paths(new Circuit(), budget, keepsCounts),
-                    next.get(),
-                    coverage));
+                    survey, new Paths(new Circuit(), budget, keepsCounts), next.get(), coverage));
         if (failure.isPresent()) {
           return failure;
         }
@@ -162,7 +159,7 @@ public final class Prover {
     Judgment judgment = new Judgment.Holds();
     for (boolean exact : List.of(false, true)) {
       Trial trial = trial();
-      judgment = Judgment.of(() -> LawCheck.check(law, trial, question.instance(model, exact)));
+      judgment = Reached.judge(() -> LawCheck.check(law, trial, question.instance(model, exact)));
       if (judgment instanceof Judgment.Fails fails) {
         return new Failure(trial, fails);
       }
@@ -178,8 +175,8 @@ public final class Prover {
 
   private Trial trial() {
     return new Trial(
-        new Domain(interpreter.program(), REPLAY_FUEL),
-        Choices.first(0),
+        new Domain(survey, REPLAY_FUEL),
+        RecordedChoices.first(0),
         new Evaluator(interpreter, REPLAY_FUEL));
   }
 }

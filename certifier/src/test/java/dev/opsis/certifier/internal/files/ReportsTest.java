@@ -9,7 +9,7 @@ import dev.opsis.certifier.Obligation;
 import dev.opsis.certifier.Report;
 import dev.opsis.certifier.Settings;
 import dev.opsis.certifier.Status;
-import dev.opsis.certifier.Version;
+import dev.opsis.certifier.internal.Version;
 import dev.opsis.semantics.PaddingChoice;
 import dev.opsis.syntax.Source;
 import java.io.IOException;

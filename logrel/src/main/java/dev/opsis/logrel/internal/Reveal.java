@@ -1,4 +1,4 @@
-package dev.opsis.logrel;
+package dev.opsis.logrel.internal;
 
 import dev.opsis.semantics.Method;
 import dev.opsis.semantics.Structures;
@@ -37,14 +37,8 @@ public final class Reveal {
       return term;
     } else if (theta instanceof Psi psi) {
       return parts(PairKind.PSI, term, "k", "v", (k, v) -> retraction(psi.oadt(), k, v));
-    } else if (theta instanceof Product product) {
-      return parts(
-          PairKind.PUBLIC,
-          term,
-          "a",
-          "b",
-          (a, b) ->
-              new Pair(of(structures, product.left(), a), of(structures, product.right(), b)));
+    } else if (theta instanceof Product) {
+      return then(structures, theta, term, pair -> pair);
     } else if (theta instanceof Sum sum) {
       return new Case(
           term,

@@ -1,5 +1,9 @@
-package dev.opsis.logrel;
+package dev.opsis.logrel.internal;
 
+import dev.opsis.logrel.Environment;
+import dev.opsis.logrel.Related;
+import dev.opsis.semantics.Outcome;
+import dev.opsis.semantics.Padding;
 import dev.opsis.semantics.PaddingChoice;
 import dev.opsis.semantics.Structures;
 import dev.opsis.semantics.term.Arbitrary;
@@ -24,25 +28,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Draws the inputs of one case. A draw that cannot be made throws {@link Judgment.Reached}. */
-public final class Generators {
+/** Draws the inputs of one case. A draw that cannot be made throws {@link Reached}. */
+public final class Generators implements Environment {
   private final Domain domain;
-  private final Choices choices;
+  private final RecordedChoices choices;
   private final Evaluator evaluator;
   private final Numbers numbers;
   private final PaddingChoice padding;
   private final List<OadtApp> views = new ArrayList<>();
 
   /** Generators that run retractions on {@code padding}. */
-  public Generators(Domain domain, Choices choices, Evaluator evaluator, PaddingChoice padding) {
+  public Generators(
+      Domain domain, RecordedChoices choices, Evaluator evaluator, PaddingChoice padding) {
     this.domain = domain;
     this.choices = choices;
     this.evaluator = evaluator;
-    this.numbers = new Numbers(choices, domain.literals());
+    this.numbers = new Numbers(choices, domain.survey().literals());
     this.padding = padding;
   }
 
-  public Choices choices() {
+  public RecordedChoices choices() {
     return choices;
   }
 
@@ -50,8 +55,14 @@ public final class Generators {
     return evaluator;
   }
 
+  @Override
   public Structures structures() {
-    return domain.structures();
+    return domain.survey().structures();
+  }
+
+  @Override
+  public Outcome run(Term term, Padding source, long limit) {
+    return evaluator.run(term, source, limit);
   }
 
   /** The OADTs at the views that this case has used. */
@@ -66,12 +77,12 @@ public final class Generators {
 
   /** A view at which the OADT has a value that is small enough to build. */
   public Term view(String oadt) {
-    return inDomain(oadt, viewValues(oadt).of(domain.program().oadt(oadt).view()));
+    return inDomain(oadt, viewValues(oadt).of(domain.survey().program().oadt(oadt).view()));
   }
 
   /** A view that differs from the given one in one part. */
   public Term viewNear(String oadt, Term view) {
-    return inDomain(oadt, viewValues(oadt).near(view, domain.program().oadt(oadt).view()));
+    return inDomain(oadt, viewValues(oadt).near(view, domain.survey().program().oadt(oadt).view()));
   }
 
   /** The given view; the case ends if it is outside the domain. */
@@ -87,7 +98,7 @@ public final class Generators {
     return publicValues().near(value, type);
   }
 
-  /** A closed value of any closed type, with {@code ~int} for 'a. A function in it is safe. */
+  /** A closed value of any closed type. A function in it is safe. */
   public Term value(Term type) {
     if (type instanceof Psi psi) {
       Term view = view(psi.oadt());
@@ -105,8 +116,7 @@ public final class Generators {
         || type == Base.UINT) {
       return publicValues().of(type);
     }
-    return new SecretValues(choices, numbers)
-        .of(domain.omega(type == Base.ALPHA ? Base.OINT : type, evaluator));
+    return new SecretValues(choices, numbers).of(domain.omega(type, evaluator));
   }
 
   /** A value for a parameter that later types depend on, so that its numbers count something. */
@@ -116,7 +126,7 @@ public final class Generators {
     return isPublic ? viewValues("").of(type) : value(type);
   }
 
-  /** A pair of values in V_n⟦θ⟧ for every n. */
+  @Override
   public Related related(Term theta) {
     if (theta instanceof Pi pi) {
       return new RelatedFunctions(this, numbers).of(pi);
@@ -160,7 +170,7 @@ public final class Generators {
   private PublicValues publicValues() {
     boolean wild = choices.leans(domain.wildness());
     return new PublicValues(
-        domain.heights(),
+        domain.survey().heights(),
         choices,
         () -> new IntLit(numbers.publicInteger(wild)),
         () -> new UIntLit(numbers.natural(wild)));
@@ -169,7 +179,7 @@ public final class Generators {
   private PublicValues viewValues(String oadt) {
     boolean wild = choices.leans(domain.wildness(oadt));
     return new PublicValues(
-        domain.heights(),
+        domain.survey().heights(),
         choices,
         () -> new IntLit(numbers.viewInteger(wild)),
         () -> new UIntLit(numbers.viewNatural(wild)));

@@ -1,5 +1,6 @@
-package dev.opsis.logrel;
+package dev.opsis.logrel.internal;
 
+import dev.opsis.logrel.Judgment;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.BoolLit;
 import dev.opsis.semantics.term.Constructor;
@@ -23,12 +24,13 @@ final class PublicValues {
   private static final int MAX_NODES = 80;
 
   private final Heights heights;
-  private final Choices choices;
+  private final RecordedChoices choices;
   private final Supplier<Term> integers;
   private final Supplier<Term> naturals;
   private int nodes;
 
-  PublicValues(Heights heights, Choices choices, Supplier<Term> integers, Supplier<Term> naturals) {
+  PublicValues(
+      Heights heights, RecordedChoices choices, Supplier<Term> integers, Supplier<Term> naturals) {
     this.heights = heights;
     this.choices = choices;
     this.integers = integers;
@@ -78,7 +80,7 @@ final class PublicValues {
   private Term data(DataType type, int height, double growth) {
     List<Constructor> options = heights.fitting(type, nodes++ < MAX_NODES ? height : 0);
     if (options.isEmpty()) {
-      throw new Judgment.Reached(new Judgment.OutsideDomain(type));
+      throw new Reached(new Judgment.OutsideDomain(type));
     }
     int lowest =
         (int) options.stream().filter(c -> heights.of(c) == heights.of(options.get(0))).count();

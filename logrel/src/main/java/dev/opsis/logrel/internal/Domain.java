@@ -1,38 +1,28 @@
-package dev.opsis.logrel;
+package dev.opsis.logrel.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.opsis.logrel.Judgment;
 import dev.opsis.semantics.Outcome;
 import dev.opsis.semantics.Padding;
 import dev.opsis.semantics.PaddingChoice;
-import dev.opsis.semantics.Program;
-import dev.opsis.semantics.Structures;
 import dev.opsis.semantics.term.Arbitrary;
-import dev.opsis.semantics.term.IntLit;
 import dev.opsis.semantics.term.OadtApp;
 import dev.opsis.semantics.term.Term;
-import dev.opsis.semantics.term.Terms;
-import dev.opsis.semantics.term.UIntLit;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Consumer;
 
 /**
- * What the cases of one property share: the program's literals, and which views are small enough to
- * use. It learns from the cases, so it serves one property on one thread.
+ * What the cases of one property share: which views are small enough to use. It learns from the
+ * cases, so it serves one property on one thread.
  */
 public final class Domain {
   /** Beyond this many refusals, a view seldom gets an integer from the whole range. */
   private static final int PATIENCE = 3;
 
-  private final Program program;
-  private final Structures structures;
-  private final Heights heights;
-  private final List<Long> literals;
+  private final Survey survey;
   private final long typeFuel;
   private boolean numbersCount;
   private final Map<Term, Outcome> types = new HashMap<>();
@@ -41,16 +31,9 @@ public final class Domain {
   private final Map<String, Integer> refusals = new HashMap<>();
 
   /** A domain of the views whose types reach a value in {@code typeFuel} steps. */
-  public Domain(Program program, long typeFuel) {
-    this.program = program;
-    this.structures = program.structures();
-    this.heights = new Heights(program);
-    this.literals = literals(program);
+  public Domain(Survey survey, long typeFuel) {
+    this.survey = survey;
     this.typeFuel = typeFuel;
-  }
-
-  public Structures structures() {
-    return structures;
   }
 
   /** Leaves out views as large as the largest of these, because a case with them cost too much. */
@@ -71,16 +54,8 @@ public final class Domain {
     return numbersCount ? 0.03 : 1;
   }
 
-  Program program() {
-    return program;
-  }
-
-  Heights heights() {
-    return heights;
-  }
-
-  List<Long> literals() {
-    return literals;
+  Survey survey() {
+    return survey;
   }
 
   /** How likely a view of this OADT should be to hold an arbitrary integer. */
@@ -106,7 +81,7 @@ public final class Domain {
     if (outcome instanceof Outcome.Value done && done.steps() <= ceiling) {
       return done.value();
     }
-    throw new Judgment.Reached(
+    throw new Reached(
         outcome instanceof Outcome.Stuck
             ? Evaluator.without(outcome, new Arbitrary(type), PaddingChoice.Uniform.ZEROS, false)
             : new Judgment.OutsideDomain(type));
@@ -114,20 +89,5 @@ public final class Domain {
 
   private long cost(Term type) {
     return requireNonNull(types.get(type)).steps();
-  }
-
-  private static List<Long> literals(Program program) {
-    Set<Long> found = new TreeSet<>(List.of(0L));
-    Consumer<Term> collect =
-        term -> {
-          if (term instanceof IntLit n) {
-            found.add((long) n.value());
-          } else if (term instanceof UIntLit n) {
-            found.add(n.value());
-          }
-        };
-    program.functions().forEach(fn -> Terms.forEach(fn.body(), collect));
-    program.oadts().forEach(obliv -> Terms.forEach(obliv.body().body(), collect));
-    return List.copyOf(found);
   }
 }

@@ -1,4 +1,4 @@
-package dev.opsis.logrel;
+package dev.opsis.logrel.internal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -21,13 +21,13 @@ final class Numbers {
   /** A literal up to this may be a length or a depth at which something goes wrong. */
   private static final int LARGEST_COUNT = 64;
 
-  private final Choices choices;
+  private final RecordedChoices choices;
   private final List<Long> literals;
   private final List<Integer> earlier = new ArrayList<>();
   private final double smallness;
   private boolean drewLarge;
 
-  Numbers(Choices choices, List<Long> literals) {
+  Numbers(RecordedChoices choices, List<Long> literals) {
     this.choices = choices;
     this.literals = literals;
     this.smallness = choices.bias(0.5, 0.1, 0.5, 1);

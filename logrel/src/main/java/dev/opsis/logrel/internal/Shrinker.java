@@ -1,7 +1,6 @@
-package dev.opsis.logrel;
+package dev.opsis.logrel.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -12,19 +11,17 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 
-/** Finds a simpler failing case by editing the decisions of {@link Choices}. */
+/** Finds a simpler failing case by editing its {@link Draws}. */
 public final class Shrinker {
   private static final int LONGEST_CUT = 8;
 
-  private final Function<List<Long>, Optional<List<Long>>> fails;
+  private final Function<Draws, Optional<Draws>> fails;
   private final BooleanSupplier mayContinue;
-  private final Set<List<Long>> tried = new HashSet<>();
-  private List<Long> best;
+  private final Set<Draws> tried = new HashSet<>();
+  private Draws best;
 
   private Shrinker(
-      List<Long> start,
-      Function<List<Long>, Optional<List<Long>>> fails,
-      BooleanSupplier mayContinue) {
+      Draws start, Function<Draws, Optional<Draws>> fails, BooleanSupplier mayContinue) {
     this.best = start;
     this.fails = fails;
     this.mayContinue = mayContinue;
@@ -36,14 +33,13 @@ public final class Shrinker {
    * @param fails replays a script, and gives the decisions that were made if the case still fails
    * @param mayContinue the budget, which is asked before each replay
    */
-  public static List<Long> shrink(
-      List<Long> failing,
-      Function<List<Long>, Optional<List<Long>>> fails,
-      BooleanSupplier mayContinue) {
+  public static Draws shrink(
+      Draws failing, Function<Draws, Optional<Draws>> fails, BooleanSupplier mayContinue) {
     Shrinker shrinker = new Shrinker(failing, fails, mayContinue);
-    List<Long> before;
+    Draws before;
     do {
       before = shrinker.best;
+      shrinker.simplifyParts();
       shrinker.lowerEach();
       shrinker.cutRuns();
       shrinker.lowerTwins();
@@ -51,17 +47,25 @@ public final class Shrinker {
     return shrinker.best;
   }
 
+  /** The other passes edit the outermost numbers, which are all that a case without parts has. */
+  private void simplifyParts() {
+    boolean shrunk = true;
+    while (shrunk && !best.parts().isEmpty()) {
+      shrunk = best.simpler().stream().anyMatch(this::attempt);
+    }
+  }
+
   private void lowerEach() {
-    for (int i = 0; i < best.size(); i++) {
+    for (int i = 0; i < best.picks().size(); i++) {
       int at = i;
-      lower(best.get(i), value -> edited(best, at, value));
+      lower(best.picks().get(i), value -> edited(best.picks(), at, value));
     }
   }
 
   /** Equal numbers often have to stay equal. */
   private void lowerTwins() {
-    for (long twin : new TreeSet<>(best)) {
-      List<Long> base = best;
+    for (long twin : new TreeSet<>(best.picks())) {
+      List<Long> base = best.picks();
       if (Collections.frequency(base, twin) > 1) {
         lower(twin, value -> base.stream().map(n -> n == twin ? value : n).toList());
       }
@@ -91,10 +95,10 @@ public final class Shrinker {
    */
   private void cutRuns() {
     for (int length = LONGEST_CUT; length > 0; length--) {
-      for (int start = best.size() - length;
+      for (int start = best.picks().size() - length;
           start >= 0 && mayContinue.getAsBoolean();
-          start = Math.min(start - 1, best.size() - length)) {
-        List<Long> cut = new ArrayList<>(best);
+          start = Math.min(start - 1, best.picks().size() - length)) {
+        List<Long> cut = new ArrayList<>(best.picks());
         cut.subList(start, start + length).clear();
         boolean shrunk = attempt(cut);
         for (int i = 0; i < Math.min(start, LONGEST_CUT) && !shrunk; i++) {
@@ -104,20 +108,17 @@ public final class Shrinker {
     }
   }
 
-  private boolean attempt(List<Long> script) {
+  private boolean attempt(List<Long> picks) {
+    return attempt(new Draws(picks, best.parts()));
+  }
+
+  private boolean attempt(Draws script) {
     if (!mayContinue.getAsBoolean() || !tried.add(script)) {
       return false;
     }
-    Optional<List<Long>> simpler = fails.apply(script).filter(this::isSimpler);
+    Optional<Draws> simpler = fails.apply(script).filter(made -> made.isSimplerThan(best));
     simpler.ifPresent(made -> best = made);
     return simpler.isPresent();
-  }
-
-  /** Shorter first, then lexicographic, which is a well-order, so shrinking ends. */
-  private boolean isSimpler(List<Long> other) {
-    return other.size() != best.size()
-        ? other.size() < best.size()
-        : Arrays.compare(other.toArray(Long[]::new), best.toArray(Long[]::new)) < 0;
   }
 
   private static List<Long> edited(List<Long> script, int index, long value) {

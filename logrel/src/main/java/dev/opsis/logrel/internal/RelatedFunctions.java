@@ -1,5 +1,6 @@
-package dev.opsis.logrel;
+package dev.opsis.logrel.internal;
 
+import dev.opsis.logrel.Related;
 import dev.opsis.semantics.term.App;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.Binary;

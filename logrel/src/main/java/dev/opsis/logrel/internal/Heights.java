@@ -1,4 +1,4 @@
-package dev.opsis.logrel;
+package dev.opsis.logrel.internal;
 
 import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.Program;
@@ -15,12 +15,12 @@ import java.util.Map;
 /** How many nested constructors the smallest value of each public type has below its root. */
 public final class Heights {
   /** The height of a type without finite values. */
-  public static final int NONE = Integer.MAX_VALUE / 2;
+  private static final int NONE = Integer.MAX_VALUE / 2;
 
   private final Program program;
   private final Map<String, Integer> heights = new HashMap<>();
 
-  public Heights(Program program) {
+  Heights(Program program) {
     this.program = program;
     boolean changed = true;
     while (changed) {
@@ -39,7 +39,7 @@ public final class Heights {
   }
 
   /** The constructors that fit in a height, lowest first; the lowest ones if none does. */
-  public List<Constructor> fitting(DataType type, int height) {
+  List<Constructor> fitting(DataType type, int height) {
     int allowed = Math.min(NONE - 1, Math.max(height, heights.getOrDefault(type.name(), NONE)));
     return program.data(type.name()).constructors().stream()
         .filter(c -> of(c) <= allowed)

@@ -1,4 +1,4 @@
-package dev.opsis.logrel;
+package dev.opsis.logrel.internal;
 
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.BoxedBool;
@@ -17,13 +17,13 @@ import java.util.IdentityHashMap;
  * Draws one value of an oblivious type value. Every value can come, not only those of a section.
  */
 final class SecretValues {
-  private final Choices choices;
+  private final RecordedChoices choices;
   private final Numbers numbers;
   private final double growth;
   private final double truth;
   private final IdentityHashMap<Term, Long> weights = new IdentityHashMap<>();
 
-  SecretValues(Choices choices, Numbers numbers) {
+  SecretValues(RecordedChoices choices, Numbers numbers) {
     this.choices = choices;
     this.numbers = numbers;
     // Fair tags would seldom fill a list, and fair flags seldom mark every cell as present.

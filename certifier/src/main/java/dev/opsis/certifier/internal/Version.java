@@ -1,4 +1,4 @@
-package dev.opsis.certifier;
+package dev.opsis.certifier.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;

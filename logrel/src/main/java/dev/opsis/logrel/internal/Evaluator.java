@@ -1,5 +1,6 @@
-package dev.opsis.logrel;
+package dev.opsis.logrel.internal;
 
+import dev.opsis.logrel.Judgment;
 import dev.opsis.semantics.Interpreter;
 import dev.opsis.semantics.Outcome;
 import dev.opsis.semantics.Padding;
@@ -49,21 +50,15 @@ public final class Evaluator {
     return outcome;
   }
 
-  public Outcome run(Term term, Padding padding) {
-    return run(term, padding, fuel);
-  }
-
   /** The value of a term in a premise. Without one the case ends, and a stuck term fails it. */
   public Term value(Term term, PaddingChoice padding) {
-    Outcome outcome = run(term, padding.start());
-    return outcome
-        .result()
-        .orElseThrow(() -> new Judgment.Reached(without(outcome, term, padding, false)));
+    Outcome outcome = run(term, padding.start(), fuel);
+    return outcome.result().orElseThrow(() -> new Reached(without(outcome, term, padding, false)));
   }
 
   /** The claim that {@code expression} gives the value {@code expected}. */
   public Judgment claim(Term expression, PaddingChoice padding, Term expected) {
-    return judge(run(expression, padding.start()), expression, padding, expected);
+    return judge(run(expression, padding.start(), fuel), expression, padding, expected);
   }
 
   /** Like {@link #claim}, for an outcome that is at hand. */
