@@ -20,6 +20,7 @@ public final class Certifier {
   /** Hears of each obligation as it is settled, on the thread that called {@code certify}. */
   @FunctionalInterface
   public interface Progress {
+    /** This obligation is number {@code done} of {@code total}, in the order of the report. */
     void settled(Obligation obligation, int done, int total);
   }
 

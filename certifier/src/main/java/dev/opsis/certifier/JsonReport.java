@@ -21,6 +21,7 @@ public final class JsonReport {
     void write(JsonGenerator json) throws IOException;
   }
 
+  /** The object for a file whose obligations were checked. */
   public static String render(Report report) {
     return object(
         report.source().name(),

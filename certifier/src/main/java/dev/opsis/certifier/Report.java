@@ -5,7 +5,10 @@ import dev.opsis.syntax.Diagnostic;
 import dev.opsis.syntax.Source;
 import java.util.List;
 
-/** Every obligation of one file, in source order, with the checker's warnings. */
+/**
+ * Every obligation of one file, OADT by OADT and then function by function, with the checker's
+ * warnings.
+ */
 public record Report(
     Source source, Settings settings, List<Obligation> obligations, List<Diagnostic> warnings) {
   public Report {

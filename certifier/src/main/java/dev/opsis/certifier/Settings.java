@@ -2,6 +2,9 @@ package dev.opsis.certifier;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The seed and the budgets of a run. They count cases and steps, so any machine gives one report.
  */
@@ -24,6 +27,7 @@ public final class Settings {
     this.bound = bound;
   }
 
+  /** Chooses the sampled cases. */
   public long seed() {
     return seed;
   }
@@ -43,20 +47,38 @@ public final class Settings {
     return bound;
   }
 
+  /** These settings with another seed. */
   public Settings withSeed(long seed) {
     return new Settings(seed, cases, fuel, bound);
   }
 
+  /** These settings with another number of cases, which must be positive. */
   public Settings withCases(int cases) {
     return new Settings(seed, cases, fuel, bound);
   }
 
+  /** These settings with another fuel, which must be positive. */
   public Settings withFuel(long fuel) {
     return new Settings(seed, cases, fuel, bound);
   }
 
+  /** These settings with another bound, which must not be negative. */
   public Settings withBound(int bound) {
     return new Settings(seed, cases, fuel, bound);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Settings that
+        && seed == that.seed
+        && cases == that.cases
+        && fuel == that.fuel
+        && bound == that.bound;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(seed, cases, fuel, bound);
   }
 
   @Override

@@ -12,7 +12,7 @@ public enum Status {
   BY_DEFINITION,
   /** There is a counterexample, confirmed on the reference interpreter. */
   FAILED,
-  /** Too few cases met the premise or terminated. */
+  /** Too few cases met the premise or terminated, or a small case has no outcome. */
   INCONCLUSIVE;
 
   /** The word in reports. */

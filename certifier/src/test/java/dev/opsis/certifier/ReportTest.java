@@ -1,6 +1,7 @@
 package dev.opsis.certifier;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.opsis.syntax.Source;
 import java.util.ArrayList;
@@ -15,6 +16,8 @@ class ReportTest {
 
   @Test
   void oneSeedGivesOneReport() {
+    assertThat(Certifier.certify(OPTION, Libraries.QUICK.withSeed(7)))
+        .isEqualTo(Certifier.certify(OPTION, Libraries.QUICK.withSeed(7)));
     assertThat(JsonReport.render(Certifier.certify(OPTION, Settings.DEFAULT)))
         .isEqualTo(JsonReport.render(Certifier.certify(OPTION, Settings.DEFAULT)));
   }
@@ -42,6 +45,17 @@ class ReportTest {
           actual:   Some 0
           replay:   opsis eval 'it'\\''s.tp' 'match ~option#None () with #(k, v) => ~option#r k v end'
         """);
+  }
+
+  @Test
+  void settingsAreValuesAndRefuseAnEmptyBudget() {
+    Settings base = Settings.DEFAULT;
+    assertThat(base.withSeed(2)).hasSameHashCodeAs(base.withSeed(2));
+    assertThat(List.of(base.withSeed(2), base.withCases(2), base.withFuel(2), base.withBound(2)))
+        .doesNotContain(base);
+    assertThatThrownBy(() -> base.withCases(0)).hasMessage("cases must be at least 1, not 0");
+    assertThatThrownBy(() -> base.withFuel(0)).hasMessage("fuel must be at least 1, not 0");
+    assertThatThrownBy(() -> base.withBound(-1)).hasMessage("bound must be at least 0, not -1");
   }
 
   @Test

@@ -32,7 +32,7 @@ final class Certification {
     try {
       Source source = Source.read(file);
       String fingerprint = fingerprints.of(source);
-      if (reports.certify(fingerprint)) {
+      if (reports.vouchFor(fingerprint)) {
         log.info(file + ": certified, and unchanged since");
         return Optional.empty();
       }

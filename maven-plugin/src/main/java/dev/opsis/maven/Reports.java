@@ -19,7 +19,7 @@ record Reports(Path library) {
   private static final List<String> EXTENSIONS = List.of(STAMP, "txt", "json", "html", "xml");
 
   /** Whether they are all there, and certify the library with this fingerprint. */
-  boolean certify(String fingerprint) throws IOException {
+  boolean vouchFor(String fingerprint) throws IOException {
     return EXTENSIONS.stream().map(this::file).allMatch(Files::isRegularFile)
         && Arrays.equals(Files.readAllBytes(file(STAMP)), fingerprint.getBytes(UTF_8));
   }

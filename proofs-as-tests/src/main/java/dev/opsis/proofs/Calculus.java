@@ -65,6 +65,6 @@ public class Calculus {
     return new Pipeline(optimisations);
   }
 
-  /** Called with each L-rule of a derivation. */
+  /** Called with each L-rule of a derivation. Its type is internal, and may change. */
   public void derived(LiftingRule rule) {}
 }

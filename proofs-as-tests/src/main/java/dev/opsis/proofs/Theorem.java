@@ -4,6 +4,7 @@ import dev.opsis.proofs.generators.Generator;
 
 /** A result of the paper as a property of random cases. */
 public interface Theorem<C> {
+  /** Where its cases come from. */
   Generator<C> cases();
 
   /** Checks one case. Any exception, and above all a {@link Violation}, is a failure. */
@@ -14,6 +15,7 @@ public interface Theorem<C> {
     return 1;
   }
 
+  /** What reports call it. */
   default String name() {
     return getClass().getSimpleName();
   }

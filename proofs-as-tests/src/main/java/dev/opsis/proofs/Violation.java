@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 
 /** A case contradicts a theorem. */
 public final class Violation extends RuntimeException {
+  /** A violation that is reported with this text. */
   public Violation(String evidence) {
     super(evidence, null, false, false);
   }

@@ -45,7 +45,8 @@ record Axioms(Structures structures, String oadt, Term viewType) {
   List<Law> view() {
     Law.Builder law = new Law.Builder();
     Free v = law.anyValue("v", structures.publicType(oadt), List.of(this::atSomeView));
-    return List.of(law.conclude(valid(v, law.letView("k", oadt, call(Method.VIEW, v)))));
+    Free k = law.letView("k", oadt, call(Method.VIEW, v), !statesValidity());
+    return List.of(law.conclude(valid(v, k)));
   }
 
   /** A-R1: ⊑ is reflexive, antisymmetric and transitive. */
@@ -70,7 +71,7 @@ record Axioms(Structures structures, String oadt, Term viewType) {
 
   /** A-R2: k1 ⊑ k1 ⊔ k2 and k2 ⊑ k1 ⊔ k2. */
   List<Law> upperBound() {
-    return alongJoin((law, k, joined) -> leq(k, joined));
+    return alongJoin(false, (law, k, joined) -> leq(k, joined));
   }
 
   /** A-R3: if v ≼ k and k ⊑ k', then v ≼ k'. */
@@ -83,7 +84,7 @@ record Axioms(Structures structures, String oadt, Term viewType) {
 
   /** A-R3 along the edges that generate ⊑ when the library does not state it. */
   List<Law> monotonicityAlongJoin() {
-    return alongJoin((law, k, joined) -> valid(validValue(law, k), joined));
+    return alongJoin(!statesValidity(), (law, k, joined) -> valid(validValue(law, k), joined));
   }
 
   /** A-R4: if r k ~v is v and v ≼ k', then r k' (reshape k k' ~v) is v. */
@@ -130,14 +131,14 @@ record Axioms(Structures structures, String oadt, Term viewType) {
   }
 
   /** One law for each operand of a join. */
-  private List<Law> alongJoin(Edge edge) {
+  private List<Law> alongJoin(boolean needsType, Edge edge) {
     return Arrays.stream(Side.values())
         .map(
             side -> {
               Law.Builder law = new Law.Builder();
               Free first = law.anyView("k1", oadt, NO_HINTS);
               Free second = law.anyView("k2", oadt, List.of(near(first)));
-              Free joined = law.letView("k", oadt, call(Method.JOIN, first, second));
+              Free joined = law.letView("k", oadt, call(Method.JOIN, first, second), needsType);
               return law.conclude(edge.conclusion(law, side.pick(first, second), joined));
             })
         .toList();
@@ -145,7 +146,11 @@ record Axioms(Structures structures, String oadt, Term viewType) {
 
   /** v ≼ k. Without {@code #valid}, A-O1 and A-O2 leave one choice: v survives the round trip. */
   private Law.Equation valid(Term v, Term k) {
-    return structures.has(oadt, Method.VALID) ? holds(call(Method.VALID, v, k)) : roundTrip(v, k);
+    return statesValidity() ? holds(call(Method.VALID, v, k)) : roundTrip(v, k);
+  }
+
+  private boolean statesValidity() {
+    return structures.has(oadt, Method.VALID);
   }
 
   private Law.Equation roundTrip(Term v, Term k) {
@@ -174,7 +179,7 @@ record Axioms(Structures structures, String oadt, Term viewType) {
     Law.Hint nearly = (g, evaluate) -> g.near(at(k).draw(g, evaluate), type);
     Law.Hint atNearView = (g, evaluate) -> at(near(k).draw(g, evaluate)).draw(g, evaluate);
     Free v =
-        structures.has(oadt, Method.VALID)
+        statesValidity()
             ? law.anyValue("v", type, List.of(at(k), nearly, atNearView))
             : retracted(law, k, anySecret(law, k));
     law.assume(valid(v, k));

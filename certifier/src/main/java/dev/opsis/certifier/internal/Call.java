@@ -1,13 +1,24 @@
 package dev.opsis.certifier.internal;
 
 import dev.opsis.logrel.internal.Generators;
+import dev.opsis.logrel.internal.Reveal;
 import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.term.App;
 import dev.opsis.semantics.term.Base;
+import dev.opsis.semantics.term.Case;
 import dev.opsis.semantics.term.Global;
+import dev.opsis.semantics.term.PairKind;
 import dev.opsis.semantics.term.Pi;
+import dev.opsis.semantics.term.Product;
+import dev.opsis.semantics.term.Proj;
+import dev.opsis.semantics.term.Scope;
+import dev.opsis.semantics.term.Side;
+import dev.opsis.semantics.term.Sum;
 import dev.opsis.semantics.term.Term;
+import dev.opsis.semantics.term.Terms;
+import dev.opsis.semantics.term.Unit;
 import dev.opsis.typing.internal.MatchCopies;
+import java.util.List;
 
 /** Applies a function to generated arguments, whatever its type. */
 final class Call {
@@ -15,17 +26,31 @@ final class Call {
 
   /** The full application. Each argument is drawn at the type that the earlier ones give it. */
   static Term of(Definition.Fn fn, Trial trial) {
-    Term call = new Global(fn.name());
-    Term type = MatchCopies.withResult(fn.type(), Base.OINT);
-    for (int i = 1; type instanceof Pi pi; i++) {
-      Generators generators = trial.generators();
+    return applied(new Global(fn.name()), MatchCopies.withResult(fn.type(), Base.OINT), trial);
+  }
+
+  /** Goes on into a function that is returned inside a pair or a sum, or it would never run. */
+  private static Term applied(Term term, Term type, Trial trial) {
+    Generators generators = trial.generators();
+    if (type instanceof Pi pi) {
       Term argument =
           pi.codomain().isConstant()
               ? generators.value(pi.domain())
               : generators.index(pi.domain());
-      call = new App(call, trial.show("x" + i, argument));
-      type = pi.codomain().open(argument);
+      trial.show("x" + (trial.shown().size() + 1), argument);
+      return applied(new App(term, argument), pi.codomain().open(argument), trial);
+    } else if (type instanceof Product pair && !Reveal.isFirstOrder(pair)) {
+      Side side = generators.choices().pick(List.of(Side.values()));
+      return applied(
+          new Proj(PairKind.PUBLIC, side, term), side.pick(pair.left(), pair.right()), trial);
+    } else if (type instanceof Sum sum && !Reveal.isFirstOrder(sum)) {
+      return new Case(
+          term, Scope.constant(Base.UNIT), arm(sum.left(), trial), arm(sum.right(), trial));
     }
-    return call;
+    return term;
+  }
+
+  private static Scope arm(Term type, Trial trial) {
+    return Scope.of("f", f -> Terms.let("result", applied(f, type, trial), result -> Unit.VALUE));
   }
 }

@@ -7,6 +7,11 @@ import dev.opsis.semantics.Machine;
 import dev.opsis.semantics.Outcome;
 import dev.opsis.semantics.term.Cast;
 import dev.opsis.semantics.term.Term;
+import dev.opsis.semantics.term.Terms;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** The claim that each cast in a function is between equal type values whenever it runs. */
 record Casts(Definition.Fn fn) implements Duty.Property {
@@ -16,22 +21,31 @@ record Casts(Definition.Fn fn) implements Duty.Property {
     Term call = Call.of(fn, trial);
     Evaluator evaluator = trial.evaluator();
     Machine machine = evaluator.interpreter().start(call, trial.padding().start());
-    boolean ran = false;
+
     while (machine.steps() < evaluator.fuelLeft() && machine.advance() != null) {
-      ran |= isOwn(machine.redex());
+      own(machine.redex()).ifPresent(trial::reach);
     }
     evaluator.charge(machine.steps());
     Outcome outcome = machine.outcome();
-    if (outcome instanceof Outcome.Stuck stuck
-        && (isOwn(stuck.redex()) || !(stuck.redex() instanceof Cast))) {
+    // A false cast in a callee fails this too, since its own cases may miss these arguments.
+    if (outcome instanceof Outcome.Stuck) {
       return Evaluator.without(outcome, call, trial.padding(), false);
     } else if (outcome instanceof Outcome.OutOfFuel || outcome instanceof Outcome.Overflow) {
       return new Judgment.Unfinished(outcome, false);
     }
-    return ran ? new Judgment.Holds() : new Judgment.PremiseUnmet();
+    return trial.reached().isEmpty() ? new Judgment.PremiseUnmet() : new Judgment.Holds();
   }
 
-  private boolean isOwn(Term redex) {
-    return redex instanceof Cast cast && cast.owner().equals(fn.name());
+  @Override
+  public List<String> landmarks() {
+    Set<String> casts = new LinkedHashSet<>();
+    Terms.forEach(fn.body(), term -> own(term).ifPresent(casts::add));
+    return List.copyOf(casts);
+  }
+
+  private Optional<String> own(Term term) {
+    return term instanceof Cast cast && cast.owner().equals(fn.name())
+        ? Optional.of("the cast on line " + cast.line())
+        : Optional.empty();
   }
 }

@@ -6,7 +6,6 @@ import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.Method;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.Structures;
-import dev.opsis.semantics.term.Cast;
 import dev.opsis.semantics.term.Constructor;
 import dev.opsis.semantics.term.Ctor;
 import dev.opsis.semantics.term.DataType;
@@ -88,8 +87,8 @@ public final class Duties {
   private void addFunction(Definition.Fn fn, List<LiftGoal> goals) {
     String name = fn.name();
     String owner = name.contains("#") ? name.substring(0, name.indexOf('#')) : name;
-    boolean isHandWritten = name.startsWith(owner + "#lift#");
-    if (isHandWritten) {
+    boolean isLiftInstance = name.startsWith(owner + "#lift#");
+    if (isLiftInstance) {
       addRefinement(Axiom.REFINEMENT, name, new Global(name), new Global(owner));
     }
     for (LiftGoal goal : goals) {
@@ -103,8 +102,9 @@ public final class Duties {
                 goal.policy()));
       }
     }
-    if (Terms.any(fn.body(), term -> term instanceof Cast cast && cast.owner().equals(name))) {
-      duties.add(new Duty(Axiom.CAST, isHandWritten ? name : owner, fn, new Casts(fn), List.of()));
+    Casts casts = new Casts(fn);
+    if (!casts.landmarks().isEmpty()) {
+      duties.add(new Duty(Axiom.CAST, isLiftInstance ? name : owner, fn, casts, List.of()));
     }
     if (!fn.leaky() && Obliviousness.hasSecretInput(fn.type())) {
       duties.add(new Duty(Axiom.OBLIVIOUSNESS, name, fn, new Obliviousness(fn), List.of()));

@@ -24,5 +24,10 @@ public record Duty(
   @FunctionalInterface
   public non-sealed interface Property extends Basis {
     Judgment check(Trial trial);
+
+    /** The places that its cases should reach. The report names those that none did. */
+    default List<String> landmarks() {
+      return List.of();
+    }
   }
 }

@@ -15,7 +15,7 @@ import java.util.Optional;
 /** Settles obligations. Each has a seed of its own, so their order and threads do not matter. */
 public final class Examiner {
   /** The prover's budget for one instance at the default bound, in steps of symbolic execution. */
-  private static final long HAND_WRITTEN_WORK = 12_000_000;
+  private static final long INSTANCE_WORK = 12_000_000;
 
   /**
    * Less for a lifted function: there are many, and the lifting theorem already speaks for them.
@@ -39,7 +39,7 @@ public final class Examiner {
       return settle(
           duty,
           Status.BY_DEFINITION,
-          new Tally(),
+          new Tally(List.of()),
           "there is no #" + definition.relation().suffix() + " to test it against");
     }
     Tester tester = new Tester((Duty.Property) duty.basis(), interpreter, survey, settings);
@@ -71,7 +71,7 @@ public final class Examiner {
     boolean isLifted =
         duty.axiom() == Axiom.REFINEMENT
             && goals.stream().anyMatch(goal -> goal.owner().equals(duty.instance().name()));
-    long work = isLifted ? LIFTED_WORK : HAND_WRITTEN_WORK;
+    long work = isLifted ? LIFTED_WORK : INSTANCE_WORK;
     int doublings = Math.max(0, Math.min(20, settings.bound() - Settings.DEFAULT.bound()));
     return new Prover(interpreter, survey, duty, work << doublings).prove(settings.bound());
   }

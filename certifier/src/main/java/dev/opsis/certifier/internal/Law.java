@@ -47,8 +47,11 @@ public record Law(List<Clause> clauses, Equation conclusion) {
     }
   }
 
-  /** The law says nothing where this derived view is outside the domain of its OADT. */
-  public record InDomain(String oadt, Free view) implements Clause {}
+  /**
+   * Marks a derived value as a view. If the law {@code needsType} there, it says nothing where that
+   * view is outside the domain. A stated {@code #valid} or {@code #leq} speaks of every view.
+   */
+  public record DerivedView(String oadt, Free view, boolean needsType) implements Clause {}
 
   public record Premise(Equation equation) implements Clause {}
 
@@ -78,9 +81,9 @@ public record Law(List<Clause> clauses, Equation conclusion) {
       return bind(name, x -> new Derived(x, term));
     }
 
-    Free letView(String name, String oadt, Term term) {
+    Free letView(String name, String oadt, Term term, boolean needsType) {
       Free view = let(name, term);
-      clauses.add(new InDomain(oadt, view));
+      clauses.add(new DerivedView(oadt, view, needsType));
       return view;
     }
 

@@ -5,6 +5,7 @@ import dev.opsis.logrel.internal.Evaluator;
 import dev.opsis.logrel.internal.Generators;
 import dev.opsis.semantics.PaddingChoice;
 import dev.opsis.semantics.term.Free;
+import dev.opsis.semantics.term.OadtApp;
 import dev.opsis.semantics.term.Term;
 import java.util.HashMap;
 import java.util.List;
@@ -48,7 +49,7 @@ public final class LawCheck {
         values.put(
             derived.variable(),
             trial.show(derived.variable().name(), evaluate.apply(derived.term())));
-      } else if (clause instanceof Law.InDomain view) {
+      } else if (clause instanceof Law.DerivedView view && view.needsType()) {
         instance.requireDomain(view.oadt(), Law.substitute(view.view(), values));
       } else if (clause instanceof Law.Premise premise
           && !evaluate
@@ -94,6 +95,7 @@ public final class LawCheck {
 
     @Override
     public void requireDomain(String oadt, Term view) {
+      trial.derive(new OadtApp(oadt, view));
       trial.generators().inDomain(oadt, view);
     }
 

@@ -7,7 +7,6 @@ import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.term.Term;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,9 +15,10 @@ import org.jspecify.annotations.Nullable;
 /** What the cases of one obligation have shown so far, and whether that is enough. */
 final class Tally {
   /** With fewer cases than this, finding no counterexample says too little. */
-  static final int ENOUGH = 20;
+  private static final int ENOUGH = 20;
 
   private final Set<List<Term>> distinct = new HashSet<>();
+  private final List<String> unreached;
   private int passes;
   private int unmet;
   private int unfinished;
@@ -27,12 +27,18 @@ final class Tally {
   private @Nullable Outcome lastUnfinished;
   private @Nullable Outcome owed;
   private @Nullable Term outside;
+  private @Nullable Term bottomless;
+
+  Tally(List<String> landmarks) {
+    this.unreached = new ArrayList<>(landmarks);
+  }
 
   /** Counts a case. A small one whose conclusion has no value cannot be put down to its size. */
-  void add(Judgment judgment, Collection<Term> inputs, boolean isSmall) {
+  void add(Judgment judgment, Trial trial, boolean isSmall) {
+    unreached.removeAll(trial.reached());
     if (judgment instanceof Judgment.Holds || judgment instanceof Judgment.Fails) {
       passes++;
-      distinct.add(List.copyOf(inputs));
+      distinct.add(List.copyOf(trial.shown().values()));
     } else if (judgment instanceof Judgment.Unfinished run) {
       unfinished++;
       smallUnfinished |= isSmall;
@@ -49,6 +55,11 @@ final class Tally {
     }
   }
 
+  /** On a small case the instance gave a view at which nothing can be concealed or checked. */
+  void addBottomless(Term type) {
+    bottomless = bottomless == null ? type : bottomless;
+  }
+
   int passes() {
     return passes;
   }
@@ -59,7 +70,7 @@ final class Tally {
   }
 
   boolean isConclusive() {
-    return isEnough() && owed == null;
+    return isEnough() && owed == null && bottomless == null;
   }
 
   Obligation.Cases cases() {
@@ -75,12 +86,17 @@ final class Tally {
     if (skipped > 0) {
       parts.add(skipped + " skipped for their views");
     }
-    return String.join(", ", parts);
+    return String.join(", ", parts)
+        + (unreached.isEmpty() ? "" : "; no case reached " + String.join(" or ", unreached));
   }
 
   /** Why the cases are not enough, and what to raise. */
   String shortfall(Program program) {
-    if (owed != null) {
+    if (bottomless != null) {
+      return "on a small case it gives a view at which "
+          + Printer.plain(bottomless)
+          + " does not normalise; correct the view, or give the type a base case";
+    } else if (owed != null) {
       return "the conclusion has no value on a small case ("
           + Outcomes.describe(program, owed)
           + "); end the loop, or raise --fuel";

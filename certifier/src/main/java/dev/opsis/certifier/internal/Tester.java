@@ -2,6 +2,7 @@ package dev.opsis.certifier.internal;
 
 import com.google.common.math.LongMath;
 import dev.opsis.certifier.Settings;
+import dev.opsis.certifier.internal.prover.Prover;
 import dev.opsis.logrel.Judgment;
 import dev.opsis.logrel.internal.Domain;
 import dev.opsis.logrel.internal.Draws;
@@ -36,7 +37,7 @@ final class Tester {
   private final Interpreter interpreter;
   private final Settings settings;
   private final Domain domain;
-  private final Tally tally = new Tally();
+  private final Tally tally;
   private final int wanted;
   private int largest = MAX_SIZE;
   private int attempts;
@@ -47,6 +48,7 @@ final class Tester {
     this.interpreter = interpreter;
     this.settings = settings;
     this.domain = new Domain(survey, settings.fuel() / TYPE_SHARE);
+    this.tally = new Tally(property.landmarks());
     this.wanted = settings.cases();
   }
 
@@ -100,7 +102,13 @@ final class Tester {
     Trial trial = trial(choices, fuel);
     Judgment judgment = judge(trial);
     attempts++;
-    tally.add(judgment, trial.shown().values(), isSmall);
+    tally.add(judgment, trial, isSmall);
+    if (isSmall && judgment instanceof Judgment.OutsideDomain) {
+      trial
+          .derived()
+          .filter(type -> Prover.isBottomless(interpreter.program(), type))
+          .ifPresent(tally::addBottomless);
+    }
     if (judgment instanceof Judgment.Fails fails) {
       return Optional.of(new Failure(trial, fails));
     } else if (judgment instanceof Judgment.Unfinished && trial.generators().drewLargeNumber()) {

@@ -5,11 +5,14 @@ import dev.opsis.logrel.internal.Evaluator;
 import dev.opsis.logrel.internal.Generators;
 import dev.opsis.logrel.internal.RecordedChoices;
 import dev.opsis.semantics.PaddingChoice;
+import dev.opsis.semantics.term.OadtApp;
 import dev.opsis.semantics.term.Term;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One case of a property: its generators and padding, and what to show if it fails. */
@@ -18,6 +21,8 @@ public final class Trial {
   private final PaddingChoice padding;
   private final PaddingChoice premisePadding;
   private final Map<String, Term> shown = new LinkedHashMap<>();
+  private final Set<String> reached = new HashSet<>();
+  private @Nullable OadtApp derived;
   private String expectation = "a value";
   private @Nullable Divergence divergence;
 
@@ -68,6 +73,16 @@ public final class Trial {
     return value;
   }
 
+  /** Notes that the case has reached one of its property's {@link Duty.Property#landmarks}. */
+  void reach(String landmark) {
+    reached.add(landmark);
+  }
+
+  /** Notes the type at a view that the instance under test has computed. */
+  void derive(OadtApp type) {
+    derived = type;
+  }
+
   /** Says what was expected, where that is not one value. */
   void expect(String description) {
     expectation = description;
@@ -79,6 +94,14 @@ public final class Trial {
 
   Map<String, Term> shown() {
     return shown;
+  }
+
+  Set<String> reached() {
+    return reached;
+  }
+
+  Optional<OadtApp> derived() {
+    return Optional.ofNullable(derived);
   }
 
   String expectation() {

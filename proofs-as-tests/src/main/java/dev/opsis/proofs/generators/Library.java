@@ -44,6 +44,7 @@ public final class Library {
     this.structures = elaboration.program().structures();
   }
 
+  /** A library that the cases of one batch have in common. */
   public static Library generate(Choices choices) {
     return choices.shared(
         () -> {
@@ -59,14 +60,17 @@ public final class Library {
         });
   }
 
+  /** The library as it was checked. Its type is internal, and may change. */
   public ElaboratedFile elaboration() {
     return elaboration;
   }
 
+  /** The data types, the OADTs and their instances. */
   public Program program() {
     return elaboration.program();
   }
 
+  /** The Ψ-structures of the program. */
   public Structures structures() {
     return structures;
   }

@@ -7,6 +7,7 @@ import java.util.List;
 
 /** A data type of a library, its two derived OADTs, one of its constructors, and a seed. */
 public record StructureCase(Library library, Constructor constructor, long seed) {
+  /** A random constructor of a random library. */
   public static StructureCase generate(Choices choices) {
     Library library = Library.generate(choices);
     DataType type = (DataType) choices.pick(library.types());
@@ -14,18 +15,22 @@ public record StructureCase(Library library, Constructor constructor, long seed)
     return new StructureCase(library, constructor, choices.seed());
   }
 
+  /** The type that the constructor builds. */
   public DataType type() {
     return new DataType(constructor.owner());
   }
 
+  /** The name of the OADT whose view bounds the depth. */
   public String byDepth() {
     return "~" + constructor.owner() + "_depth";
   }
 
+  /** The name of the OADT whose view is the shape. */
   public String byShape() {
     return "~" + constructor.owner() + "_shape";
   }
 
+  /** Both OADTs. */
   public List<String> oadts() {
     return List.of(byDepth(), byShape());
   }

@@ -1,11 +1,9 @@
 package dev.opsis.proofs.theorems;
 
 import dev.opsis.logrel.Related;
-import dev.opsis.proofs.Theorem;
 import dev.opsis.proofs.Trial;
 import dev.opsis.proofs.Verdict;
 import dev.opsis.proofs.Violation;
-import dev.opsis.proofs.generators.Generator;
 import dev.opsis.proofs.generators.TypeCase;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.Lam;
@@ -21,11 +19,7 @@ import java.util.List;
  * function. At public types this is the paper's lemma that V_n is equality. Without it, a relation
  * that held of everything would pass every other theorem.
  */
-public final class AdequacyOfRefinement implements Theorem<TypeCase> {
-  @Override
-  public Generator<TypeCase> cases() {
-    return TypeCase::generate;
-  }
+public final class AdequacyOfRefinement extends OnTypes {
 
   @Override
   public Verdict check(TypeCase subject, Trial trial) {

@@ -2,11 +2,9 @@ package dev.opsis.proofs.theorems;
 
 import dev.opsis.logrel.Judgment;
 import dev.opsis.logrel.Related;
-import dev.opsis.proofs.Theorem;
 import dev.opsis.proofs.Trial;
 import dev.opsis.proofs.Verdict;
 import dev.opsis.proofs.Violation;
-import dev.opsis.proofs.generators.Generator;
 import dev.opsis.proofs.generators.TypeCase;
 import dev.opsis.semantics.term.App;
 import dev.opsis.semantics.term.Term;
@@ -18,13 +16,8 @@ import java.util.List;
  * A pair in E_n is in E_m for every m ≤ n, and every pair is in E_0 and V_0. The pairs tried are
  * related or not, and their target takes some steps, so the index decides.
  */
-public final class AntiMonotonicity implements Theorem<TypeCase> {
+public final class AntiMonotonicity extends OnTypes {
   private static final List<Long> INDICES = List.of(Inputs.EVERY_INDEX, 9L, 5L, 4L, 3L, 2L, 1L, 0L);
-
-  @Override
-  public Generator<TypeCase> cases() {
-    return TypeCase::generate;
-  }
 
   @Override
   public Verdict check(TypeCase subject, Trial trial) {

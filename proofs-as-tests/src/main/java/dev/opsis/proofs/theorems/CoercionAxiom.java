@@ -9,7 +9,7 @@ import dev.opsis.semantics.term.PsiPair;
 import dev.opsis.semantics.term.Term;
 
 /** A-C1: a coercion keeps the value. */
-public final class CoercionAxiom extends Axioms {
+public final class CoercionAxiom extends OnStructures {
   @Override
   void check(StructureCase subject, Inputs inputs) {
     Related drawn = inputs.related(new Psi(subject.byShape()));

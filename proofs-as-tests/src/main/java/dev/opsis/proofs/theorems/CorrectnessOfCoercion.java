@@ -1,27 +1,21 @@
 package dev.opsis.proofs.theorems;
 
 import dev.opsis.logrel.Related;
-import dev.opsis.proofs.Theorem;
 import dev.opsis.proofs.Trial;
 import dev.opsis.proofs.Verdict;
-import dev.opsis.proofs.generators.Generator;
 import dev.opsis.proofs.generators.TypeCase;
 import dev.opsis.semantics.term.App;
 import dev.opsis.semantics.term.Term;
-import dev.opsis.typing.Witnesses;
 import java.util.Optional;
 
 /** If θ ↣ θ' ▷ ↑ and v' refines v at θ, then ↑v' refines v at θ'. */
-public final class CorrectnessOfCoercion implements Theorem<TypeCase> {
-  @Override
-  public Generator<TypeCase> cases() {
-    return TypeCase::generate;
-  }
+public final class CorrectnessOfCoercion extends OnTypes {
 
   @Override
   public Verdict check(TypeCase subject, Trial trial) {
-    Witnesses witnesses = trial.calculus().witnesses(subject.library().structures());
-    Optional<Term> coercion = witnesses.coerce(subject.theta(), subject.other());
+
+    Optional<Term> coercion =
+        trial.witnesses(subject.library()).coerce(subject.theta(), subject.other());
     if (coercion.isEmpty()) {
       return Verdict.DISCARDED;
     }

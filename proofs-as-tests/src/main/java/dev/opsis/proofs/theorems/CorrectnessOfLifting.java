@@ -2,30 +2,19 @@ package dev.opsis.proofs.theorems;
 
 import dev.opsis.lifting.internal.Version;
 import dev.opsis.logrel.Related;
-import dev.opsis.proofs.Theorem;
 import dev.opsis.proofs.Trial;
 import dev.opsis.proofs.Verdict;
-import dev.opsis.proofs.generators.Generator;
 import dev.opsis.proofs.generators.ProgramCase;
 import dev.opsis.semantics.term.Global;
 import java.util.List;
 
 /** A derivable lifting context is n-valid for every n: each of its pairs is in E_n⟦θ⟧. */
-public final class CorrectnessOfLifting implements Theorem<ProgramCase> {
+public final class CorrectnessOfLifting extends OnLiftedPrograms {
   /** Inputs are drawn for each of these indices. A small one cuts some runs short. */
   private static final List<Long> INDICES = List.of(Inputs.EVERY_INDEX, 200L, Inputs.EVERY_INDEX);
 
   @Override
-  public Generator<ProgramCase> cases() {
-    return ProgramCase::generate;
-  }
-
-  @Override
-  public Verdict check(ProgramCase subject, Trial trial) {
-    Lifted lifted = Lifted.of(subject, trial).orElse(null);
-    if (lifted == null) {
-      return Verdict.DISCARDED;
-    }
+  Verdict check(ProgramCase subject, Lifted lifted, Trial trial) {
     return Inputs.check(
         trial,
         subject.library(),

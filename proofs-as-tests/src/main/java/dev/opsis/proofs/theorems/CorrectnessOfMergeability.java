@@ -1,10 +1,8 @@
 package dev.opsis.proofs.theorems;
 
 import dev.opsis.logrel.Related;
-import dev.opsis.proofs.Theorem;
 import dev.opsis.proofs.Trial;
 import dev.opsis.proofs.Verdict;
-import dev.opsis.proofs.generators.Generator;
 import dev.opsis.proofs.generators.TypeCase;
 import dev.opsis.semantics.term.BoxedBool;
 import dev.opsis.semantics.term.Term;
@@ -13,16 +11,12 @@ import java.util.List;
 import java.util.Optional;
 
 /** If θ ▷ ite, then {@code ite [b] v1' v2'} refines whichever of v1 and v2 that b chooses. */
-public final class CorrectnessOfMergeability implements Theorem<TypeCase> {
-  @Override
-  public Generator<TypeCase> cases() {
-    return TypeCase::generate;
-  }
+public final class CorrectnessOfMergeability extends OnTypes {
 
   @Override
   public Verdict check(TypeCase subject, Trial trial) {
     Term theta = subject.other();
-    Optional<Term> ite = trial.calculus().witnesses(subject.library().structures()).merge(theta);
+    Optional<Term> ite = trial.witnesses(subject.library()).merge(theta);
     if (ite.isEmpty()) {
       return Verdict.DISCARDED;
     }

@@ -16,7 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A-E1: a match instance refines a match, given related branches. */
-public final class ElimAxiom extends Axioms {
+public final class ElimAxiom extends OnStructures {
   @Override
   void check(StructureCase subject, Inputs inputs) {
     List<Constructor> constructors =

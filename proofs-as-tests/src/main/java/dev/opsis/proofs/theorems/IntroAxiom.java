@@ -10,7 +10,7 @@ import dev.opsis.semantics.term.Psi;
 import dev.opsis.semantics.term.Term;
 
 /** A-I1: a constructor instance refines its constructor. */
-public final class IntroAxiom extends Axioms {
+public final class IntroAxiom extends OnStructures {
   @Override
   void check(StructureCase subject, Inputs inputs) {
     Constructor constructor = subject.constructor();

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.BiPredicate;
 
 /** A-R1 to A-R4: order, join, monotonicity and reshape. */
-public final class JoinAxioms extends Axioms {
+public final class JoinAxioms extends OnStructures {
   @Override
   void check(StructureCase subject, Inputs inputs) {
     String oadt = subject.byDepth();

@@ -9,7 +9,7 @@ import dev.opsis.semantics.term.Term;
 import java.util.List;
 
 /** A-O1 to A-O3: section, retraction and view. */
-public final class OadtAxioms extends Axioms {
+public final class OadtAxioms extends OnStructures {
   @Override
   void check(StructureCase subject, Inputs inputs) {
     for (String oadt : subject.oadts()) {

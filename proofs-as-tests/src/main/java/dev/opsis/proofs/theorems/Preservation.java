@@ -25,7 +25,7 @@ public final class Preservation implements Theorem<TermCase> {
     if (type.isEmpty()) {
       return Verdict.DISCARDED;
     }
-    Kernel kernel = trial.calculus().kernel(trial.program(subject.library()));
+    Kernel kernel = trial.kernel(subject.library());
     Trace trace = Trace.of(subject, trial);
     for (int step = 1; step < trace.terms().size(); step++) {
       String fault;

@@ -1,10 +1,8 @@
 package dev.opsis.proofs.theorems;
 
-import dev.opsis.proofs.Theorem;
 import dev.opsis.proofs.Trial;
 import dev.opsis.proofs.Verdict;
 import dev.opsis.proofs.Violation;
-import dev.opsis.proofs.generators.Generator;
 import dev.opsis.proofs.generators.TypeCase;
 import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.Structures;
@@ -15,16 +13,12 @@ import dev.opsis.typing.Witnesses;
 import java.util.Optional;
 
 /** If θ ↣ θ' ▷ ↑, then the two types are compatible and ↑ has type {@code θ -> θ'}. */
-public final class RegularityOfCoercion implements Theorem<TypeCase> {
-  @Override
-  public Generator<TypeCase> cases() {
-    return TypeCase::generate;
-  }
+public final class RegularityOfCoercion extends OnTypes {
 
   @Override
   public Verdict check(TypeCase subject, Trial trial) {
     Structures structures = subject.library().structures();
-    Witnesses witnesses = trial.calculus().witnesses(structures);
+    Witnesses witnesses = trial.witnesses(subject.library());
     for (String oadt : structures.oadts()) {
       Violation.unless(
           witnesses.coerce(subject.theta(), new Psi(oadt)).isEmpty()
@@ -37,8 +31,7 @@ public final class RegularityOfCoercion implements Theorem<TypeCase> {
     }
     Term type = Terms.arrow(subject.theta(), subject.other());
     trial
-        .calculus()
-        .kernel(trial.program(subject.library()))
+        .kernel(subject.library())
         .check(new Definition.Fn("coerce", type, coercion.get(), false, 0));
     return Verdict.HELD;
   }

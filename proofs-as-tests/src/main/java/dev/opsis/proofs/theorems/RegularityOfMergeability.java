@@ -1,9 +1,7 @@
 package dev.opsis.proofs.theorems;
 
-import dev.opsis.proofs.Theorem;
 import dev.opsis.proofs.Trial;
 import dev.opsis.proofs.Verdict;
-import dev.opsis.proofs.generators.Generator;
 import dev.opsis.proofs.generators.TypeCase;
 import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.term.Base;
@@ -13,24 +11,17 @@ import java.util.List;
 import java.util.Optional;
 
 /** If θ ▷ ite, then ite has type {@code ~bool -> θ -> θ -> θ}. */
-public final class RegularityOfMergeability implements Theorem<TypeCase> {
-  @Override
-  public Generator<TypeCase> cases() {
-    return TypeCase::generate;
-  }
+public final class RegularityOfMergeability extends OnTypes {
 
   @Override
   public Verdict check(TypeCase subject, Trial trial) {
     Term theta = subject.other();
-    Optional<Term> ite = trial.calculus().witnesses(subject.library().structures()).merge(theta);
+    Optional<Term> ite = trial.witnesses(subject.library()).merge(theta);
     if (ite.isEmpty()) {
       return Verdict.DISCARDED;
     }
     Term type = Terms.arrow(List.of(Base.OBOOL, theta, theta), theta);
-    trial
-        .calculus()
-        .kernel(trial.program(subject.library()))
-        .check(new Definition.Fn("ite", type, ite.get(), false, 0));
+    trial.kernel(subject.library()).check(new Definition.Fn("ite", type, ite.get(), false, 0));
     return Verdict.HELD;
   }
 }

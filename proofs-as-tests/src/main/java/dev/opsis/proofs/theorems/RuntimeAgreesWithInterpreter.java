@@ -2,7 +2,6 @@ package dev.opsis.proofs.theorems;
 
 import dev.opsis.logrel.Related;
 import dev.opsis.logrel.internal.Reveal;
-import dev.opsis.proofs.Theorem;
 import dev.opsis.proofs.Trial;
 import dev.opsis.proofs.Verdict;
 import dev.opsis.proofs.Violation;
@@ -30,7 +29,7 @@ import java.util.SplittableRandom;
  * A lifted function gives the same result on the runtime as on the interpreter. Half the cases have
  * every optimisation, and the others a random set of them.
  */
-public final class RuntimeAgreesWithInterpreter implements Theorem<ProgramCase> {
+public final class RuntimeAgreesWithInterpreter extends OnLiftedPrograms {
   private static final int INPUTS = 3;
 
   @Override
@@ -39,11 +38,7 @@ public final class RuntimeAgreesWithInterpreter implements Theorem<ProgramCase> 
   }
 
   @Override
-  public Verdict check(ProgramCase subject, Trial trial) {
-    Lifted lifted = Lifted.of(subject, trial).orElse(null);
-    if (lifted == null) {
-      return Verdict.DISCARDED;
-    }
+  Verdict check(ProgramCase subject, Lifted lifted, Trial trial) {
     Program program = lifted.result().program();
     Pipeline pipeline = trial.calculus().runtime(optimisations(subject.seed()));
     return Inputs.check(

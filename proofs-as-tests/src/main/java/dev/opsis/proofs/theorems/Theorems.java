@@ -5,6 +5,7 @@ import java.util.List;
 
 /** Every theorem. */
 public final class Theorems {
+  /** The theorems that an experiment tries unless it is given others. */
   public static final List<Theorem<?>> ALL =
       List.of(
           new Progress(),

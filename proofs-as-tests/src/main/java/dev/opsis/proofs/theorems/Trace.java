@@ -41,7 +41,7 @@ record Trace(List<Term> terms, List<Rule> rules) {
   /** The type that the calculus gives to the case, if any. */
   static Optional<Term> typeOf(TermCase subject, Trial trial) {
     try {
-      Kernel kernel = trial.calculus().kernel(trial.program(subject.library()));
+      Kernel kernel = trial.kernel(subject.library());
       return Optional.of(kernel.typeOf(subject.term(), subject.mode()));
     } catch (IllTypedException e) {
       return Optional.empty();

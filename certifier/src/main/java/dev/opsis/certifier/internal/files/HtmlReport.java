@@ -3,14 +3,12 @@ package dev.opsis.certifier.internal.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.io.Resources;
-import dev.opsis.certifier.Axiom;
 import dev.opsis.certifier.Obligation;
 import dev.opsis.certifier.Report;
 import dev.opsis.certifier.internal.Version;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -106,12 +104,7 @@ public final class HtmlReport {
     String instance = obligation.instance();
     boolean ofOadt =
         instance.startsWith("~") && instance.contains("#") && !instance.contains("#lift#");
-    boolean ofFunction =
-        EnumSet.of(Axiom.CAST, Axiom.REFINEMENT, Axiom.OBLIVIOUSNESS).contains(obligation.axiom());
-    if (ofOadt) {
-      return instance.substring(0, instance.indexOf('#'));
-    }
-    return ofFunction ? "Functions" : obligation.subject();
+    return ofOadt ? instance.substring(0, instance.indexOf('#')) : "Functions";
   }
 
   private void rows(String subject, List<Obligation> obligations, Map<Obligation, String> anchors) {

@@ -15,6 +15,8 @@ import dev.opsis.logrel.internal.RecordedChoices;
 import dev.opsis.logrel.internal.Survey;
 import dev.opsis.runtime.internal.circuit.Circuit;
 import dev.opsis.semantics.Interpreter;
+import dev.opsis.semantics.Program;
+import dev.opsis.semantics.term.OadtApp;
 import dev.opsis.semantics.term.Term;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +29,7 @@ public final class Prover {
   /** The fuel of a replay, which must not run out on a case that the prover could finish. */
   private static final long REPLAY_FUEL = 200_000_000;
 
+  private static final long UNFOLDING_WORK = 200_000;
   private static final int CASE_COST = 100;
   private static final int SIMPLIFICATIONS = 200;
 
@@ -92,9 +95,20 @@ public final class Prover {
     return best;
   }
 
+  /** Whether a closed type unfolds without end, as opposed to having a value that is only large. */
+  public static boolean isBottomless(Program program, OadtApp type) {
+    Executor executor =
+        new Executor(program, new Paths(new Circuit(), new Budget(UNFOLDING_WORK), false));
+    try {
+      return executor.shape(type.oadt(), executor.run(type.view())).isEmpty();
+    } catch (Budget.Undecided e) {
+      return false;
+    }
+  }
+
   private Optional<Failure> decideLaws(int bound) {
     for (Law law : duty.laws()) {
-      boolean derivesViews = law.clauses().stream().anyMatch(Law.InDomain.class::isInstance);
+      boolean derivesViews = law.clauses().stream().anyMatch(Law.DerivedView.class::isInstance);
       Optional<Failure> failure = eachCase(bound, derivesViews, inputs -> decide(law, inputs));
       if (failure.isPresent()) {
         return failure;

@@ -90,7 +90,7 @@ final class Question {
     Law.Clause clause = law.clauses().get(index);
     if (clause instanceof Law.Premise premise) {
       return paths.under(holds(premise.equation()), () -> from(index + 1));
-    } else if (clause instanceof Law.InDomain derived) {
+    } else if (clause instanceof Law.DerivedView derived) {
       for (Sym.Guarded view : paths.algebra().split(executor.run(derived.view()))) {
         paths.under(view.guard(), () -> atView(derived, view.value(), index + 1));
       }
@@ -103,8 +103,8 @@ final class Question {
     return from(index + 1);
   }
 
-  private Sym atView(Law.InDomain derived, Sym view, int next) {
-    if (executor.shape(derived.oadt(), view).isEmpty()) {
+  private Sym atView(Law.DerivedView derived, Sym view, int next) {
+    if (derived.needsType() && executor.shape(derived.oadt(), view).isEmpty()) {
       throw new Budget.Undecided();
     }
     executor.bind(derived.view(), view);

@@ -11,7 +11,7 @@ import dev.opsis.semantics.term.Term;
 import java.util.Arrays;
 
 /** What the five families of axioms on derived structures have in common. */
-abstract class Axioms implements Theorem<StructureCase> {
+abstract class OnStructures implements Theorem<StructureCase> {
   @Override
   public Generator<StructureCase> cases() {
     return StructureCase::generate;
