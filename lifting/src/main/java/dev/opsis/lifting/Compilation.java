@@ -2,7 +2,6 @@ package dev.opsis.lifting;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.opsis.lifting.internal.DeclarativeRules;
 import dev.opsis.lifting.internal.Goal;
 import dev.opsis.lifting.internal.Lifter;
 import dev.opsis.lifting.internal.Lifting;
@@ -111,10 +110,10 @@ public final class Compilation {
     try {
       Lifting.Result result =
           lifting.elaborate(name -> source.findFunction(name).map(Definition::line).orElse(0));
-      DeclarativeRules rules = lifting.declarativeRules(result.versions(), rule -> {});
+      lifting.derive(result.versions(), rule -> {});
       Kernel kernel = new Kernel(result.program());
       for (Version version : result.versions()) {
-        rules.check(version);
+
         kernel.check(result.program().function(version.name()));
       }
       result.copies().forEach(kernel::check);

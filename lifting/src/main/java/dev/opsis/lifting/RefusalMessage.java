@@ -60,9 +60,16 @@ record RefusalMessage(Source source, Program program) {
         : error.note(text);
   }
 
-  private static String reason(Gap gap) {
+  /** An instance that exists was left out, since lifting through it would go round in a circle. */
+  private boolean isWithheld(Gap.Missing missing) {
+    return program.findFunction(missing.instance()).isPresent();
+  }
+
+  private String reason(Gap gap) {
     if (gap instanceof Gap.Missing missing) {
-      return missing.oadt() + " has no #" + missing.suffix();
+      return isWithheld(missing)
+          ? missing.instance() + " needs a %lift that would go through it"
+          : missing.oadt() + " has no #" + missing.suffix();
     } else if (gap instanceof Gap.Unmergeable choice) {
       return "a secret chooses between values of type " + Printer.plain(choice.type());
     } else if (gap instanceof Gap.Opaque opaque) {
@@ -104,14 +111,15 @@ record RefusalMessage(Source source, Program program) {
   }
 
   private String advice(Gap gap) {
-    if (gap instanceof Gap.Missing missing) {
-      String instance = missing.oadt() + "#" + missing.suffix();
+    if (gap instanceof Gap.Missing missing && isWithheld(missing)) {
+      return "write " + missing.instance() + " without %lift, and call no lifted function from it";
+    } else if (gap instanceof Gap.Missing missing) {
       boolean both =
           missing.suffix().equals(Method.JOIN.suffix())
               && !program.structures().has(missing.oadt(), Method.RESHAPE);
       return "define %s%s, or use an OADT that has %s in the policy"
           .formatted(
-              instance,
+              missing.instance(),
               both ? " and " + Method.RESHAPE.of(missing.oadt()).name() : "",
               both ? "them" : "it");
     } else if (gap instanceof Gap.Opaque opaque) {

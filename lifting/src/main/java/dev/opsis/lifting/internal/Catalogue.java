@@ -18,7 +18,9 @@ import java.util.function.Predicate;
  * the private versions of it that exist already.
  */
 public final class Catalogue {
-  private static final String LIFT = "#lift#";
+  static final String LIFT = "#lift#";
+
+  private final Program program;
 
   private final Instances instances;
   private final AlgorithmicRules rules;
@@ -29,11 +31,13 @@ public final class Catalogue {
   private final Map<String, Gap.Opaque> opaque = new HashMap<>();
 
   Catalogue(
+      Program program,
       Instances instances,
       AlgorithmicRules rules,
       Map<String, List<Solution.Given>> byHand,
       Function<String, Term> bodies,
       Predicate<Gap> waived) {
+    this.program = program;
     this.instances = instances;
     this.rules = rules;
     this.byHand = byHand;
@@ -53,7 +57,7 @@ public final class Catalogue {
         continue;
       }
       Goal goal = new Goal(fn.name().substring(0, at), fn.type());
-      Set<String> reached = Dependencies.of(program, fn.name(), goals.keySet());
+      Set<String> reached = new Dependencies(program).of(List.of(fn.name()), goals.keySet());
       if (reached.stream().noneMatch(name -> goal.equals(goals.get(name)))) {
         instances
             .computeIfAbsent(goal.function(), unused -> new ArrayList<>())
@@ -63,14 +67,15 @@ public final class Catalogue {
     return instances;
   }
 
-  Instances instances() {
-    return instances;
+  /** The policy of a goal, as a set. */
+  Policies exactly(Goal goal) {
+    return Policies.exactly(goal.policy(), program.function(goal.function()).type(), instances);
   }
 
   /** The function at its own type, and then its versions that were written by hand. */
   List<Solution.Given> given(String function) {
     List<Solution.Given> given = new ArrayList<>();
-    given.add(new Solution.Given(function, instances.program().function(function).type()));
+    given.add(new Solution.Given(function, program.function(function).type()));
     given.addAll(byHand.getOrDefault(function, List.of()));
     return given;
   }
@@ -91,14 +96,15 @@ public final class Catalogue {
     return Optional.ofNullable(opaque.get(function)).filter(waived).map(Solution.Supposed::new);
   }
 
-  int size() {
-    return lowered.size();
+  /** The functions whose constraints have been asked for. */
+  Set<String> functions() {
+    return lowered.keySet();
   }
 
   private Optional<Lowered> lower(String function, Term body, Anf.Use use) {
     try {
-      Anf anf = new Normalizer(instances.program()).normalize(body, use, Site.of(function));
-      Scheme scheme = rules.generate(anf, instances.program().function(function).type());
+      Anf anf = new Normalizer(program).normalize(body, use, Site.of(function));
+      Scheme scheme = rules.generate(anf, program.function(function).type());
       return Optional.of(Lowering.lower(scheme, instances, waived));
     } catch (NotSimple e) {
       opaque.put(function, new Gap.Opaque(e.site));

@@ -50,7 +50,7 @@ import org.jspecify.annotations.Nullable;
  * The L-rules as a checker of Γ ⊢ e : θ ▷ ê. It reads the source and the lifted term side by side,
  * and knows nothing of ANF, constraints or the search. Each rule gives θ, or null when it fails.
  */
-public final class DeclarativeRules {
+final class DeclarativeRules {
   private final Program program;
   private final Witnesses witnesses;
   private final Structures structures;
@@ -74,7 +74,7 @@ public final class DeclarativeRules {
   }
 
   /** Throws {@link NotDerivable} unless the rules derive the version from its source. */
-  public void check(Version version) {
+  void check(Version version) {
     gamma.clear();
     if (!lifts(version.source(), version.target(), version.goal().policy())) {
       throw new NotDerivable("the declarative rules do not derive " + version.goal());

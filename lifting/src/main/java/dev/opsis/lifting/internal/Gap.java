@@ -11,6 +11,10 @@ public sealed interface Gap {
 
   /** An OADT lacks the instance {@code oadt#suffix}. */
   record Missing(String oadt, String suffix) implements Gap {
+    public String instance() {
+      return oadt + "#" + suffix;
+    }
+
     @Override
     public int rank() {
       return suffix.endsWith("#coerce") ? 1 : 0;

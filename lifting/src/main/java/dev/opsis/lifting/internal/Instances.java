@@ -12,20 +12,16 @@ import java.util.function.Predicate;
 
 /** What a program offers the lifter. Subclass it to change what the lifter believes of it. */
 public class Instances {
-  private final Program program;
+
   private final Structures structures;
   private final Predicate<String> matchMerges;
   private final Map<Term, CompatibilityClass> classes = new HashMap<>();
 
   /** {@code matchMerges} says of an OADT whether its {@code #match} needs a mergeable result. */
   public Instances(Program program, Predicate<String> matchMerges) {
-    this.program = program;
+
     this.structures = program.structures();
     this.matchMerges = matchMerges;
-  }
-
-  public final Program program() {
-    return program;
   }
 
   public final Structures structures() {

@@ -3,119 +3,155 @@ package dev.opsis.lifting.internal;
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Sets;
 import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.term.Term;
-import dev.opsis.typing.Witnesses;
 import dev.opsis.typing.internal.MatchCopies;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 
-/** The outcome of the search for some requests. Only when none is refused is there a program. */
+/**
+ * The outcome of the search for some requests. Only when none is refused is there a program.
+ *
+ * <p>An instance may be defined by {@code %lift}, and must not then be lifted through itself. The
+ * requests that instances need come first, in rounds that offer only the instances that are
+ * complete. Most programs have none, and take one round.
+ */
 public final class Lifting {
-  private final Lifter lifter;
   private final Program source;
-  private final MatchCopies copies;
   private final Map<String, Goal> requests;
-  private final Witnesses witnesses;
-  private final Instances instances;
-  private final Map<String, List<Solution.Given>> byHand;
-  private final Catalogue catalogue;
-  private final Search search;
-  private final List<String> refused = new ArrayList<>();
+  private final List<Round> rounds = new ArrayList<>();
+  private final Map<String, Round> lastTried = new HashMap<>();
 
   /** The lifted program, and the versions in it. */
   public record Result(Program program, List<Version> versions, List<Definition.Fn> copies) {}
 
   Lifting(Lifter lifter, Program source, MatchCopies copies, Map<String, Goal> requests) {
-    this.lifter = lifter;
     this.source = source;
     this.requests = requests;
-    this.witnesses = lifter.witnesses(source.structures());
-    this.copies = copies.fork(witnesses);
-    Map<String, Boolean> merges = new HashMap<>();
-    this.instances =
-        lifter.instances(source, oadt -> merges.computeIfAbsent(oadt, copies::requiresMerge));
-    this.byHand = Catalogue.byHand(source, requests);
-    this.catalogue = catalogue(name -> source.function(name).body(), gap -> false);
-    this.search = lifter.search(catalogue);
-    requests.forEach(
-        (name, goal) -> {
-          if (!search.solve(goal)) {
-            refused.add(name);
-          }
-        });
+    Dependencies dependencies = new Dependencies(source);
+    Set<String> early =
+        requests.isEmpty() ? Set.of() : dependencies.neededByInstances(requests.keySet());
+    Set<String> waiting = new HashSet<>(early);
+    boolean progress = true;
+    while (progress && !waiting.isEmpty()) {
+      Program offered = dependencies.withoutInstancesThatNeed(waiting);
+      progress = waiting.removeAll(round(lifter, offered, copies, waiting).met());
+    }
+    round(lifter, source, copies, Sets.difference(requests.keySet(), early));
   }
 
   /** The names whose goals cannot be met. */
   public List<String> refused() {
-    return List.copyOf(refused);
+    return requests.keySet().stream().filter(name -> !roundOf(name).met().contains(name)).toList();
   }
 
   /** Instantiates and elaborates. {@code lines} gives the line of each new definition. */
   public Result elaborate(ToIntFunction<String> lines) {
-    Macros macros = lifter.macros(witnesses, copies);
-    List<Version> versions = versions().elaborate(macros);
-    List<Definition.Fn> added = new ArrayList<>(macros.copies());
-    added.removeIf(copy -> source.findFunction(copy.name()).isPresent());
-    List<Definition> all = new ArrayList<>(added);
+    List<Version> versions = new ArrayList<>();
+    Map<String, Definition.Fn> copies = new LinkedHashMap<>();
+    versions()
+        .forEach(
+            (round, named) -> {
+              Macros macros = round.macros();
+              versions.addAll(named.elaborate(macros));
+              macros.copies().forEach(copy -> copies.put(copy.name(), copy));
+            });
+    copies.keySet().removeIf(name -> source.findFunction(name).isPresent());
+    List<Definition> all = new ArrayList<>(copies.values());
     versions.forEach(version -> all.add(version.definition(lines.applyAsInt(version.name()))));
-    return new Result(source.with(all), versions, added);
+    return new Result(source.with(all), versions, List.copyOf(copies.values()));
   }
 
-  /** The declarative rules under the lifting context that these versions make. */
-  public DeclarativeRules declarativeRules(List<Version> versions, Consumer<LiftingRule> applied) {
-    Map<String, Goal> context = new HashMap<>();
-    byHand.forEach(
-        (function, given) ->
-            given.forEach(each -> context.put(each.name(), new Goal(function, each.type()))));
-    versions.forEach(version -> context.put(version.name(), version.goal()));
-    return new DeclarativeRules(source, witnesses, copies, context, applied);
+  /**
+   * Derives each version from its source by the declarative rules.
+   *
+   * @throws NotDerivable when they do not allow one
+   */
+  public void derive(List<Version> versions, Consumer<LiftingRule> applied) {
+    versions()
+        .forEach(
+            (round, named) -> {
+              List<Version> own = versions.stream().filter(v -> named.defines(v.name())).toList();
+              own.forEach(round.declarativeRules(own, applied)::check);
+            });
   }
 
   /** The versions with their macros left as source can write them. */
   public List<Version> unelaborated() {
-    return versions().elaborate(new SourceMacros(witnesses, copies));
+    List<Version> versions = new ArrayList<>();
+    versions().forEach((round, named) -> versions.addAll(named.elaborate(round.sourceMacros())));
+    return versions;
   }
 
   /** Why a request was refused. {@code marked} gives a function's body with its positions. */
   public Optional<Refusal> explain(String request, Function<String, Optional<Term>> marked) {
-    Map<String, Term> cache = new HashMap<>();
     Function<String, Term> body =
         name ->
             (requests.containsKey(name) ? Optional.<Term>empty() : marked.apply(name))
                 .orElseGet(() -> source.function(name).body());
-    return new Diagnosis(waived -> catalogue(name -> cache.computeIfAbsent(name, body), waived))
-        .of(requireNonNull(requests.get(request)));
+    return roundOf(request).explain(requireNonNull(requests.get(request)), body);
   }
 
   /** How many functions had their constraints generated. */
   public int functions() {
-    return catalogue.size();
+    Set<String> functions = new HashSet<>();
+    for (Round round : rounds) {
+      functions.addAll(round.catalogue().functions());
+    }
+    return functions.size();
   }
 
   public int queries() {
-    return search.queries();
+    int queries = 0;
+    for (Round round : rounds) {
+      queries += round.search().queries();
+    }
+    return queries;
   }
 
   public Duration solverTime() {
-    return search.solverTime();
+    Duration time = Duration.ZERO;
+    for (Round round : rounds) {
+      time = time.plus(round.search().solverTime());
+    }
+    return time;
   }
 
-  private Versions versions() {
+  private Round round(Lifter lifter, Program offered, MatchCopies copies, Set<String> names) {
+    Map<String, Goal> chosen = new LinkedHashMap<>(requests);
+    chosen.keySet().retainAll(names);
+    Round round = new Round(lifter, source, offered, copies, chosen);
+    rounds.add(round);
+    for (String name : names) {
+      lastTried.put(name, round);
+    }
+    return round;
+  }
+
+  private Round roundOf(String request) {
+    return requireNonNull(lastTried.get(request));
+  }
+
+  private Map<Round, Versions> versions() {
+    List<String> refused = refused();
     checkState(refused.isEmpty(), "%s could not be lifted", refused);
-    return new Versions(source, search, requests);
-  }
-
-  private Catalogue catalogue(Function<String, Term> bodies, Predicate<Gap> waived) {
-    return new Catalogue(instances, lifter.rules(), byHand, bodies, waived);
+    Set<String> taken = new HashSet<>();
+    Map<Round, Versions> versions = new LinkedHashMap<>();
+    for (Round round : rounds) {
+      versions.put(round, round.versions(taken));
+    }
+    return versions;
   }
 }

@@ -9,11 +9,10 @@ import java.util.List;
 
 /** A set of policies for one function: the members allowed at each atom of its type. */
 public record Policies(List<Leaf> leaves, Instances instances, List<BitSet> members) {
-  /** The policy alone. */
-  static Policies exactly(Goal goal, Instances instances) {
-    Term simple = instances.program().function(goal.function()).type();
+  /** One policy for a function of the type {@code simple}. */
+  static Policies exactly(Term policy, Term simple, Instances instances) {
     List<Leaf> leaves = Placeholder.of(simple, () -> 0).leaves();
-    List<Term> atoms = Former.atoms(goal.policy());
+    List<Term> atoms = Former.atoms(policy);
     List<BitSet> members = new ArrayList<>();
     for (int i = 0; i < leaves.size(); i++) {
       members.add(new BitSet());

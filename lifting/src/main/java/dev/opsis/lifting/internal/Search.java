@@ -42,7 +42,7 @@ public class Search {
         return false;
       }
     }
-    Policies wanted = Policies.exactly(goal, catalogue.instances());
+    Policies wanted = catalogue.exactly(goal);
     Optional<Solution> solution =
         given(goal, wanted)
             .or(() -> catalogue.lowered(goal.function()).flatMap(body -> derive(goal, body)))
@@ -130,7 +130,7 @@ public class Search {
 
   private Optional<Solution.Derived> query(Goal goal, Lowered body) {
     long start = System.nanoTime();
-    Policies wanted = Policies.exactly(goal, catalogue.instances());
+    Policies wanted = catalogue.exactly(goal);
     Optional<Assignment> sigma = pinned(withRefutations(body), body, wanted).solve();
     solverNanos += System.nanoTime() - start;
     queries++;

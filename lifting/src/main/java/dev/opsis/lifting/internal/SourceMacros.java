@@ -10,13 +10,18 @@ import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
 import dev.opsis.typing.Witnesses;
 import dev.opsis.typing.internal.MatchCopies;
+import java.util.Optional;
 
 /**
  * Leaves each macro that has no short expansion as a name that spells it, for a {@link Listing}.
  */
 final class SourceMacros extends Macros {
-  SourceMacros(Witnesses witnesses, MatchCopies copies) {
+  private final Witnesses inSource;
+
+  /** {@code inSource} is how source reads a macro, which may be with more instances. */
+  SourceMacros(Witnesses witnesses, MatchCopies copies, Witnesses inSource) {
     super(witnesses, copies);
+    this.inSource = inSource;
   }
 
   @Override
@@ -31,8 +36,9 @@ final class SourceMacros extends Macros {
 
   @Override
   protected Term coercion(Term from, Term to) {
-    return super.coercion(from, to) instanceof Global instance
-        ? instance
+    Term witness = super.coercion(from, to);
+    return witness instanceof Global || !inSource.coerce(from, to).equals(Optional.of(witness))
+        ? witness
         : macro("%coerce", from, to);
   }
 

@@ -21,9 +21,11 @@ final class Versions {
   private final Search search;
   private final Map<String, Goal> requests;
   private final Map<Goal, String> names = new LinkedHashMap<>();
-  private final Set<String> taken = new HashSet<>();
+  private final Set<String> taken;
+  private final Set<String> invented = new HashSet<>();
 
-  Versions(Program program, Search search, Map<String, Goal> requests) {
+  Versions(Program program, Search search, Map<String, Goal> requests, Set<String> taken) {
+    this.taken = taken;
     this.program = program;
     this.search = search;
     this.requests = requests;
@@ -47,7 +49,12 @@ final class Versions {
     return !name.startsWith("%");
   }
 
-  String name(Goal goal) {
+  /** Whether {@link #elaborate} gives a definition of this name. */
+  boolean defines(String name) {
+    return requests.containsKey(name) || invented.contains(name);
+  }
+
+  private String name(Goal goal) {
     return requireNonNull(names.get(goal));
   }
 
@@ -92,7 +99,8 @@ final class Versions {
     String stem = "~" + goal.function().replace("~", "").replaceAll("[#%<>@:]+", "_");
     for (int number = 1; ; number++) {
       String name = stem + "_" + number;
-      if (program.findFunction(name).isEmpty() && !requests.containsKey(name) && taken.add(name)) {
+      if (program.findFunction(name).isEmpty() && taken.add(name)) {
+        invented.add(name);
         return name;
       }
     }

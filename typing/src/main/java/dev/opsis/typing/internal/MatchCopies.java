@@ -35,6 +35,7 @@ public final class MatchCopies {
   private final Witnesses witnesses;
   private final Map<String, Request> requests = new HashMap<>();
   private final Map<String, Definition.Fn> built = new LinkedHashMap<>();
+  private final Map<String, Boolean> merging = new HashMap<>();
 
   /** A leaky copy uses a bare {@code mux} on a result that is not mergeable. */
   private record Request(String oadt, Term result, boolean leaky) {}
@@ -83,7 +84,8 @@ public final class MatchCopies {
 
   /** Whether the instance of an OADT takes only mergeable result types. */
   public boolean requiresMerge(String oadt) {
-    return merges(templates.apply(oadt).body(), new HashSet<>());
+    return merging.computeIfAbsent(
+        oadt, name -> merges(templates.apply(name).body(), new HashSet<>()));
   }
 
   /**
@@ -111,6 +113,13 @@ public final class MatchCopies {
             : template.name() + (leaky ? "'<" : "<") + Printer.plain(result) + ">";
     requests.putIfAbsent(name, new Request(oadt, result, leaky));
     return new Global(name);
+  }
+
+  /** The instance that a name is a copy of. Any other name is its own original. */
+  public static String original(String name) {
+    String suffix = "#" + Method.MATCH.suffix();
+    int at = Math.max(name.indexOf(suffix + "<"), name.indexOf(suffix + "'<"));
+    return at < 0 ? name : name.substring(0, at + suffix.length());
   }
 
   /** Builds a requested copy and those that it calls. */

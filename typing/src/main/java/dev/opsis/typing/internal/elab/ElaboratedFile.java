@@ -65,9 +65,7 @@ public final class ElaboratedFile implements Elaboration {
       Definition definition = definitions.get(i);
       recheck(declarations.get(i).name().span(), () -> kernel.check(definition));
     }
-    findings
-        .copies()
-        .forEach((use, copy) -> recheck(use, () -> kernel.check(program.function(copy.name()))));
+    globals.copies().definitions().forEach(copy -> recheck(kernel, copy));
   }
 
   /** Like {@link Elaboration#of}, with what the lifter needs besides. */
@@ -131,8 +129,13 @@ public final class ElaboratedFile implements Elaboration {
     own.throwIfRejected();
     Expression expression =
         new Expression(base.with(copies.definitions()), term, typed.type(), own.warnings());
-    recheck(
-        expr.span(), () -> new Kernel(expression.program()).typeOf(expression.term(), Mode.LEAKY));
+    Kernel kernel = new Kernel(expression.program());
+    for (Definition.Fn copy : copies.definitions()) {
+      if (base.findFunction(copy.name()).isEmpty()) {
+        recheck(kernel, copy);
+      }
+    }
+    recheck(expr.span(), () -> kernel.typeOf(expression.term(), Mode.LEAKY));
     return expression;
   }
 
@@ -189,6 +192,11 @@ public final class ElaboratedFile implements Elaboration {
     } catch (Memo.Spoiled e) {
       // The cause has its own error.
     }
+  }
+
+  private void recheck(Kernel kernel, Definition.Fn copy) {
+    recheck(
+        names.function(MatchCopies.original(copy.name())).name().span(), () -> kernel.check(copy));
   }
 
   private static void recheck(Span span, Runnable judgment) {
