@@ -82,7 +82,10 @@ public final class Compilation {
     return stats;
   }
 
-  /** The source as it was written, with each {@code %lift} replaced by what it stands for. */
+  /**
+   * The source as it was written, with each {@code %lift} replaced by what it stands for. A byte of
+   * a comment that does not decode is written as {@code \xE9}.
+   */
   public String liftedSource() {
     return DeepStack.call(() -> LiftedSource.of(elaboration, lifting.unelaborated()));
   }

@@ -7,6 +7,7 @@ import dev.opsis.lifting.internal.derive.Deriver;
 import dev.opsis.lifting.internal.derive.Underivable;
 import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.Program;
+import dev.opsis.semantics.internal.DeepStack;
 import dev.opsis.syntax.Diagnostic;
 import dev.opsis.syntax.DiagnosticException;
 import dev.opsis.syntax.Source;
@@ -21,7 +22,10 @@ public final class Derivation {
   public enum View {
     /** A maximum depth. The OADT is {@code ~T_depth}, and it has a join. */
     DEPTH,
-    /** The exact shape. The OADT is {@code ~T_shape}, and it coerces to {@code ~T_depth}. */
+    /**
+     * The exact shape, and every {@code uint}. The OADT is {@code ~T_shape}. It coerces to {@code
+     * ~T_depth}, which comes with it, unless the type holds a {@code uint}.
+     */
     SHAPE
   }
 
@@ -42,7 +46,8 @@ public final class Derivation {
     }
     try {
       Deriver deriver = new Deriver(program);
-      String text = view == View.DEPTH ? deriver.depth(type) : deriver.shape(type);
+      String text =
+          DeepStack.call(() -> view == View.DEPTH ? deriver.depth(type) : deriver.shape(type));
       checkArgument(!text.isEmpty(), "%s has that OADT for %s already", source.name(), type);
       return "\n" + text.stripTrailing() + "\n";
     } catch (Underivable e) {

@@ -6,8 +6,11 @@ import dev.opsis.lifting.internal.Listing;
 import dev.opsis.lifting.internal.Version;
 import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.term.Term;
+import dev.opsis.syntax.Source;
+import dev.opsis.syntax.internal.Encodings;
 import dev.opsis.typing.Elaboration;
 import dev.opsis.typing.LiftGoal;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +29,7 @@ final class LiftedSource {
       Term body = requireNonNull(pending.remove(goal.name())).target();
       String written = Listing.of(body);
       out.append(text, copied, goal.span().start());
-      out.append(written);
+      out.append(comments(goal)).append(written);
       copied = goal.span().end();
       if (written.contains("\n") && text.startsWith("\nfn", copied)) {
         out.append('\n');
@@ -38,6 +41,29 @@ final class LiftedSource {
           .append("// " + version.goal().function() + ", as the lifted functions call it.\n")
           .append("fn " + version.name() + " : " + Printer.source(version.goal().policy()))
           .append(" = " + Listing.of(version.target()) + "\n");
+    }
+    return withBytes(out.toString(), elaboration.source());
+  }
+
+  /** Any comments between {@code %lift} and the function's name. */
+  private static String comments(LiftGoal goal) {
+    String text = goal.span().text();
+    return text.contains("//")
+        ? text.substring(text.indexOf("//"), text.lastIndexOf('\n') + 1)
+        : "";
+  }
+
+  /** The output has one encoding, so the bytes of another in a comment are spelled out. */
+  private static String withBytes(String text, Source source) {
+    Iterator<String> replaced = Encodings.replaced(source.bytes()).iterator();
+    StringBuilder out = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == Encodings.UNDECODABLE && replaced.hasNext()) {
+        out.append(replaced.next());
+      } else {
+        out.append(c);
+      }
     }
     return out.toString();
   }

@@ -4,6 +4,8 @@ import static dev.opsis.lifting.Programs.auction;
 import static dev.opsis.lifting.Programs.compile;
 import static dev.opsis.lifting.Programs.eval;
 import static dev.opsis.lifting.Programs.versionsOf;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -188,6 +190,18 @@ class CompilationTest {
                 (\\(b, rest) =>
                   let kept = ~at_least rest floor in
             """);
+  }
+
+  @Test
+  void liftedSourceLosesNothingOfAComment() {
+    String replacement = Character.toString(0xFFFD);
+    String text =
+        "// café %s âx\nfn f : int = 1\nfn ~f : ~int = %%lift // ü\n f // ð"
+            .formatted(new String(replacement.getBytes(UTF_8), ISO_8859_1));
+    String lifted = Compilation.of(Source.decode("a.tp", text.getBytes(ISO_8859_1))).liftedSource();
+    assertThat(lifted)
+        .startsWith("// caf\\xE9 " + replacement + " \\xE2x\n")
+        .endsWith("= // \\xFC\n~int#s 1 // \\xF0");
   }
 
   @ParameterizedTest

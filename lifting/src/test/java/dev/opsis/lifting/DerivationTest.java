@@ -46,6 +46,14 @@ class DerivationTest {
   }
 
   @Test
+  void restoresACoercionThatWasCutFromAnEarlierDerivation() {
+    String colour = derive(ROSES, "colour", View.SHAPE);
+    String text =
+        ROSES + colour.substring(0, colour.indexOf("fn ~colour_shape#~colour_depth#coerce"));
+    assertThat(compile(text + derive(text, "rose", View.SHAPE)).program().oadts()).hasSize(6);
+  }
+
+  @Test
   void avoidsTheNamesThatAreTaken() {
     String text = "data t = A | AShape\ndata t_shape = B\n";
     assertThat(eval(compile(text + derive(text, "t", View.SHAPE)), "~t_shape#view A"))
@@ -64,5 +72,78 @@ class DerivationTest {
 
   private static String derive(String text, String type, View view) {
     return Derivation.of(Source.of("test.tp", text), type, view);
+  }
+
+  @ParameterizedTest
+  @EnumSource(View.class)
+  void coversSumsHoweverTheyNest(View view) {
+    String text =
+"""
+data t = T (unit + int * (bool + t)) (int + t) | TLL
+fn total : t -> int = \\v => match v with
+  | TLL => 0
+  | T a b =>
+    (match a with
+     | inl _ => 1
+     | inr (n, c) => n + match c with | inl _ => 10 | inr u => total u end
+     end) + match b with | inl n => n | inr u => total u end
+  end
+fn wrap : t -> t = \\v => T (inr (100, inr v)) (inl 1000)
+fn f : t -> int = \\v => total (wrap v)
+""";
+    String oadt = view == View.DEPTH ? "~t_depth" : "~t_shape";
+    String value = "(T (inr (2, inl true)) (inr (T (inl ()) (inr TLL))))";
+    Compilation compilation =
+        compile(text + derive(text, "t", view) + "fn ~f : #" + oadt + " -> ~int = %lift f");
+    assertThat(eval(compilation, "~int#r (~f (%coerce t #" + oadt + " " + value + "))"))
+        .isEqualTo("1113");
+    assertThat(eval(compilation, "~t_depth#r 3 (~t_depth#s 3 " + value + ") = " + value))
+        .isEqualTo("true");
+  }
+
+  @Test
+  void aShapeShowsEveryUintAndSaysSo() {
+    String text =
+"""
+data colour = Red | Green
+data stock = Out | Item uint (int * colour) stock
+fn slots : stock -> uint = \\s => match s with | Out => 0 | Item n _ r => n + slots r end
+""";
+    String derived = derive(text, "stock", View.SHAPE);
+    assertThat(derived)
+        .contains("so is every uint in it", "obliv ~colour_depth")
+        .doesNotContain("~stock_depth");
+    Compilation compilation =
+        compile(text + derived + "fn ~slots : #~stock_shape -> uint = %lift slots");
+    assertThat(
+            eval(
+                compilation,
+                "~slots (%coerce stock #~stock_shape (Item 3 (7, Red) (Item 4 (8, Green) Out)))"))
+        .isEqualTo("7");
+    assertThatThrownBy(() -> derive(text + derived, "stock", View.SHAPE))
+        .hasMessageContaining("already");
+  }
+
+  @Test
+  void recognisesADerivationThatHadToTakeAnotherName() {
+    String text =
+"""
+data t = A int
+obliv ~t_depth (_ : unit) = unit
+fn ~t_depth#s : (u : unit) -> t -> ~t_depth u = \\_ _ => ()
+fn ~t_depth#r : (u : unit) -> ~t_depth u -> t = \\_ _ => A 0
+""";
+    String first = text + derive(text, "t", View.DEPTH);
+    assertThat(derive(first, "t", View.SHAPE))
+        .contains("~t_shape#~t_depth'#coerce")
+        .doesNotContain("obliv ~t_depth");
+  }
+
+  @Test
+  void boundsTheCombinationsOfSums() {
+    assertThat(derive("data t = T" + " (unit + int)".repeat(6), "t", View.DEPTH))
+        .contains("~t_depth#T");
+    assertThatThrownBy(() -> derive("data t = T" + " (unit + int)".repeat(7), "t", View.DEPTH))
+        .hasMessageContaining("combine in over 64 ways");
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Names a {@link Padding}, so that a run can be repeated. */
 public sealed interface PaddingChoice {
@@ -70,8 +71,9 @@ public sealed interface PaddingChoice {
       if (text.startsWith("random:")) {
         return Optional.of(new Seeded(Long.parseLong(argument)));
       } else if (text.startsWith("words:")) {
-        return Optional.of(
-            new Words(Arrays.stream(argument.split(",", -1)).map(Integer::valueOf).toList()));
+        Stream<String> words =
+            argument.isEmpty() ? Stream.empty() : Arrays.stream(argument.split(",", -1));
+        return Optional.of(new Words(words.map(Integer::valueOf).toList()));
       }
     } catch (NumberFormatException e) {
       return Optional.empty();

@@ -152,7 +152,7 @@ class InterpreterTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"zeros", "ones", "random:-5", "words:-1,42"})
+  @ValueSource(strings = {"zeros", "ones", "random:-5", "words:-1,42", "words:"})
   void aPaddingReadsBackFromItsText(String text) {
     assertThat(PaddingChoice.parse(text).map(PaddingChoice::text)).contains(text);
     assertThat(PaddingChoice.parse(text + "x")).isEmpty();

@@ -63,4 +63,11 @@ class SourceTest {
   private static Source latin1(String text) {
     return Source.decode("a.tp", text.getBytes(StandardCharsets.ISO_8859_1));
   }
+
+  @Test
+  void aMarkOutweighsCharactersThatLookLikeTheOtherByteOrder() {
+    String text = "//" + "一".repeat(40) + "\nfn f : int = 1";
+    assertThat(Source.decode("a.tp", (MARK + text).getBytes(StandardCharsets.UTF_16BE)).text())
+        .isEqualTo(text);
+  }
 }

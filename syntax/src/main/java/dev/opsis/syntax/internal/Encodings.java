@@ -2,12 +2,22 @@ package dev.opsis.syntax.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Tells which Unicode encoding a source file is in. */
 public final class Encodings {
+  /** Stands in the decoded text for bytes that do not decode. */
+  public static final int UNDECODABLE = 0xFFFD;
+
   private static final int SAMPLE_BYTES = 512;
 
   private Encodings() {}
@@ -18,18 +28,42 @@ public final class Encodings {
     return !text.isEmpty() && text.charAt(0) == 0xFEFF ? text.substring(1) : text;
   }
 
+  /**
+   * What each U+FFFD of the decoded text stands for, in order: its bytes, as {@code \xE9}, or
+   * itself where the file really has one.
+   */
+  public static List<String> replaced(byte[] bytes) {
+    CharsetDecoder decoder = charset(bytes).newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    List<String> replaced = new ArrayList<>();
+    while (in.hasRemaining()) {
+      CoderResult result = decoder.decode(in, out.clear(), true);
+      out.flip()
+          .chars()
+          .filter(c -> c == UNDECODABLE)
+          .forEach(c -> replaced.add(Character.toString(c)));
+      if (result.isError()) {
+        byte[] bad = new byte[result.length()];
+        in.get(bad);
+        replaced.add(HexFormat.of().withPrefix("\\x").withUpperCase().formatHex(bad));
+      }
+    }
+    return replaced;
+  }
+
   /** The encoding that the bytes show: by a mark, by their zeros, or else UTF-8. */
   public static Charset charset(byte[] bytes) {
     if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
       return Charset.forName("UTF-32LE");
     } else if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
       return Charset.forName("UTF-32BE");
+    } else if (startsWith(bytes, 0xFE, 0xFF)) {
+      return StandardCharsets.UTF_16BE;
     } else if (startsWith(bytes, 0xFF, 0xFE) || mostlyZero(bytes, 1)) {
       return StandardCharsets.UTF_16LE;
-    } else if (startsWith(bytes, 0xFE, 0xFF) || mostlyZero(bytes, 0)) {
-      return StandardCharsets.UTF_16BE;
     }
-    return UTF_8;
+    return mostlyZero(bytes, 0) ? StandardCharsets.UTF_16BE : UTF_8;
   }
 
   private static boolean startsWith(byte[] bytes, int... mark) {

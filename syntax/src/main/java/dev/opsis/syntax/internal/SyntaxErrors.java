@@ -12,7 +12,7 @@ import org.antlr.v4.runtime.misc.IntervalSet;
 
 /** Says what the parser could not read, in the words of the language. */
 final class SyntaxErrors {
-  private static final int UNDECODABLE = 0xFFFD;
+
   private static final int LONGEST_QUOTE = 40;
 
   private SyntaxErrors() {}
@@ -49,7 +49,7 @@ final class SyntaxErrors {
 
   private static Diagnostic stray(Span span) {
     int character = span.text().codePointAt(0);
-    if (character == UNDECODABLE) {
+    if (character == Encodings.UNDECODABLE) {
       return Diagnostic.error(
               span, "syntax error: these bytes are not UTF-8, and stand outside a comment")
           .help("save the file as UTF-8");

@@ -6,42 +6,42 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
-/** A secret choice among constructors, laid out as a balanced tree of oblivious sums. */
-record Choice(List<Fields> constructors) {
-  boolean has(Fields constructor) {
-    return constructors.stream().anyMatch(c -> c.name().equals(constructor.name()));
+/** A secret choice among variants, laid out as a balanced tree of oblivious sums. */
+record Choice(List<Variant> variants) {
+  boolean has(Variant variant) {
+    return variants.contains(variant);
   }
 
-  String type(Function<Fields, String> payload) {
-    if (constructors.size() == 1) {
-      return payload.apply(constructors.get(0));
+  String type(Function<Variant, String> payload) {
+    if (variants.size() == 1) {
+      return payload.apply(variants.get(0));
     }
     String left = half(Side.LEFT).type(payload);
-    return (half(Side.LEFT).constructors.size() == 1 ? left : "(" + left + ")")
+    return (half(Side.LEFT).variants.size() == 1 ? left : "(" + left + ")")
         + " ~+ "
         + half(Side.RIGHT).type(payload);
   }
 
-  String inject(Fields constructor, String payload) {
-    if (constructors.size() == 1) {
+  String inject(Variant variant, String payload) {
+    if (variants.size() == 1) {
       return payload;
     }
-    Side side = Side.of(half(Side.LEFT).has(constructor));
-    return Text.apply(side.pick("~inl", "~inr"), half(side).inject(constructor, payload));
+    Side side = Side.of(half(Side.LEFT).has(variant));
+    return Text.apply(side.pick("~inl", "~inr"), half(side).inject(variant, payload));
   }
 
-  /** A function that takes the sum apart and binds the fields of each constructor for its arm. */
-  String eliminate(Function<Fields, String> arm) {
+  /** A function that takes the sum apart and binds the fields of each variant for its arm. */
+  String eliminate(Function<Variant, String> arm) {
     return Text.lambda(pattern(), body(arm));
   }
 
   private String pattern() {
-    return constructors.size() == 1 ? constructors.get(0).pattern("~(", Fields.Atom::value) : "v";
+    return variants.size() == 1 ? variants.get(0).payloadPattern() : "v";
   }
 
-  private String body(Function<Fields, String> arm) {
-    if (constructors.size() == 1) {
-      return arm.apply(constructors.get(0));
+  private String body(Function<Variant, String> arm) {
+    if (variants.size() == 1) {
+      return arm.apply(variants.get(0));
     }
     List<String> arms = new ArrayList<>();
     for (Side side : Side.values()) {
@@ -51,9 +51,8 @@ record Choice(List<Fields> constructors) {
   }
 
   private Choice half(Side side) {
-    int middle = constructors.size() / 2;
+    int middle = variants.size() / 2;
     return new Choice(
-        side.pick(
-            constructors.subList(0, middle), constructors.subList(middle, constructors.size())));
+        side.pick(variants.subList(0, middle), variants.subList(middle, variants.size())));
   }
 }

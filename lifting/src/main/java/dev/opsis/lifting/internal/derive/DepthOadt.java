@@ -1,7 +1,7 @@
 package dev.opsis.lifting.internal.derive;
 
 import dev.opsis.lifting.internal.Text;
-import dev.opsis.lifting.internal.derive.Fields.Atom;
+import dev.opsis.lifting.internal.derive.Field.Atom;
 import dev.opsis.semantics.Method;
 import java.util.List;
 import java.util.function.Function;
@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 
 /**
  * The OADT of one type whose view is a maximum depth. It is a balanced oblivious sum of the
- * constructors, without those that {@linkplain Family#deepens deepen} when the depth is 0.
+ * variants, without those that {@linkplain Family#deepens deepen} when the depth is 0.
  */
 final class DepthOadt {
   private final Family family;
@@ -18,7 +18,6 @@ final class DepthOadt {
   private final UnaryOperator<String> oadtOf;
   private final String self;
   private final List<Fields> all;
-  private final List<Fields> shallow;
   private final Choice atZero;
   private final Choice aboveZero;
 
@@ -28,13 +27,13 @@ final class DepthOadt {
     this.oadtOf = oadtOf;
     this.self = oadtOf.apply(type);
     this.all = family.constructors(type);
-    this.shallow = all.stream().filter(c -> !family.deepens(type, c)).toList();
-    this.atZero = new Choice(shallow);
-    this.aboveZero = new Choice(all);
+    List<Variant> variants = family.variants(type);
+    this.atZero = new Choice(variants.stream().filter(c -> !family.deepens(type, c)).toList());
+    this.aboveZero = new Choice(variants);
   }
 
   String text() {
-    String body = byDepth("d", choice -> choice.type(c -> c.type("~*", f -> fieldType(c, f))));
+    String body = byDepth("d", choice -> choice.type(c -> c.payloadType(f -> fieldType(c, f))));
     return "// Policy: a maximum depth of a value of type %s is public.\n\n".formatted(type)
         + "obliv %s (d : uint) =%s\n\n".formatted(self, Text.block(body))
         + conversions()
@@ -47,30 +46,33 @@ final class DepthOadt {
     String section =
         byDepth("d", choice -> Text.match("match", "v", arms(c -> section(choice, c))));
     String retraction = byDepth("d", choice -> choice.eliminate(this::retraction));
-    String view = Text.match("match", "v", arms(c -> c.arm(depth(c))));
+    String view = Text.match("match", "v", arms(c -> c.arm(this::depth)));
     return Text.fn(self + "#s", "(d : uint) -> " + type + " -> " + self + " d", "d v", section)
         + Text.leakyFn(self + "#r", "(d : uint) -> " + self + " d -> " + type, "d", retraction)
         + Text.fn(self + "#view", type + " -> uint", "v", view)
         + Text.fn(self + "#valid", type + " -> uint -> bool", "v d", self + "#view v <= d");
   }
 
-  private String section(Choice choice, Fields c) {
-    Function<Atom, String> hide =
-        f -> f.isData() ? call(f, "s", below(c, f, "d"), f.value()) : f.convert(Method.SECTION);
-    return choice.has(c) ? c.arm(choice.inject(c, c.tuple("~(", hide))) : c.ignoringArm("~~");
+  private String section(Choice choice, Fields constructor) {
+    return constructor.arm(choice::has, c -> choice.inject(c, hidden(c)));
   }
 
-  private String retraction(Fields c) {
+  private String hidden(Variant c) {
+    return c.payload(
+        f -> f.isData() ? call(f, "s", below(c, f, "d"), f.value()) : f.convert(Method.SECTION));
+  }
+
+  private String retraction(Variant c) {
     return c.construct(
         f -> f.isData() ? call(f, "r", below(c, f, "d"), f.value()) : f.convert(Method.RETRACTION));
   }
 
-  private String depth(Fields c) {
+  private String depth(Variant c) {
     return joinAll(c, f -> call(f, "view", f.value()));
   }
 
   /** The least depth that has room for each field, given the depth of each. */
-  private String joinAll(Fields c, Function<Atom, String> depthOf) {
+  private String joinAll(Variant c, Function<Atom, String> depthOf) {
     return c.data().stream()
         .map(f -> depthOf.apply(f) + (costsALevel(c, f) ? " + 1" : ""))
         .reduce((a, b) -> Text.apply(self + "#join", a, b))
@@ -78,30 +80,31 @@ final class DepthOadt {
   }
 
   private String constructor(Fields c) {
+    return Text.fn(
+        self + "#" + c.name(),
+        Signatures.argument(c, oadtOf) + " -> #" + self,
+        c.pattern(Signatures::packed),
+        c.byVariant(Signatures::packed, this::built));
+  }
+
+  private String built(Variant c) {
     String payload =
-        c.tuple(
-            "~(",
+        c.payload(
             f ->
                 f.isData() ? call(f, "reshape", f.view(), below(c, f, "d"), f.value()) : f.value());
     String cell = byDepth("d", choice -> choice.has(c) ? choice.inject(c, payload) : "~~");
-    String body =
-        c.data().isEmpty()
-            ? "#(0, " + atZero.inject(c, payload) + ")"
-            : "let d : uint = %s in\n(#(d,%s) : #%s)"
-                .formatted(joinAll(c, Atom::view), Text.block(cell), self);
-    String pattern =
-        c.pattern("(", f -> f.isData() ? "#(" + f.view() + ", " + f.value() + ")" : f.value());
-    return Text.fn(
-        self + "#" + c.name(), Signatures.argument(c, oadtOf) + " -> #" + self, pattern, body);
+    return c.data().isEmpty()
+        ? "#(0, " + atZero.inject(c, payload) + ")"
+        : "let d : uint = %s in\n(#(d,%s) : #%s)"
+            .formatted(joinAll(c, Atom::view), Text.block(cell), self);
   }
 
   private String match() {
-    Function<Fields, String> branch =
+    Function<Variant, String> branch =
         c ->
             Text.apply(
-                Signatures.branch(c),
-                c.tuple(
-                    "(",
+                Signatures.branch(c.constructor()),
+                c.argument(
                     f ->
                         f.isData() ? "#(" + below(c, f, "d") + ", " + f.value() + ")" : f.value()));
     String cases = byDepth("d", choice -> choice.eliminate(branch));
@@ -120,17 +123,17 @@ final class DepthOadt {
             reshape);
   }
 
-  private String moved(Choice target, Fields c) {
+  private String moved(Choice target, Variant c) {
     Function<Atom, String> move =
         f ->
             f.isData()
                 ? call(f, "reshape", below(c, f, "from"), below(c, f, "to"), f.value())
                 : f.value();
-    return target.has(c) ? target.inject(c, c.tuple("~(", move)) : "~~";
+    return target.has(c) ? target.inject(c, c.payload(move)) : "~~";
   }
 
   private String byDepth(String depth, Function<Choice, String> text) {
-    return shallow.size() == all.size()
+    return atZero.equals(aboveZero)
         ? text.apply(atZero)
         : Text.ifZero(depth, text.apply(atZero), text.apply(aboveZero));
   }
@@ -139,15 +142,15 @@ final class DepthOadt {
     return all.stream().map(arm).toList();
   }
 
-  private String fieldType(Fields c, Atom f) {
+  private String fieldType(Variant c, Atom f) {
     return f.isData() ? Text.apply(oadtOf.apply(f.data()), below(c, f, "d")) : f.secretType();
   }
 
-  private String below(Fields c, Atom f, String depth) {
+  private String below(Variant c, Atom f, String depth) {
     return costsALevel(c, f) ? depth + " - 1" : depth;
   }
 
-  private boolean costsALevel(Fields c, Atom f) {
+  private boolean costsALevel(Variant c, Atom f) {
     return family.deepens(type, c) && family.isRecursive(type, f);
   }
 

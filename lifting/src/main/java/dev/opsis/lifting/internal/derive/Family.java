@@ -2,11 +2,8 @@ package dev.opsis.lifting.internal.derive;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.opsis.semantics.Printer;
+import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.Program;
-import dev.opsis.semantics.term.Base;
-import dev.opsis.semantics.term.DataType;
-import dev.opsis.semantics.term.Term;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -14,11 +11,13 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** A data type and all that it contains. */
 final class Family {
   private final Program program;
+  private final Map<String, List<Fields>> constructors = new HashMap<>();
   private final Map<String, Set<String>> contains = new LinkedHashMap<>();
 
   /** How many rounds it takes to build a first value of each type from those before it. */
@@ -51,20 +50,40 @@ final class Family {
   }
 
   List<Fields> constructors(String type) {
-    return program.data(type).constructors().stream().map(Fields::new).toList();
+    Definition.Data data = program.data(type);
+    return constructors.computeIfAbsent(
+        type, unused -> data.constructors().stream().map(c -> new Fields(data, c)).toList());
+  }
+
+  List<Variant> variants(String type) {
+    return constructors(type).stream().flatMap(c -> c.variants().stream()).toList();
+  }
+
+  /** The name of a constructor of this type that has a {@code uint} among its own fields. */
+  Optional<String> withPublicField(String type) {
+    return variants(type).stream()
+        .filter(c -> c.atoms().stream().anyMatch(Field.Atom::isPublic))
+        .map(Variant::constructor)
+        .findFirst();
+  }
+
+  /** Whether a value of the type may hold a {@code uint}, which only a view can keep. */
+  boolean holdsPublicField(String type) {
+    return requireNonNull(contains.get(type)).stream()
+        .anyMatch(part -> withPublicField(part).isPresent());
   }
 
   /** Whether a field leads back to the type that has it. */
-  boolean isRecursive(String type, Fields.Atom field) {
+  boolean isRecursive(String type, Field.Atom field) {
     return field.isData() && requireNonNull(contains.get(field.data())).contains(type);
   }
 
   /**
-   * Whether a constructor takes up a level of depth. Every type has one that does not, and every
-   * cycle of types passes through one that does.
+   * Whether a variant takes up a level of depth. Every type has one that does not, and every cycle
+   * of types passes through one that does.
    */
-  boolean deepens(String type, Fields constructor) {
-    return constructor.atoms().stream()
+  boolean deepens(String type, Variant variant) {
+    return variant.atoms().stream()
         .anyMatch(field -> isRecursive(type, field) && rank(field.data()) >= rank(type));
   }
 
@@ -73,7 +92,7 @@ final class Family {
   }
 
   private boolean hasValue(String type) {
-    return constructors(type).stream()
+    return variants(type).stream()
         .anyMatch(c -> c.data().stream().allMatch(field -> ranks.containsKey(field.data())));
   }
 
@@ -82,25 +101,14 @@ final class Family {
     Deque<String> pending = new ArrayDeque<>(reached);
     while (!pending.isEmpty()) {
       String type = pending.pop();
-      for (Fields constructor : constructors(type)) {
-        for (Fields.Atom field : constructor.atoms()) {
-          checkHideable(type, constructor, field.type());
-          if (field.isData() && reached.add(field.data())) {
+      for (Variant variant : variants(type)) {
+        for (Field.Atom field : variant.data()) {
+          if (reached.add(field.data())) {
             pending.add(field.data());
           }
         }
       }
     }
     return reached;
-  }
-
-  private void checkHideable(String type, Fields constructor, Term field) {
-    if (field == Base.UINT || !(field instanceof Base || field instanceof DataType)) {
-      throw new Underivable(
-          program.data(type),
-          "%s has a field of type %s, which is always public"
-              .formatted(constructor.name(), Printer.plain(field)),
-          field == Base.UINT ? "make it an int" : "make it a data type");
-    }
   }
 }

@@ -1,138 +1,133 @@
 package dev.opsis.lifting.internal.derive;
 
 import dev.opsis.lifting.internal.Text;
-import dev.opsis.semantics.Method;
-import dev.opsis.semantics.Printer;
-import dev.opsis.semantics.term.Base;
+import dev.opsis.lifting.internal.derive.Field.Atom;
+import dev.opsis.lifting.internal.derive.Field.Either;
+import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.term.Constructor;
-import dev.opsis.semantics.term.DataType;
-import dev.opsis.semantics.term.Product;
-import dev.opsis.semantics.term.Term;
+import dev.opsis.semantics.term.Side;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The fields of a constructor, with the atoms inside tuples numbered, as source text. */
+/** The fields of a constructor, and source text that takes them apart into its variants. */
 final class Fields {
-  /** An atomic field. Its value is called {@code x1}, and its view {@code k1}, by its number. */
-  record Atom(int number, Term type) {
-    String value() {
-      return "x" + number;
-    }
+  /** Every instance has a case for each variant, and each sum field doubles their number. */
+  private static final int MAX_VARIANTS = 64;
 
-    String view() {
-      return "k" + number;
-    }
+  private static final String ARBITRARY = "~~";
 
-    boolean isData() {
-      return type instanceof DataType;
-    }
+  private final String name;
+  private final List<Field> fields;
+  private final List<Variant> variants = new ArrayList<>();
 
-    /** The name of its data type. */
-    String data() {
-      return ((DataType) type).name();
-    }
-
-    /** {@code ~int#s x1} and the like, for a field that is not data. */
-    String convert(Method method) {
-      return type == Base.UNIT ? "()" : secretType() + "#" + method.suffix() + " " + value();
-    }
-
-    String secretType() {
-      return type == Base.UNIT ? "unit" : "~" + Printer.plain(type);
-    }
-  }
-
-  private final Constructor constructor;
-
-  Fields(Constructor constructor) {
-    this.constructor = constructor;
+  Fields(Definition.Data data, Constructor constructor) {
+    AtomicInteger numbers = new AtomicInteger();
+    this.name = constructor.name();
+    this.fields =
+        constructor.fields().stream()
+            .map(type -> Field.of(type, numbers::incrementAndGet))
+            .toList();
+    collect(data, new Variant(name, fields, Map.of()), sums());
   }
 
   String name() {
-    return constructor.name();
+    return name;
   }
 
-  List<Atom> atoms() {
-    List<Atom> atoms = new ArrayList<>();
-    for (Term field : constructor.fields()) {
-      flatten(field, atoms);
-    }
-    return atoms;
+  List<Variant> variants() {
+    return variants;
   }
 
-  List<Atom> data() {
-    return atoms().stream().filter(Atom::isData).toList();
+  /** The type of the tuple of the fields, with {@code item} for each atom. */
+  String type(Function<Atom, String> item) {
+    return fields.isEmpty()
+        ? "unit"
+        : fields.stream().map(field -> field.type(item)).collect(Collectors.joining(" * "));
   }
 
-  /** The tuple of the fields, opened by {@code (} or {@code ~(}, as an atomic expression. */
-  String tuple(String open, Function<Atom, String> item) {
-    List<String> fields = render(item, items -> Text.tuple(open, items));
-    return fields.size() == 1
-        ? Text.atom(fields.get(0))
-        : Text.tuple(fields.isEmpty() ? "(" : open, fields);
+  /** The pattern for that tuple. It binds each sum by its name, for {@link #byVariant}. */
+  String pattern(Function<Atom, String> item) {
+    return fields.isEmpty()
+        ? "_"
+        : Variant.tuple("(", fields.stream().map(field -> field.pattern(item)).toList());
   }
 
-  /** The pattern that binds each atom of a tuple to its name. */
-  String pattern(String open, Function<Atom, String> item) {
-    return constructor.fields().isEmpty() ? "_" : tuple(open, item);
-  }
-
-  /** The type of the tuple, with the former {@code *} or {@code ~*}. */
-  String type(String former, Function<Atom, String> item) {
-    String separator = " " + former + " ";
-    List<String> fields = render(item, items -> "(" + String.join(separator, items) + ")");
-    return fields.isEmpty() ? "unit" : String.join(separator, fields);
-  }
-
-  /** The public constructor, applied. */
-  String construct(Function<Atom, String> item) {
-    return Text.apply(name(), render(item, items -> Text.tuple("(", items)));
+  /** Matches on the sums, and binds each atom inside them by the pattern {@code item}. */
+  String byVariant(Function<Atom, String> item, Function<Variant, String> body) {
+    return split(new Variant(name, fields, Map.of()), sums(), item, body);
   }
 
   /** An arm of a public match that binds each atom to its name. */
-  String arm(String body) {
-    List<String> patterns = render(Atom::value, items -> Text.tuple("(", items));
-    String inner = body;
-    for (int i = 0; i < patterns.size(); i++) {
-      if (constructor.fields().get(i) instanceof Product) {
-        inner =
-            "match p" + (i + 1) + " with " + patterns.get(i) + " =>" + Text.block(inner) + "\nend";
-        patterns.set(i, "p" + (i + 1));
+  String arm(Function<Variant, String> body) {
+    List<String> binders = new ArrayList<>();
+    String inner = byVariant(Atom::value, body);
+    for (Field field : fields) {
+      String binder = field.pattern(Atom::value);
+      if (field instanceof Field.Both) {
+        String pair = "p" + (binders.size() + 1);
+        inner = "match " + pair + " with " + binder + " =>" + Text.block(inner) + "\nend";
+        binder = pair;
       }
+      binders.add(binder);
     }
-    return Text.arm(Text.apply(name(), patterns), inner);
+    return Text.arm(Text.apply(name, binders), inner);
   }
 
-  /** An arm of a public match that binds nothing. */
-  String ignoringArm(String body) {
-    return Text.arm(name() + " _".repeat(constructor.fields().size()), body);
+  /** Like {@link #arm}, with {@code ~~} for each variant that is not {@code wanted}. */
+  String arm(Predicate<Variant> wanted, Function<Variant, String> body) {
+    return variants.stream().anyMatch(wanted)
+        ? arm(variant -> wanted.test(variant) ? body.apply(variant) : ARBITRARY)
+        : Text.arm(name + " _".repeat(fields.size()), ARBITRARY);
   }
 
-  private List<String> render(Function<Atom, String> item, Function<List<String>, String> tuple) {
-    Iterator<Atom> atoms = atoms().iterator();
-    List<String> fields = new ArrayList<>();
-    for (Term field : constructor.fields()) {
-      fields.add(render(field, () -> item.apply(atoms.next()), tuple));
+  private List<Either> sums() {
+    return fields.stream().flatMap(field -> field.sums().stream()).toList();
+  }
+
+  private void collect(Definition.Data data, Variant partial, List<Either> open) {
+    if (variants.size() == MAX_VARIANTS) {
+      throw new Underivable(
+          data,
+          "the sums in the fields of " + name + " combine in over " + MAX_VARIANTS + " ways",
+          "make some of them data types");
+    } else if (open.isEmpty()) {
+      variants.add(partial);
+      return;
     }
-    return fields;
-  }
-
-  private static String render(
-      Term type, Supplier<String> next, Function<List<String>, String> tuple) {
-    return type instanceof Product pair
-        ? tuple.apply(List.of(render(pair.left(), next, tuple), render(pair.right(), next, tuple)))
-        : next.get();
-  }
-
-  private static void flatten(Term type, List<Atom> atoms) {
-    if (type instanceof Product pair) {
-      flatten(pair.left(), atoms);
-      flatten(pair.right(), atoms);
-    } else {
-      atoms.add(new Atom(atoms.size() + 1, type));
+    for (Side side : Side.values()) {
+      collect(data, partial.with(open.get(0), side), after(open, side));
     }
+  }
+
+  private static String split(
+      Variant partial,
+      List<Either> open,
+      Function<Atom, String> item,
+      Function<Variant, String> body) {
+    if (open.isEmpty()) {
+      return body.apply(partial);
+    }
+    Either sum = open.get(0);
+    List<String> arms = new ArrayList<>();
+    boolean arbitrary = true;
+    for (Side side : Side.values()) {
+      String head = side.pick("inl ", "inr ") + side.pick(sum.left(), sum.right()).pattern(item);
+      String inner = split(partial.with(sum, side), after(open, side), item, body);
+      arbitrary &= inner.equals(ARBITRARY);
+      arms.add(Text.arm(head, inner));
+    }
+    return arbitrary ? ARBITRARY : Text.match("match", sum.value(), arms);
+  }
+
+  /** The sums that are still open once the first has taken a side. */
+  private static List<Either> after(List<Either> open, Side side) {
+    Field inside = side.pick(open.get(0).left(), open.get(0).right());
+    return Stream.concat(inside.sums().stream(), open.stream().skip(1)).toList();
   }
 }

@@ -7,20 +7,23 @@ import dev.opsis.semantics.Program;
 import dev.opsis.semantics.Structures;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.DataType;
-import dev.opsis.semantics.term.Global;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Names for derived definitions that clash with nothing in the program, or with each other. */
 final class Names {
   private final Program program;
+  private final Structures structures;
   private final Set<String> taken = new HashSet<>();
   private final Map<String, String> chosen = new HashMap<>();
+  private final Map<Variant, String> shapes = new HashMap<>();
 
   Names(Program program) {
     this.program = program;
+    this.structures = program.structures();
     for (Definition.Data data : program.dataTypes()) {
       taken.add(data.name());
       data.constructors().forEach(constructor -> taken.add(constructor.name()));
@@ -29,13 +32,19 @@ final class Names {
   }
 
   String depthOadt(String type) {
-    String name = "~" + type + "_depth";
-    return isDerived(name, type, Method.RESHAPE.of(name)) ? name : fresh(name);
+    return oadt(
+        "~" + type + "_depth",
+        type,
+        name -> program.oadt(name).view() == Base.UINT && structures.hasJoin(name));
   }
 
   String shapeOadt(String type) {
-    String name = "~" + type + "_shape";
-    return isDerived(name, type, Structures.coercion(name, depthOadt(type))) ? name : fresh(name);
+    return oadt(
+        "~" + type + "_shape",
+        type,
+        name ->
+            program.oadt(name).view() instanceof DataType view
+                && view.name().startsWith(type + "_shape"));
   }
 
   String shapeType(String type) {
@@ -45,32 +54,38 @@ final class Names {
         .orElseGet(() -> fresh(type + "_shape"));
   }
 
-  String shapeConstructor(String constructor) {
-    return fresh(constructor + "Shape");
+  String shapeConstructor(Variant variant) {
+    return shapes.computeIfAbsent(variant, each -> take(each.name() + "Shape"));
   }
 
-  /** Whether the program holds what an earlier derivation gave, so that it can be built on. */
-  private boolean isDerived(String oadt, String type, Global lastInstance) {
-    Structures structures = program.structures();
-    return program.findOadt(oadt).isPresent()
-        && structures.publicType(oadt).equals(new DataType(type))
-        && (oadt.endsWith("_shape") || program.oadt(oadt).view() == Base.UINT)
-        && structures.has(lastInstance)
+  /** What an earlier derivation called the OADT, so that it can be built on, or else a new name. */
+  private String oadt(String wanted, String type, Predicate<String> isOfTheKind) {
+    for (String name = wanted; program.findOadt(name).isPresent(); name += "'") {
+      if (isComplete(name, type) && isOfTheKind.test(name)) {
+        return name;
+      }
+    }
+    return fresh(wanted);
+  }
+
+  private boolean isComplete(String oadt, String type) {
+    return structures.publicType(oadt).equals(new DataType(type))
         && structures.has(oadt, Method.VIEW)
         && structures.has(oadt, Method.VALID)
+        && structures.has(oadt, Method.MATCH)
         && program.data(type).constructors().stream()
             .allMatch(constructor -> structures.has(Structures.intro(oadt, constructor)));
   }
 
   private String fresh(String wanted) {
-    return chosen.computeIfAbsent(
-        wanted,
-        unused -> {
-          String name = wanted;
-          while (!taken.add(name)) {
-            name += "'";
-          }
-          return name;
-        });
+    return chosen.computeIfAbsent(wanted, this::take);
+  }
+
+  private String take(String wanted) {
+    String name = wanted;
+    while (!taken.add(name)) {
+      name += "'";
+    }
+    return name;
   }
 }

@@ -1,21 +1,21 @@
 package dev.opsis.lifting.internal.derive;
 
 import dev.opsis.lifting.internal.Text;
-import dev.opsis.lifting.internal.derive.Fields.Atom;
+import dev.opsis.lifting.internal.derive.Field.Atom;
 import dev.opsis.semantics.Method;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/**
- * The OADT of one type whose view is the value's constructors, without its numbers and booleans.
- */
+/** The OADT of one type whose view is the value without its {@code int}s and booleans. */
 final class ShapeOadt {
   private final String type;
   private final Names names;
   private final String self;
   private final String shape;
   private final List<Fields> all;
+  private final List<Variant> variants;
+  private final boolean coerces;
 
   ShapeOadt(Family family, String type, Names names) {
     this.type = type;
@@ -23,15 +23,18 @@ final class ShapeOadt {
     this.self = names.shapeOadt(type);
     this.shape = names.shapeType(type);
     this.all = family.constructors(type);
+    this.variants = family.variants(type);
+    this.coerces = !family.holdsPublicField(type);
   }
 
   String text() {
     String constructors =
-        all.stream()
-            .map(c -> "\n  | " + shapeOf(c, f -> names.shapeType(f.data())))
+        variants.stream()
+            .map(c -> "\n  | " + shapeOf(c, f -> f.isData() ? names.shapeType(f.data()) : "uint"))
             .collect(Collectors.joining());
-    String body = byShape(c -> c.type("~*", this::fieldType));
-    return "// Policy: the exact shape of a value of type %s is public.\n\n".formatted(type)
+    String body = byShape(c -> c.payloadType(this::fieldType));
+    return "// Policy: the exact shape of a value of type %s is public%s.\n\n"
+            .formatted(type, coerces ? "" : ", and so is every uint in it")
         + "data %s\n  =%s\n\n".formatted(shape, constructors.substring("\n  |".length()))
         + "obliv %s (k : %s) =%s\n\n".formatted(self, shape, Text.block(body))
         + conversions()
@@ -41,7 +44,12 @@ final class ShapeOadt {
   }
 
   private String conversions() {
-    String view = byValue(c -> c.arm(shapeOf(c, f -> call(f, "view", f.value()))));
+    String view =
+        byValue(
+            c ->
+                c.arm(
+                    each ->
+                        shapeOf(each, f -> f.isData() ? call(f, "view", f.value()) : f.value())));
     String prefix = "(k : " + shape + ") -> ";
     return Text.fn(self + "#s", prefix + type + " -> " + self + " k", "k v", byShape(this::section))
         + Text.leakyFn(self + "#r", prefix + self + " k -> " + type, "k", byShape(this::retraction))
@@ -49,67 +57,76 @@ final class ShapeOadt {
         + Text.fn(self + "#valid", type + " -> " + shape + " -> bool", "v k", self + "#view v = k");
   }
 
-  private String section(Fields c) {
+  private String section(Variant c) {
     String payload =
-        c.tuple(
-            "~(", f -> f.isData() ? call(f, "s", f.view(), f.value()) : f.convert(Method.SECTION));
-    return byValue(
-        other -> other.name().equals(c.name()) ? c.arm(payload) : other.ignoringArm("~~"));
+        c.payload(f -> f.isData() ? call(f, "s", f.view(), f.value()) : f.convert(Method.SECTION));
+    return byValue(constructor -> constructor.arm(c::equals, same -> payload));
   }
 
-  private String retraction(Fields c) {
+  private String retraction(Variant c) {
     return Text.lambda(
-        c.pattern("~(", Atom::value),
+        c.payloadPattern(),
         c.construct(
-            f -> f.isData() ? call(f, "r", f.view(), f.value()) : f.convert(Method.RETRACTION)));
+            f ->
+                f.isData()
+                    ? call(f, "r", f.view(), f.value())
+                    : f.isPublic() ? f.value() : f.convert(Method.RETRACTION)));
   }
 
   private String constructor(Fields c) {
     return Text.fn(
         self + "#" + c.name(),
         Signatures.argument(c, names::shapeOadt) + " -> #" + self,
-        c.pattern("(", ShapeOadt::packed),
-        "#(" + shapeOf(c, Atom::view) + ", " + c.tuple("~(", Atom::value) + ")");
+        c.pattern(Signatures::packed),
+        c.byVariant(Signatures::packed, this::built));
   }
 
-  private String branch(Fields c) {
+  private String built(Variant c) {
+    String payload = c.payload(f -> f.isPublic() ? "()" : f.value());
+    return "#(" + shapeOf(c, ShapeOadt::part) + ", " + payload + ")";
+  }
+
+  private String branch(Variant c) {
     return Text.lambda(
-        c.pattern("~(", Atom::value),
-        Text.apply(Signatures.branch(c), c.tuple("(", ShapeOadt::packed)));
+        c.payloadPattern(),
+        Text.apply(Signatures.branch(c.constructor()), c.argument(Signatures::packed)));
   }
 
-  private String coercion() {
+  /** The coercion to the OADT by depth, where there can be one. */
+  String coercion() {
+    if (!coerces) {
+      return "";
+    }
     String target = names.depthOadt(type);
     StringBuilder body = new StringBuilder("%match #" + self + " #" + target + " v");
+    Function<Atom, String> coerced =
+        f -> f.isData() ? call(f, names.depthOadt(f.data()) + "#coerce", f.value()) : f.value();
     for (Fields c : all) {
-      String fields =
-          c.tuple(
-              "(",
-              f ->
-                  f.isData()
-                      ? call(f, names.depthOadt(f.data()) + "#coerce", f.value())
-                      : f.value());
-      String arm =
-          Text.lambda(c.pattern("(", Atom::value), Text.apply(target + "#" + c.name(), fields));
+      String built =
+          c.byVariant(
+              Atom::value, each -> Text.apply(target + "#" + c.name(), each.argument(coerced)));
+      String arm = Text.lambda(c.pattern(Atom::value), built);
       body.append("\n  (").append(arm.replace("\n", "\n  ")).append(")");
     }
     return Text.fn(
         self + "#" + target + "#coerce", "#" + self + " -> #" + target, "v", body.toString());
   }
 
-  private String byShape(Function<Fields, String> body) {
+  private String byShape(Function<Variant, String> body) {
     return Text.match(
         "match",
         "k",
-        all.stream().map(c -> Text.arm(shapeOf(c, Atom::view), body.apply(c))).toList());
+        variants.stream().map(c -> Text.arm(shapeOf(c, ShapeOadt::part), body.apply(c))).toList());
   }
 
   private String byValue(Function<Fields, String> arm) {
     return Text.match("match", "v", all.stream().map(arm).toList());
   }
 
-  private String shapeOf(Fields c, Function<Atom, String> field) {
-    return Text.apply(names.shapeConstructor(c.name()), c.data().stream().map(field).toList());
+  private String shapeOf(Variant c, Function<Atom, String> field) {
+    return Text.apply(
+        names.shapeConstructor(c),
+        c.atoms().stream().filter(f -> f.isData() || f.isPublic()).map(field).toList());
   }
 
   private String fieldType(Atom f) {
@@ -120,7 +137,8 @@ final class ShapeOadt {
     return Text.apply(names.shapeOadt(f.data()) + "#" + instance, arguments);
   }
 
-  private static String packed(Atom f) {
-    return f.isData() ? "#(" + f.view() + ", " + f.value() + ")" : f.value();
+  /** What the view holds of a field. */
+  private static String part(Atom f) {
+    return f.isData() ? f.view() : f.value();
   }
 }

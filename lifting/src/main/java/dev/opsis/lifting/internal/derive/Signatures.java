@@ -9,14 +9,20 @@ import java.util.stream.Collectors;
 final class Signatures {
   private Signatures() {}
 
-  /** The θ of a constructor: each field is private. */
+  /** The θ of a constructor: each field that can be is private. */
   static String argument(Fields constructor, UnaryOperator<String> oadtOf) {
-    return constructor.type("*", f -> f.isData() ? "#" + oadtOf.apply(f.data()) : f.secretType());
+    return constructor.type(
+        f -> f.isData() ? "#" + oadtOf.apply(f.data()) : f.isPublic() ? "uint" : f.secretType());
   }
 
   /** The name of the function that {@code #match} calls for a constructor. */
-  static String branch(Fields constructor) {
-    return "on" + constructor.name();
+  static String branch(String constructor) {
+    return "on" + constructor;
+  }
+
+  /** A field as an instance takes or gives it: data is packed with its view. */
+  static String packed(Field.Atom f) {
+    return f.isData() ? "#(" + f.view() + ", " + f.value() + ")" : f.value();
   }
 
   /** The {@code #match} instance, given a function from the payload at {@code view} to 'a. */
@@ -26,7 +32,7 @@ final class Signatures {
     for (Fields constructor : all) {
       type.append("\n    -> (").append(argument(constructor, oadtOf)).append(" -> 'a)");
     }
-    String branches = all.stream().map(Signatures::branch).collect(Collectors.joining(" "));
+    String branches = all.stream().map(c -> branch(c.name())).collect(Collectors.joining(" "));
     return Text.fn(
         self + "#match",
         type + "\n    -> 'a",
