@@ -169,7 +169,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.12.0</version>
         <configuration>
-          <doclint>none</doclint>
+          <doclint>all,-missing</doclint>
           <quiet>true</quiet>
           <excludePackageNames>*.internal,*.internal.*</excludePackageNames>
           <detectOfflineLinks>false</detectOfflineLinks>

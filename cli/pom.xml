@@ -65,6 +65,8 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/opsis.jar</outputFile>
+              <!-- The installed jar is the thin one, so its pom must keep its dependencies. -->
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

@@ -27,7 +27,7 @@ public final class Certifier {
   /**
    * Checks every obligation of a source.
    *
-   * @throws DiagnosticException when the source does not parse, type-check or lift
+   * @throws dev.opsis.syntax.DiagnosticException when the source does not parse, type-check or lift
    */
   public static Report certify(Source source, Settings settings) {
     return certify(source, settings, (obligation, done, total) -> {});

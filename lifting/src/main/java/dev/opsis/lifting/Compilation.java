@@ -78,6 +78,7 @@ public final class Compilation {
     return elaboration;
   }
 
+  /** What the compilation took. */
   public Statistics stats() {
     return stats;
   }

@@ -7,6 +7,7 @@ import java.util.List;
 
 /** A global definition. */
 public sealed interface Definition {
+  /** The name that it defines. That of an OADT starts with {@code ~}. */
   String name();
 
   /** The line that it starts on; 0 when it was generated. */

@@ -45,26 +45,32 @@ public final class Program {
     return all;
   }
 
+  /** The data types, in the order that they were given. */
   public Collection<Definition.Data> dataTypes() {
     return Collections.unmodifiableCollection(dataTypes.values());
   }
 
+  /** The OADTs, in the order that they were given. */
   public Collection<Definition.Obliv> oadts() {
     return Collections.unmodifiableCollection(oadts.values());
   }
 
+  /** The functions, instances included, in the order that they were given. */
   public Collection<Definition.Fn> functions() {
     return Collections.unmodifiableCollection(functions.values());
   }
 
+  /** The data type of this name, if there is one. */
   public Optional<Definition.Data> findData(String name) {
     return Optional.ofNullable(dataTypes.get(name));
   }
 
+  /** The OADT of this name, such as {@code ~list}, if there is one. */
   public Optional<Definition.Obliv> findOadt(String name) {
     return Optional.ofNullable(oadts.get(name));
   }
 
+  /** The function of this name, if there is one. */
   public Optional<Definition.Fn> findFunction(String name) {
     return Optional.ofNullable(functions.get(name));
   }

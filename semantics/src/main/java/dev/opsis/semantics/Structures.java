@@ -53,6 +53,7 @@ public final class Structures {
     return typeOf.apply(instance.name()).isPresent();
   }
 
+  /** Whether the OADT has this instance. */
   public boolean has(String oadt, Method method) {
     return has(method.of(oadt));
   }

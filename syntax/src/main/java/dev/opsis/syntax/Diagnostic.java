@@ -21,10 +21,12 @@ public record Diagnostic(Severity severity, Span span, String message, List<Note
     notes = List.copyOf(notes);
   }
 
+  /** An error with no notes yet. */
   public static Diagnostic error(Span span, String message) {
     return new Diagnostic(Severity.ERROR, span, message, List.of());
   }
 
+  /** A warning with no notes yet. */
   public static Diagnostic warning(Span span, String message) {
     return new Diagnostic(Severity.WARNING, span, message, List.of());
   }

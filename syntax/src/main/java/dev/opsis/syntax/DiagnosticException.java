@@ -16,6 +16,7 @@ public final class DiagnosticException extends RuntimeException {
     this(diagnostics, false);
   }
 
+  /** A rejection for one reason. */
   public DiagnosticException(Diagnostic diagnostic) {
     this(List.of(diagnostic));
   }
@@ -32,6 +33,7 @@ public final class DiagnosticException extends RuntimeException {
     return new DiagnosticException(List.of(diagnostic), true);
   }
 
+  /** The reasons, in source order. */
   public List<Diagnostic> diagnostics() {
     return diagnostics;
   }

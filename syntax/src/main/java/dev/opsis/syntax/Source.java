@@ -56,10 +56,12 @@ public final class Source {
     return new Source(name, bytes.clone(), Encodings.decode(bytes));
   }
 
+  /** What diagnostics call it: for a file, the path as it was given. */
   public String name() {
     return name;
   }
 
+  /** The decoded text, without a byte-order mark. */
   public String text() {
     return text;
   }

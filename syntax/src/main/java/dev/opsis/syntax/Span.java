@@ -13,6 +13,7 @@ public record Span(Source source, int start, int end) {
     return source.text().codePointCount(source.line(line()).start(), start) + 1;
   }
 
+  /** The characters themselves. */
   public String text() {
     return source.text().substring(start, end);
   }

@@ -14,6 +14,7 @@ import java.util.function.Supplier;
  */
 public class Kernel extends Typing {
 
+  /** A kernel with the globals of {@code program} in scope. */
   public Kernel(Program program) {
     super(program);
   }

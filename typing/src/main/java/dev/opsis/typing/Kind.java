@@ -10,9 +10,13 @@ import dev.opsis.semantics.term.Term;
 
 /** The kinds: a diamond with {@link #ANY} at the bottom and {@link #MIXED} at the top. */
 public enum Kind {
+  /** Both public and oblivious, as {@code unit} is. */
   ANY,
+  /** An observer sees the whole value. */
   PUBLIC,
+  /** An observer sees only the type. */
   OBLIVIOUS,
+  /** Any type: functions, Ψ-types, and pairs or sums with a secret in them. */
   MIXED;
 
   /** The least kind of a type that is known to be well-formed. */
@@ -39,6 +43,7 @@ public enum Kind {
     return this == other || this == ANY || other == MIXED;
   }
 
+  /** The least kind that both fit. */
   public Kind join(Kind other) {
     if (fits(other)) {
       return other;

@@ -36,10 +36,12 @@ import java.util.function.BinaryOperator;
 public class Witnesses {
   private final Structures structures;
 
+  /** The witnesses that these instances allow. */
   public Witnesses(Structures structures) {
     this.structures = structures;
   }
 
+  /** The instances that the witnesses call. */
   public final Structures structures() {
     return structures;
   }
@@ -127,6 +129,7 @@ public class Witnesses {
                 "z", type.domain(), z -> Terms.apply(result, b, new App(x, z), new App(y, z))));
   }
 
+  /** Every type coerces to itself. */
   protected Term coerceIdentity(Term type) {
     return Terms.lam("x", type, x -> x);
   }
@@ -156,10 +159,12 @@ public class Witnesses {
     return Structures.coercion(from, to);
   }
 
+  /** A pair is coerced part by part. */
   protected Term coerceProduct(Product from, Term left, Term right) {
     return Terms.lam("x", from, x -> new Pair(new App(left, first(x)), new App(right, second(x))));
   }
 
+  /** A sum keeps its public tag, and its payload is coerced. */
   protected Term coerceSum(Sum from, Sum to, Term left, Term right) {
     return Terms.lam(
         "x",

@@ -14,9 +14,13 @@ import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.BoxedBool;
 import dev.opsis.semantics.term.IntLit;
 import dev.opsis.semantics.term.Mux;
+import dev.opsis.semantics.term.OSum;
+import dev.opsis.semantics.term.OadtApp;
 import dev.opsis.semantics.term.Pair;
+import dev.opsis.semantics.term.Product;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.UIntLit;
+import dev.opsis.semantics.term.Unit;
 import dev.opsis.syntax.Diagnostic;
 import dev.opsis.syntax.Source;
 import java.io.IOException;
@@ -113,6 +117,19 @@ class ElaborationTest {
     assertThatThrownBy(() -> kernel.typeOf(leak, Mode.SAFE))
         .isInstanceOf(IllTypedException.class)
         .hasMessageStartingWith("T-Mux");
+  }
+
+  @Test
+  void theKernelGivesATypeItsLeastKind() throws IOException {
+    Kernel kernel = new Kernel(file("macros").program());
+    assertThat(kernel.kindOf(Base.UNIT)).isEqualTo(Kind.ANY);
+    assertThat(kernel.kindOf(new Product(Base.UNIT, Base.UNIT))).isEqualTo(Kind.PUBLIC);
+    assertThat(kernel.kindOf(new OadtApp("~option", Unit.VALUE))).isEqualTo(Kind.OBLIVIOUS);
+    assertThat(kernel.kindOf(new Product(Base.OINT, Base.OINT))).isEqualTo(Kind.MIXED);
+    assertThatThrownBy(() -> kernel.kindOf(new OSum(Base.INT, Base.OINT)))
+        .hasMessage("K-OSum: int is not oblivious");
+    assertThatThrownBy(() -> kernel.kindOf(new OadtApp("~option", new IntLit(1))))
+        .hasMessageStartingWith("K-OADT");
   }
 
   private static Elaboration file(String name) throws IOException {

@@ -15,6 +15,7 @@ public enum Side {
     return this == LEFT ? left : right;
   }
 
+  /** The opposite side. */
   public Side other() {
     return pick(RIGHT, LEFT);
   }

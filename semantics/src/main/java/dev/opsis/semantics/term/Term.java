@@ -51,6 +51,7 @@ public sealed interface Term
   /** Rewrites a subterm that stands under {@code depth} binders. */
   @FunctionalInterface
   interface Mapper {
+    /** What takes the place of {@code subterm}. */
     Term apply(Term subterm, int depth);
   }
 
@@ -59,7 +60,10 @@ public sealed interface Term
     return this;
   }
 
-  /** A packed summary that answers the three questions below in constant time. */
+  /**
+   * A packed summary that answers the three questions below in constant time. How it is packed may
+   * change in any release.
+   */
   default long traits() {
     return 0;
   }

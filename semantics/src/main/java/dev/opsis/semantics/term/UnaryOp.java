@@ -27,14 +27,17 @@ public enum UnaryOp {
     return Arrays.stream(values()).filter(op -> op.symbol.equals(name)).findFirst();
   }
 
+  /** The name in source. */
   public String symbol() {
     return symbol;
   }
 
+  /** The type that it takes. */
   public Base operand() {
     return operand;
   }
 
+  /** The type that it gives. */
   public Base result() {
     return result;
   }
