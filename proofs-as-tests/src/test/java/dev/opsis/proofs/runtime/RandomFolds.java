@@ -21,10 +21,19 @@ record RandomFolds(Random random) {
 
   /** A function {@code name} of a list and a number, and its lifting {@code ~name}. */
   String function(String name) {
-    Result result = pick(Result.INT, Result.INT, Result.INT, Result.BOOL, Result.BOOL, Result.LIST);
+    Result result =
+        pick(
+            Result.INT,
+            Result.INT,
+            Result.INT,
+            Result.BOOL,
+            Result.BOOL,
+            Result.LIST,
+            Result.LIST,
+            Result.LIST);
     String next = pick("y", "y", "y - 1", step("y", 1));
     String base = result == Result.INT ? pick("y", "0") : result == Result.BOOL ? "y <= 3" : "Nil";
-    String body = result == Result.INT ? step("r", 2) : result == Result.BOOL ? test(2) : list(2);
+    String body = result == Result.INT ? step("r", 2) : result == Result.BOOL ? test(2) : list(3);
     return """
         fn %1$s : list -> int -> %2$s = \\xs y =>
           match xs with | Nil => %4$s | Cons x rest => let r = %1$s rest (%5$s) in %6$s end
@@ -73,10 +82,14 @@ record RandomFolds(Random random) {
     if (depth == 0) {
       return pick("r", "r", "r", "rest");
     }
-    return random.nextBoolean()
-        ? "(if %s then %s else %s)"
-            .formatted(condition(), list(depth - 1), pick(list(depth - 1), "Nil"))
-        : "(Cons %s %s)".formatted(side(), list(0));
+    String inner = list(depth - 1);
+    // A branch that keeps the input is the same tail at every level.
+    String other = pick(list(depth - 1), list(depth - 1), "Nil", "xs", "rest", "(Cons y xs)");
+    return switch (random.nextInt(depth == 3 ? 2 : 4)) {
+      case 0 -> "(if %s then %s else %s)".formatted(condition(), inner, other);
+      case 1 -> "(if %s then %s else %s)".formatted(condition(), other, inner);
+      default -> "(Cons %s %s)".formatted(side(), list(0));
+    };
   }
 
   private String condition() {

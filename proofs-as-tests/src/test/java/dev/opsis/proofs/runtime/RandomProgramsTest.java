@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 
 /** Random lifted functions, at views long enough for every optimisation to apply. */
 class RandomProgramsTest {
-  private static final int FUNCTIONS = 80;
+  private static final int FUNCTIONS = 110;
   private static final int VIEW = 70;
 
   @Test

@@ -79,7 +79,7 @@ final class Cells {
     } else if (value instanceof Tagged sum) {
       bits[at.bit()] = sum.tag;
       boolean left = sum.tag == Wires.TRUE;
-      write(left ? sum.left : sum.right, left ? at.left() : at.right());
+      write(left ? sum.forceLeft() : sum.forceRight(), left ? at.left() : at.right());
     }
   }
 

@@ -131,7 +131,8 @@ final class Exporter {
     if (part.value() instanceof Choice choice) {
       return branches(choice.condition, part(choice.onTrue, at), part(choice.onFalse, at));
     } else if (part.value() instanceof Tagged sum) {
-      return branches(sum.tag, part(sum.left, at.left()), part(sum.right, at.right()));
+      return branches(
+          sum.tag, part(sum.forceLeft(), at.left()), part(sum.forceRight(), at.right()));
     } else if (part.value() instanceof Tuple tuple) {
       return List.of(
           new Edge<>(Wires.TRUE, part(tuple.left, at.left())),

@@ -41,7 +41,7 @@ final class ResultWires {
       collect(tuple.right);
       collect(tuple.left);
     } else if (value instanceof Tagged sum && (!sum.hasTwoSides() || shared.add(sum))) {
-      collect(sum.tag, sum.left, sum.right);
+      collect(sum.tag, sum.forceLeft(), sum.forceRight());
     } else if (value instanceof Choice choice && shared.add(choice)) {
       collect(choice.condition, choice.onTrue, choice.onFalse);
     } else if (value instanceof Bit bit) {

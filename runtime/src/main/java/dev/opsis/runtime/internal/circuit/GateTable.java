@@ -19,7 +19,11 @@ public class GateTable {
   private static final int FULL = -1;
   private static final int MAX_GATES = 1 << 28;
 
-  /** For each gate: its operator and three operands. */
+  private static final int OP_BITS = 4;
+  private static final int OP_MASK = (1 << OP_BITS) - 1;
+  private static final int MAX_DEPTH = Integer.MAX_VALUE >> OP_BITS;
+
+  /** For each gate: its operator with its depth above it, and three operands. */
   private int[] gates = new int[64 * WIDTH];
 
   /** For each gate: the last gate filed under it, and the one filed before it. 0 means none. */
@@ -35,7 +39,12 @@ public class GateTable {
   }
 
   public final Op op(int gate) {
-    return OPS[gates[gate * WIDTH]];
+    return OPS[gates[gate * WIDTH] & OP_MASK];
+  }
+
+  /** Roughly how many rounds a wire is from the inputs. */
+  public final int depth(int wire) {
+    return gates[Wires.gate(wire) * WIDTH] >> OP_BITS;
   }
 
   /** Operand 0, 1 or 2 of a gate. Operand 0 of a constant is its value. */
@@ -79,7 +88,8 @@ public class GateTable {
       grow();
     }
     int at = size * WIDTH;
-    gates[at] = op.ordinal();
+    int depth = op.operands() == 0 ? 0 : Math.max(Math.max(depth(a), depth(b)), depth(c));
+    gates[at] = Math.min(depth + op.rounds(), MAX_DEPTH) << OP_BITS | op.ordinal();
     gates[at + 1] = a;
     gates[at + 2] = b;
     gates[at + 3] = c;
@@ -136,7 +146,7 @@ public class GateTable {
     return gates[at + 1] == a
         && gates[at + 2] == b
         && gates[at + 3] == c
-        && gates[at] == op.ordinal();
+        && (gates[at] & OP_MASK) == op.ordinal();
   }
 
   private void rehash() {
@@ -145,7 +155,7 @@ public class GateTable {
     int mask = spilled.length - 1;
     for (int gate : old) {
       if (gate != 0) {
-        int at = hash(gates[gate * WIDTH], operand(gate, 0), operand(gate, 1), operand(gate, 2));
+        int at = hash(op(gate).ordinal(), operand(gate, 0), operand(gate, 1), operand(gate, 2));
         while (spilled[at & mask] != 0) {
           at++;
         }

@@ -2,25 +2,27 @@ package dev.opsis.runtime.internal.circuit;
 
 /** What a gate computes. The selector of a multiplexer is its third operand. */
 public enum Op {
-  FALSE(0, false),
-  CONSTANT(0, true),
-  INPUT_BIT(0, false),
-  INPUT_WORD(0, true),
-  AND(2, false),
-  XOR(2, false),
-  MUX_BIT(3, false),
-  MUX_WORD(3, true),
-  ADD(2, true),
-  SUB(2, true),
-  MUL(2, true),
-  DIV(2, true),
-  LE(2, false),
-  EQ(2, false);
+  FALSE(0, false, 0),
+  CONSTANT(0, true, 0),
+  INPUT_BIT(0, false, 0),
+  INPUT_WORD(0, true, 0),
+  AND(2, false, 1),
+  XOR(2, false, 0),
+  MUX_BIT(3, false, 1),
+  MUX_WORD(3, true, 1),
+  ADD(2, true, 0),
+  SUB(2, true, 0),
+  MUL(2, true, 1),
+  DIV(2, true, 30),
+  LE(2, false, 6),
+  EQ(2, false, 6);
 
   private final int operands;
   private final boolean word;
+  private final int rounds;
 
-  Op(int operands, boolean word) {
+  Op(int operands, boolean word, int rounds) {
+    this.rounds = rounds;
     this.operands = operands;
     this.word = word;
   }
@@ -33,5 +35,10 @@ public enum Op {
   /** Whether its result is a word rather than a bit. */
   public boolean isWord() {
     return word;
+  }
+
+  /** Roughly how many rounds it takes. */
+  public int rounds() {
+    return rounds;
   }
 }

@@ -52,13 +52,7 @@ final class Depths {
     for (int i = 0; i < op.operands(); i++) {
       deepest = Math.max(deepest, depths[Wires.gate(circuit.operand(gate, i))]);
     }
-    return deepest
-        + switch (op) {
-          case AND, MUX_BIT, MUX_WORD -> 1;
-          case MUL -> circuit.isConstant(circuit.operand(gate, 1)) ? 0 : 1;
-          case LE, EQ -> 6;
-          case DIV -> 30;
-          default -> 0;
-        };
+    boolean scales = op == Op.MUL && circuit.isConstant(circuit.operand(gate, 1));
+    return deepest + (scales ? 0 : op.rounds());
   }
 }

@@ -48,9 +48,17 @@ public final class Rebalancer {
 
   /** Wires with the same values as {@code roots} at less depth, where that pays for its gates. */
   public static int[] rebalance(Circuit circuit, int[] roots, IntPredicate given) {
+    long bound = 0;
+    for (int root : roots) {
+      bound = Math.max(bound, circuit.depth(root));
+    }
+    // Most circuits are too wide even if three of their gates in four are inputs or dead.
+    if (!isWorthSearching(bound, circuit.size() / 4)) {
+      return roots;
+    }
     Depths depths = new Depths(circuit, roots, given);
     long depth = depths.deepest(roots);
-    if (depth < SHALLOW || depths.gates.length > depth * SEARCHED_PER_ROUND) {
+    if (!isWorthSearching(depth, depths.gates.length)) {
       return roots;
     }
     Chains chains = new Chains(depths);
@@ -64,6 +72,10 @@ public final class Rebalancer {
       rebalancer.rebuild(gate, needed.get(gate));
     }
     return Arrays.stream(roots).map(rebalancer::rename).toArray();
+  }
+
+  private static boolean isWorthSearching(long depth, int gates) {
+    return depth >= SHALLOW && gates <= depth * SEARCHED_PER_ROUND;
   }
 
   private void rebuild(int gate, boolean needed) {

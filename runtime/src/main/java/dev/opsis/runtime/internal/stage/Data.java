@@ -86,7 +86,7 @@ final class Data {
     @Override
     public Value run(Value[] frame, Stager stager) {
       if (frame[sum] instanceof Tagged tagged) {
-        return left ? tagged.left : tagged.right;
+        return left ? tagged.forceLeft() : tagged.forceRight();
       }
       return stager.retry(this, frame, sum, Tagged.ZEROS);
     }

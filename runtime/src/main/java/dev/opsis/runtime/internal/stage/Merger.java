@@ -4,6 +4,7 @@ import dev.opsis.runtime.internal.circuit.Circuit;
 import dev.opsis.runtime.internal.circuit.Wires;
 import dev.opsis.runtime.internal.value.Bit;
 import dev.opsis.runtime.internal.value.Choice;
+import dev.opsis.runtime.internal.value.Deferred;
 import dev.opsis.runtime.internal.value.Hole;
 import dev.opsis.runtime.internal.value.Int;
 import dev.opsis.runtime.internal.value.Packed;
@@ -19,7 +20,7 @@ import java.util.Map;
  * Multiplexes whole values: the paper's smart arrays. Equal parts, padding, and the side of a sum
  * that its tag rules out cost no gate. Subclass it to replace a rule.
  */
-public class Merger {
+public class Merger implements Deferred.Multiplexer {
   protected final Circuit circuit;
 
   /** The sides of a sum overlap, so without this their shared parts would be visited for each. */
@@ -45,6 +46,7 @@ public class Merger {
   }
 
   /** {@code ~if c then a else b}, where {@code c} is not a constant. */
+  @Override
   @SuppressWarnings("ReferenceEquality")
   public final Value mux(int c, Value a, Value b) {
     if (a == b) {
@@ -78,14 +80,55 @@ public class Merger {
     int aTag = a.tag == c ? Wires.TRUE : a.tag == Wires.not(c) ? Wires.FALSE : a.tag;
     int bTag = b.tag == c ? Wires.FALSE : b.tag == Wires.not(c) ? Wires.TRUE : b.tag;
     return new Tagged(
-        circuit.muxBit(c, aTag, bTag),
+        Tags.mux(circuit, c, aTag, bTag),
         side(c, a.left, aTag != Wires.FALSE, b.left, bTag != Wires.FALSE),
         side(c, a.right, aTag != Wires.TRUE, b.right, bTag != Wires.TRUE));
   }
 
   /** One side of two sums. A payload does not matter when its sum is known to be on the other. */
   protected Value side(int c, Value a, boolean aMatters, Value b, boolean bMatters) {
-    return aMatters && bMatters ? mux(c, a, b) : aMatters ? a : bMatters ? b : Zero.VALUE;
+    return aMatters && bMatters ? defer(c, a, b) : aMatters ? a : bMatters ? b : Zero.VALUE;
+  }
+
+  /**
+   * Where {@code if c then xs else Cons x (f rest)} recurses, every level multiplexes the same
+   * tail. Absorbed before they make gates, those are one multiplexer for each cell, not one for
+   * each level.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  private Value defer(int c, Value a, Value b) {
+    if (a == b || !isCompound(a) || !isCompound(b) || branches(a) > 1) {
+      return mux(c, a, b);
+    } else if (b instanceof Deferred inner && (inner.onTrue == a || inner.onFalse == a)) {
+      return absorb(c, a, inner);
+    } else if (a instanceof Deferred inner && (inner.onTrue == b || inner.onFalse == b)) {
+      return absorb(Wires.not(c), b, inner);
+    }
+    return new Deferred(c, a, b, this);
+  }
+
+  /**
+   * {@code ~if c then shared else inner}, where {@code shared} is a branch of {@code inner} too.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  private Value absorb(int c, Value shared, Deferred inner) {
+    boolean first = inner.onTrue == shared;
+    int either = circuit.or(c, first ? inner.condition : Wires.not(inner.condition));
+    return either == Wires.TRUE
+        ? shared
+        : new Deferred(either, shared, first ? inner.onFalse : inner.onTrue, this);
+  }
+
+  /** The fields that are deep sums. A tree has several, and too few levels to gain by waiting. */
+  private static int branches(Value payload) {
+    if (payload instanceof Tuple tuple) {
+      return branches(tuple.left) + branches(tuple.right);
+    }
+    return payload instanceof Tagged sum && (isCompound(sum.left) || isCompound(sum.right)) ? 1 : 0;
+  }
+
+  private static boolean isCompound(Value value) {
+    return value instanceof Tuple || value instanceof Deferred || value instanceof Tagged;
   }
 
   /** One branch is an open {@link Hole}, which may as well be the other branch. */
@@ -105,7 +148,9 @@ public class Merger {
 
   @SuppressWarnings("ReferenceEquality")
   private Value unlike(int c, Value a, Value b) {
-    if (a instanceof Hole || b instanceof Hole) {
+    if (a instanceof Deferred || b instanceof Deferred) {
+      return mux(c, Deferred.force(a), Deferred.force(b));
+    } else if (a instanceof Hole || b instanceof Hole) {
       Value x = Hole.follow(a);
       Value y = Hole.follow(b);
       return x == a && y == b ? arbitrary(c, a, b) : mux(c, x, y);

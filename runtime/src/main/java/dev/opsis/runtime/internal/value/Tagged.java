@@ -12,7 +12,9 @@ public final class Tagged extends Value {
   /** The wire that is true on the left. */
   public final int tag;
 
+  /** Either may be {@link Deferred}, which only a multiplexer need see. */
   public final Value left;
+
   public final Value right;
 
   public Tagged(int tag, Value left, Value right) {
@@ -20,6 +22,14 @@ public final class Tagged extends Value {
     this.tag = tag;
     this.left = left;
     this.right = right;
+  }
+
+  public Value forceLeft() {
+    return Deferred.force(left);
+  }
+
+  public Value forceRight() {
+    return Deferred.force(right);
   }
 
   /** Only such sums share parts, so only they need remembering in a traversal. */

@@ -11,7 +11,19 @@ import org.jspecify.annotations.Nullable;
  * because all parties must share the same calls.
  */
 public abstract sealed class Value
-    permits Zero, Int, Nat, Bit, Word, Tuple, Tagged, Variant, Choice, Hole, Closure, Format {
+    permits Zero,
+        Int,
+        Nat,
+        Bit,
+        Word,
+        Tuple,
+        Tagged,
+        Variant,
+        Choice,
+        Deferred,
+        Hole,
+        Closure,
+        Format {
   /** The lowest bit says whether there may be a wire inside; a field would enlarge every value. */
   final int hash;
 
