@@ -1,29 +1,21 @@
 package dev.opsis.runtime.party.internal;
 
 import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.net.ProtocolException;
 import java.net.SocketTimeoutException;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * The frames to and from one peer. Each direction has a thread, so sending never blocks and a fault
- * is noticed while this party is computing or waiting for somebody else.
+ * The frames to and from one peer. Each direction has a thread, so a fault is noticed while this
+ * party is computing or waiting for somebody else.
  */
 final class Link {
-  private static final long BEAT_MILLIS = 200;
 
   /** A peer that is this many frames ahead is made to wait, so it cannot fill the memory. */
   private static final int MAX_UNREAD = 512;
@@ -31,7 +23,7 @@ final class Link {
   private final Endpoint endpoint;
   private final Connection connection;
   private final Status status;
-  private final BlockingQueue<Frame> outgoing = new LinkedBlockingQueue<>();
+  private final FrameWriter writer;
   private final Deque<Frame> incoming = new ArrayDeque<>();
   private final AtomicLong bytes = new AtomicLong();
   private volatile boolean awaited;
@@ -43,6 +35,7 @@ final class Link {
     this.endpoint = endpoint;
     this.connection = connection;
     this.status = status;
+    writer = new FrameWriter(connection.socket());
   }
 
   void start() {
@@ -52,7 +45,7 @@ final class Link {
 
   void send(Frame frame) {
     bytes.addAndGet(frame.payload().length);
-    outgoing.add(frame);
+    writer.send(frame);
   }
 
   /** The payload so far, in both directions. */
@@ -95,7 +88,7 @@ final class Link {
 
   /** Sends {@code last} in place of any data that has not gone yet. */
   void leave(Frame last) {
-    outgoing.removeIf(frame -> frame.kind() == Frame.Kind.DATA);
+    writer.dropData();
     send(last);
     status.update(() -> leaving = true);
   }
@@ -157,20 +150,7 @@ final class Link {
 
   private void writeFrames() {
     try {
-      OutputStream socket = connection.socket().getOutputStream();
-      DataOutputStream out = new DataOutputStream(new BufferedOutputStream(socket, 1 << 17));
-      Frame frame;
-      do {
-        frame =
-            Objects.requireNonNullElse(
-                outgoing.poll(BEAT_MILLIS, TimeUnit.MILLISECONDS), Frame.empty(Frame.Kind.BEAT));
-        frame.write(out);
-        if (outgoing.isEmpty() || frame.kind().isLast()) {
-          out.flush();
-        }
-      } while (!frame.kind().isLast());
-    } catch (IOException | InterruptedException ignored) {
-      // The reader reports it, and may still find the peer's own account of why it left.
+      writer.run();
     } finally {
       status.update(() -> wroteAll = true);
     }
