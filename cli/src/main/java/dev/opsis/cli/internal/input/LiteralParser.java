@@ -41,11 +41,13 @@ final class LiteralParser {
     }
     int start = at;
     String name = word();
-    List<Datum> arguments = new ArrayList<>();
-    while (Character.isLetterOrDigit(peek()) || peek() == '(' || peek() == '[') {
+    List<Datum> arguments = new ArrayList<>(4);
+    int next = peek();
+    while (Character.isLetterOrDigit(next) || next == '(' || next == '[') {
       arguments.add(atom());
+      next = peek();
     }
-    if (startsNumber(peek())) {
+    if (startsNumber(next)) {
       throw text.error(at, "a field with a sign needs parentheses, as in (-3)");
     }
     return new Datum.Applied(name, arguments, start);
@@ -72,7 +74,7 @@ final class LiteralParser {
       throw text.error(at, "the value is nested more than " + MAX_DEPTH + " deep");
     }
     at++;
-    List<Datum> items = new ArrayList<>();
+    List<Datum> items = new ArrayList<>(2);
     while (peek() != closer) {
       if (!items.isEmpty()) {
         if (peek() != ',') {
@@ -98,12 +100,19 @@ final class LiteralParser {
 
   private static boolean continuesWord(int c) {
     return Character.isLetterOrDigit(c)
-        || Character.getType(c) == Character.NON_SPACING_MARK
-        || "_'.".indexOf(c) >= 0;
+        || c == '_'
+        || c == '\''
+        || c == '.'
+        || Character.getType(c) == Character.NON_SPACING_MARK;
   }
 
   /** The next character after blanks and comments. */
   private int peek() {
+    char c = at < end ? text.content().charAt(at) : ' ';
+    return c > ' ' && c < 0x7F && c != '/' ? c : skipBlanks();
+  }
+
+  private int skipBlanks() {
     at = Math.min(end, text.skipSpace(at));
     while (at < end && text.content().startsWith("//", at)) {
       int lineEnd = text.content().indexOf('\n', at);

@@ -18,12 +18,8 @@ final class Numerals {
 
   /** The value of a numeral that must lie between {@code min} and {@code max}. */
   static long read(Text text, Datum.Numeral numeral, String type, long min, long max) {
-    String spelling = numeral.spelling().replace('−', '-');
-    Matcher whole = WHOLE.matcher(spelling);
-    if (!whole.matches()) {
-      throw text.error(numeral.at(), numeral.describe() + " " + whyNot(spelling));
-    }
-    Long value = parse(whole.group(1));
+    Long value =
+        parse(isDigits(numeral.spelling()) ? numeral.spelling() : wholePart(text, numeral));
     if (value == null || value < min || value > max) {
       String range = " is out of range: " + type + " holds " + min + " to " + max;
       throw text.error(numeral.at(), numeral.describe() + range);
@@ -34,6 +30,25 @@ final class Numerals {
   /** Whether this could be one number with separators between its thousands. */
   static boolean isGrouped(String spelling) {
     return GROUPED.matcher(spelling).matches();
+  }
+
+  /** Most numerals are digits alone, which is far quicker to see than by a pattern. */
+  private static boolean isDigits(String spelling) {
+    for (int i = 0; i < spelling.length(); i++) {
+      if (spelling.charAt(i) < '0' || spelling.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static String wholePart(Text text, Datum.Numeral numeral) {
+    String spelling = numeral.spelling().replace('−', '-');
+    Matcher whole = WHOLE.matcher(spelling);
+    if (!whole.matches()) {
+      throw text.error(numeral.at(), numeral.describe() + " " + whyNot(spelling));
+    }
+    return whole.group(1);
   }
 
   private static @Nullable Long parse(String digits) {

@@ -13,11 +13,13 @@ public final class Reading {
   private final Text text;
   private final Term value;
   private final int start;
-  private final IdentityHashMap<Term, Integer> places;
+  private final List<Place> places;
   private final List<String> notes;
 
-  Reading(
-      Text text, Term value, int start, IdentityHashMap<Term, Integer> places, List<String> notes) {
+  /** The offset at which a part of the value was written. */
+  record Place(Term part, int at) {}
+
+  Reading(Text text, Term value, int start, List<Place> places, List<String> notes) {
     this.text = text;
     this.value = value;
     this.start = start;
@@ -36,10 +38,12 @@ public final class Reading {
 
   /** An error at the first place where {@code part} of the value differs from {@code kept}. */
   public ValueException errorAtLoss(Term part, Term kept, String message) {
+    IdentityHashMap<Term, Integer> offsets = new IdentityHashMap<>();
+    places.forEach(place -> offsets.put(place.part(), place.at()));
     Deque<Comparison> pending = new ArrayDeque<>(List.of(new Comparison(part, kept, start)));
     while (!pending.isEmpty()) {
       Comparison next = pending.pop();
-      int at = places.getOrDefault(next.written(), next.at());
+      int at = offsets.getOrDefault(next.written(), next.at());
       if (!sameHead(next.written(), next.kept())) {
         return text.error(at, message);
       }
@@ -49,7 +53,7 @@ public final class Reading {
         pending.push(new Comparison(left.get(i), right.get(i), at));
       }
     }
-    return text.error(places.getOrDefault(part, start), message);
+    return text.error(offsets.getOrDefault(part, start), message);
   }
 
   private static boolean sameHead(Term a, Term b) {

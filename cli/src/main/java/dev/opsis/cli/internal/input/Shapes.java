@@ -1,5 +1,7 @@
 package dev.opsis.cli.internal.input;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.internal.ListShape;
 import dev.opsis.semantics.term.Constructor;
@@ -10,18 +12,27 @@ import dev.opsis.semantics.term.Product;
 import dev.opsis.semantics.term.Term;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
 /** What the readers need to know about public types. */
-record Shapes(Program program) {
+final class Shapes {
+  private final Program program;
+  private final Map<String, Optional<ListShape>> lists = new HashMap<>();
+
+  Shapes(Program program) {
+    this.program = program;
+    program.dataTypes().forEach(data -> lists.put(data.name(), ListShape.of(data)));
+  }
 
   Optional<ListShape> list(Term type) {
     return type instanceof DataType data
-        ? ListShape.of(program.data(data.name()))
+        ? requireNonNull(lists.get(data.name()))
         : Optional.empty();
   }
 
@@ -38,10 +49,13 @@ record Shapes(Program program) {
   }
 
   Optional<Constructor> constructor(Term type, String name) {
+    for (Constructor constructor : constructors(type)) {
+      if (constructor.name().equals(name)) {
+        return Optional.of(constructor);
+      }
+    }
     String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
-    return constructors(type).stream()
-        .filter(c -> c.name().equals(name) || c.name().equals(composed))
-        .findFirst();
+    return composed.equals(name) ? Optional.empty() : constructor(type, composed);
   }
 
   /** The types of the cells of a row: tuples and records are spread over columns. */

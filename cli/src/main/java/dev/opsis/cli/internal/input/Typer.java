@@ -18,7 +18,6 @@ import dev.opsis.semantics.term.UIntLit;
 import dev.opsis.semantics.term.Unit;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,7 +26,7 @@ import java.util.Optional;
 final class Typer {
   private final Text text;
   private final Shapes shapes;
-  private final IdentityHashMap<Term, Integer> places = new IdentityHashMap<>();
+  private final List<Reading.Place> places = new ArrayList<>();
   private final Map<Term, List<String>> keyOrders = new HashMap<>();
   private final List<String> notes = new ArrayList<>();
 
@@ -68,7 +67,7 @@ final class Typer {
     Term list = shape.build(elements);
     Term rest = list;
     for (int offset : offsets) {
-      places.put(rest, offset);
+      places.add(new Reading.Place(rest, offset));
       rest = Terms.fields((Ctor) rest).get(shape.cons().fields().size() - 1);
     }
     return list;
@@ -82,7 +81,8 @@ final class Typer {
       return list(shape.get(), array.items());
     }
     Optional<Datum.Applied> call = application(datum);
-    Optional<Constructor> named = call.flatMap(c -> shapes.constructor(type, c.name()));
+    Optional<Constructor> named =
+        call.isEmpty() ? Optional.empty() : shapes.constructor(type, call.get().name());
     Term value;
     if (named.isPresent()) {
       value = construct(named.get(), call.get());
@@ -92,7 +92,7 @@ final class Typer {
     } else {
       throw mismatch(datum, type);
     }
-    places.put(value, datum.at());
+    places.add(new Reading.Place(value, datum.at()));
     return value;
   }
 
@@ -116,9 +116,9 @@ final class Typer {
               .formatted(
                   constructor.name(), count(types.size(), "field"), call.arguments().size()));
     }
-    List<Term> fields = new ArrayList<>();
-    for (Term type : types) {
-      fields.add(value(call.arguments().get(fields.size()), type));
+    List<Term> fields = new ArrayList<>(types.size());
+    for (int i = 0; i < types.size(); i++) {
+      fields.add(value(call.arguments().get(i), types.get(i)));
     }
     return new Ctor(constructor, Terms.tuple(fields));
   }

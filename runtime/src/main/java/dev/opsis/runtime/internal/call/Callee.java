@@ -30,7 +30,7 @@ public final class Callee {
   private final AtomicReference<Optional<Checked>> checked =
       new AtomicReference<>(Optional.empty());
 
-  private record Checked(List<Argument> arguments, Inputs inputs) {}
+  private record Checked(List<Argument> arguments, int id, int parties, Inputs inputs) {}
 
   /** The value, for a party that it was revealed to, and what the run cost. */
   public record Outcome(Optional<Term> value, Stats stats) {}
@@ -132,18 +132,23 @@ public final class Callee {
       }
     }
     return known.size() == arguments.size()
-        ? Optional.of(new Checked(List.copyOf(arguments), concealer.inputs()))
+        ? Optional.of(new Checked(List.copyOf(arguments), id, parties, concealer.inputs()))
         : Optional.empty();
   }
 
   private Inputs concealWithPeers(List<Argument> arguments, Network network) {
-    new Arguments(signature).forParty(arguments, network.id(), network.parties());
+    Optional<Inputs> ready =
+        checked
+            .getAndSet(Optional.empty())
+            .filter(last -> last.id() == network.id() && last.parties() == network.parties())
+            .filter(last -> last.arguments().equals(arguments))
+            .map(Checked::inputs);
+    if (ready.isEmpty()) {
+      new Arguments(signature).forParty(arguments, network.id(), network.parties());
+    }
     List<Argument> known = new Announcements(signature).exchange(arguments, network);
-    return checked
-        .getAndSet(Optional.empty())
-        .filter(last -> last.arguments().equals(arguments))
-        .map(Checked::inputs)
-        .orElseGet(() -> concealer().conceal(known, i -> arguments.get(i).value().isPresent()));
+    return ready.orElseGet(
+        () -> concealer().conceal(known, i -> arguments.get(i).value().isPresent()));
   }
 
   private Concealer concealer() {

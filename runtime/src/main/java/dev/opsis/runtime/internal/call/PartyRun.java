@@ -1,5 +1,6 @@
 package dev.opsis.runtime.internal.call;
 
+import com.google.common.primitives.Ints;
 import dev.opsis.runtime.PeerException;
 import dev.opsis.runtime.Stats;
 import dev.opsis.runtime.internal.circuit.Circuit;
@@ -135,6 +136,6 @@ public final class PartyRun {
   }
 
   private static int[] join(List<Cells> all, Function<Cells, int[]> row) {
-    return all.stream().map(row).flatMapToInt(Arrays::stream).toArray();
+    return Ints.concat(all.stream().map(row).toArray(int[][]::new));
   }
 }

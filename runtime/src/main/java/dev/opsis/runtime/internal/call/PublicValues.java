@@ -25,6 +25,8 @@ import dev.opsis.semantics.term.Sum;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.UIntLit;
 import dev.opsis.semantics.term.Unit;
+import java.util.List;
+import java.util.Objects;
 
 /** Checks public values against their types, and moves them to and from staging. */
 record PublicValues(Program program) {
@@ -39,13 +41,30 @@ record PublicValues(Program program) {
           && hasType(inj.payload(), inj.side().pick(t.left(), t.right()));
     } else if (type instanceof DataType t) {
       return value instanceof Ctor ctor
-          && program.data(t.name()).constructors().contains(ctor.constructor())
-          && hasType(ctor.argument(), ctor.constructor().argumentType());
+          && declares(t, ctor.constructor())
+          && hasFields(ctor.argument(), ctor.constructor().fields());
     }
     return (type == Base.INT && value instanceof IntLit)
         || (type == Base.UINT && value instanceof UIntLit natural && natural.value() >= 0)
         || (type == Base.BOOL && value instanceof BoolLit)
         || (type == Base.UNIT && value instanceof Unit);
+  }
+
+  private boolean declares(DataType type, Constructor constructor) {
+    List<Constructor> all = program.data(type.name()).constructors();
+    int index = constructor.index();
+    return index >= 0 && index < all.size() && Objects.equals(all.get(index), constructor);
+  }
+
+  private boolean hasFields(Term tuple, List<Term> types) {
+    Term rest = tuple;
+    for (int i = 0; i < types.size() - 1; i++) {
+      if (!(rest instanceof Pair pair && hasType(pair.left(), types.get(i)))) {
+        return false;
+      }
+      rest = pair.right();
+    }
+    return hasType(rest, types.isEmpty() ? Base.UNIT : types.get(types.size() - 1));
   }
 
   /** A closed public value, for staging. */

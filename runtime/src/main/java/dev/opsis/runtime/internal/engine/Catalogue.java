@@ -6,6 +6,7 @@ import dev.opsis.runtime.internal.circuit.Op;
 import dev.opsis.runtime.internal.protocol.Costs;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,10 @@ final class Catalogue {
   private final Costs costs;
   private final List<Gadget> gadgets = new ArrayList<>();
   private final Map<Gadget.Spec, Integer> codes = new HashMap<>();
+
+  /** The commonest of the codes, which are asked for at every gate. */
+  private final Map<Op, Integer> shallow = new EnumMap<>(Op.class);
+
   private final Ints rounds = new Ints();
   private final BitSet conversions = new BitSet();
 
@@ -35,7 +40,15 @@ final class Catalogue {
 
   /** The code of an operator with adders of logarithmic depth. */
   int shallow(Op op, int divisor) {
-    return code(new Gadget.Spec(op, divisor, Adder.PREFIX));
+    if (divisor != 0) {
+      return code(new Gadget.Spec(op, divisor, Adder.PREFIX));
+    }
+    Integer code = shallow.get(op);
+    if (code == null) {
+      code = code(new Gadget.Spec(op, 0, Adder.PREFIX));
+      shallow.put(op, code);
+    }
+    return code;
   }
 
   /** Whether the step is a gadget with an adder in it. */

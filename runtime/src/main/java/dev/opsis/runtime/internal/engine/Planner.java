@@ -115,10 +115,14 @@ final class Planner {
   /** Gives ripple adders to the batches so wide that their gates cost more than their rounds. */
   private boolean widen(int[] starts) {
     Map<Long, Ints> batches = new LinkedHashMap<>();
+    Ints current = new Ints();
+    long currentKey = -1;
     for (int step = 0; step < starts.length; step++) {
       if (catalogue.hasRipple(codes.get(step))) {
-        long batch = (long) starts[step] << Integer.SIZE | codes.get(step);
-        batches.computeIfAbsent(batch, key -> new Ints()).add(step);
+        long key = (long) starts[step] << Integer.SIZE | codes.get(step);
+        current = key == currentKey ? current : batches.computeIfAbsent(key, unused -> new Ints());
+        currentKey = key;
+        current.add(step);
       }
     }
     batches.values().removeIf(batch -> batch.size() < costs.wide());

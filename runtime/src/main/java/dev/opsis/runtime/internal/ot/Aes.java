@@ -1,19 +1,28 @@
 package dev.opsis.runtime.internal.ot;
 
 import java.security.GeneralSecurityException;
+import java.security.Provider;
+import java.security.Security;
 import javax.crypto.Cipher;
 import javax.crypto.spec.IvParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
+import org.jspecify.annotations.Nullable;
 
 /** The JDK's AES-128, without its checked exceptions: every Java platform has these modes. */
 final class Aes {
   static final int BLOCK = 16;
 
+  /**
+   * Unless a provider is named, each new cipher searches them all, and the first loads them all.
+   */
+  private static final @Nullable Provider BUILT_IN = Security.getProvider("SunJCE");
+
   private final Cipher cipher;
 
   private Aes(String mode) {
     try {
-      cipher = Cipher.getInstance("AES/" + mode + "/NoPadding");
+      String name = "AES/" + mode + "/NoPadding";
+      cipher = BUILT_IN == null ? Cipher.getInstance(name) : Cipher.getInstance(name, BUILT_IN);
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException(e);
     }
