@@ -35,6 +35,9 @@ import java.util.concurrent.Phaser;
 final class Cluster implements AutoCloseable {
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
+  /** Woken together, threads start on one core, and need a moment to spread over the others. */
+  private static final long SPREAD_NANOS = 5_000_000;
+
   private final List<Network> networks = new ArrayList<>();
   private final List<Protocol> protocols;
 
@@ -45,6 +48,7 @@ final class Cluster implements AutoCloseable {
 
   private final long oneWayNanos;
   private volatile boolean timing;
+  private volatile long start;
 
   /** One timed run. The bytes sent are those of all parties, and the rest is of party 0. */
   record Sample(double millis, Stats stats, long bytes, long allocated) {
@@ -53,7 +57,7 @@ final class Cluster implements AutoCloseable {
     }
   }
 
-  private record Finish(long start, long end, long allocated, Stats stats, Optional<Term> value) {}
+  private record Finish(long end, long allocated, Stats stats, Optional<Term> value) {}
 
   Cluster(Backend backend, Duration roundTrip) throws IOException {
     threads = Executors.newFixedThreadPool(backend.parties(), DeepStack::thread);
@@ -79,6 +83,7 @@ final class Cluster implements AutoCloseable {
             if (phase == 0) {
               // The garbage of conceal and of the last reveal is not this run's.
               System.gc();
+              start = System.nanoTime() + SPREAD_NANOS;
             }
             timing = phase == 0;
             return false;
@@ -87,7 +92,7 @@ final class Cluster implements AutoCloseable {
     List<Finish> finishes =
         Parties.run(networks, threads, network -> party(callee, inputs, network, barrier));
     checkState(finishes.get(0).value().orElseThrow().equals(expected), "a wrong result");
-    long start = finishes.stream().mapToLong(Finish::start).min().orElseThrow();
+
     long end = finishes.stream().mapToLong(Finish::end).max().orElseThrow();
     long bytes = finishes.stream().mapToLong(finish -> finish.stats().bytes()).sum();
     return new Sample(
@@ -110,13 +115,15 @@ final class Cluster implements AutoCloseable {
       run.share();
       barrier.arriveAndAwaitAdvance();
       long before = THREADS.getCurrentThreadAllocatedBytes();
-      long start = System.nanoTime();
+      while (System.nanoTime() - start < 0) {
+        Thread.onSpinWait();
+      }
       run.compute();
       long end = System.nanoTime();
       long allocated = THREADS.getCurrentThreadAllocatedBytes() - before;
       barrier.arriveAndAwaitAdvance();
       Optional<Term> value = run.reveal(Set.of(0));
-      return new Finish(start, end, allocated, run.stats(), value);
+      return new Finish(end, allocated, run.stats(), value);
     } finally {
       barrier.forceTermination();
     }
