@@ -65,6 +65,8 @@ public final class Main {
 
   /** Runs one command and exits with its code. */
   public static void main(String[] args) {
+    // No option needs the converters that picocli would look up by reflection.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     Terminal terminal = Terminal.system();
     Thread.setDefaultUncaughtExceptionHandler(
         (thread, thrown) -> {

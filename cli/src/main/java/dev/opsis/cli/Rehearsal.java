@@ -1,28 +1,82 @@
 package dev.opsis.cli;
 
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
 import com.google.common.io.Resources;
+import dev.opsis.semantics.internal.DeepStack;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.FutureTask;
 
 /** Loads the classes that commands need. The launcher runs it once, to make its class archive. */
 final class Rehearsal {
-  private Rehearsal() {}
+  private final Path folder;
+  private final String program;
+  private final Terminal terminal;
+
+  Rehearsal(Path folder, Terminal terminal) throws IOException {
+    this.folder = folder;
+    this.terminal = terminal;
+    byte[] source = Resources.toByteArray(Resources.getResource(Rehearsal.class, "rehearsal.tp"));
+    program = Files.write(folder.resolve("rehearsal.tp"), source).toString();
+  }
 
   public static void main(String[] args) throws IOException {
-    Path file = Files.createTempFile("opsis", ".tp");
+    Path folder = Files.createTempDirectory("opsis");
     try {
-      Files.write(
-          file, Resources.toByteArray(Resources.getResource(Rehearsal.class, "rehearsal.tp")));
-      String program = file.toString();
-      Terminal terminal = Terminal.system();
-      Main.run(terminal, "check", program);
-      Main.run(terminal, "eval", program, "total Nil", "--trace");
-      Main.run(terminal, "eval", program, "total 1");
-      Main.run(terminal, "run", program, "~total", "[1, 2]@3");
-      Main.run(terminal, "certify", program, "--json", "--cases", "5", "--bound", "1");
+      new Rehearsal(folder, Terminal.system()).run();
     } finally {
-      Files.delete(file);
+      MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
     }
+  }
+
+  /** The gravest outcome of the commands that are meant to succeed. */
+  Exit run() throws IOException {
+    Main.run(terminal, "eval", program, "total 1");
+    String table = Files.writeString(folder.resolve("xs.csv"), "x\n1\n2\n").toString();
+    String literal = Files.writeString(folder.resolve("xs.txt"), "Cons 1 Nil").toString();
+    String keys = folder.toString();
+    return Main.run(terminal, "check", program)
+        .and(Main.run(terminal, "eval", program, "total Nil", "--trace"))
+        .and(Main.run(terminal, "run", program, "~total", "[1, 2]@3", "--backend", "plain"))
+        .and(Main.run(terminal, "certify", program, "--json", "--cases", "40", "--bound", "1"))
+        .and(Main.run(terminal, "keygen", "--id", "0", "--keys", keys))
+        .and(Main.run(terminal, "keygen", "--id", "1", "--keys", keys))
+        .and(compute(2, table, "--keys", keys))
+        .and(compute(3, literal, "--stats"));
+  }
+
+  /** A joint computation among threads, on loopback. */
+  private Exit compute(int parties, String input, String... options) throws IOException {
+    String hosts = Files.write(folder.resolve("hosts"), freeAddresses(parties)).toString();
+    List<FutureTask<Exit>> runs = new ArrayList<>();
+    for (int id = 0; id < parties; id++) {
+      String argument = id == 0 ? "0:file=" + input + "@40" : "0:_@40";
+      List<String> words = new ArrayList<>(List.of("party", program, "~total", argument));
+      words.addAll(List.of("--id", Integer.toString(id), "--hosts", hosts, "--timeout", "20"));
+      words.addAll(List.of(options));
+      runs.add(new FutureTask<>(() -> Main.run(terminal, words.toArray(String[]::new))));
+      DeepStack.thread(runs.get(id)).start();
+    }
+    return runs.stream()
+        .map(DeepStack::<Exit, RuntimeException>await)
+        .reduce(Exit.SUCCESS, Exit::and);
+  }
+
+  private static Set<String> freeAddresses(int count) throws IOException {
+    Set<String> addresses = new LinkedHashSet<>();
+    while (addresses.size() < count) {
+      try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+        addresses.add("127.0.0.1:" + socket.getLocalPort());
+      }
+    }
+    return addresses;
   }
 }
