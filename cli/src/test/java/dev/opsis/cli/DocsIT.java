@@ -2,6 +2,7 @@ package dev.opsis.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.opsis.certifier.internal.Version;
 import dev.opsis.cli.Processes.Running;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,8 +19,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Runs the examples of the README and the docs, each page in a folder of its own. A {@code console}
- * block is run and compared, a block with {@code file=NAME} is saved under that name, and a plain
- * {@code taypsi} block must pass {@code check}.
+ * block is run and compared, a block with {@code file=NAME} is saved under that name, and a {@code
+ * taypsi} block must pass {@code check}. A block with {@code from=PATH} must be part of that file,
+ * which some other test runs. Only {@code sh} blocks, which build or measure, and drawings, which
+ * name no language, are left alone.
  */
 class DocsIT {
   @RegisterExtension final Processes processes = new Processes();
@@ -47,11 +50,21 @@ class DocsIT {
     for (Page.Block block : Page.read(Ran.ROOT.resolve(page)).blocks()) {
       if (block.file().isPresent()) {
         save(block.file().get(), block.text());
-      } else if (block.language().equals("taypsi") && block.attribute().isEmpty()) {
-        Ran checked = Ran.opsis("check", save("block.tp", block.text()).toString());
-        assertThat(checked.exit()).as(checked.err()).isZero();
+      } else if (block.origin().isPresent()) {
+        String origin = Files.readString(Ran.ROOT.resolve(block.origin().get()));
+        assertThat(squeezed(origin.replace("@project.version@", Version.current())))
+            .contains(squeezed(block.text()));
+      } else if (block.language().equals("taypsi")) {
+        // A fragment may use what the list library defines, or be a part of it.
+        String library =
+            block.attribute().equals("fragment")
+                ? Files.readString(Ran.ROOT.resolve("libraries/lists.tp"))
+                : "";
+        check(library.contains(block.text()) ? library : library + block.text());
       } else if (block.language().equals("console")) {
         run(block, background);
+      } else {
+        assertThat(block.language()).as("nothing runs%n%s", block.text()).isIn("sh", "");
       }
     }
     for (Map.Entry<Page.Example, Running> started : background) {
@@ -70,6 +83,15 @@ class DocsIT {
                 .results()
                 .map(link -> file.resolveSibling(link.group(1))))
         .allMatch(Files::exists);
+  }
+
+  private void check(String source) throws IOException {
+    Ran checked = Ran.opsis("check", save("block.tp", source).toString());
+    assertThat(checked.exit()).as(checked.err()).isZero();
+  }
+
+  private static String squeezed(String text) {
+    return text.strip().replaceAll("\\s+", " ");
   }
 
   private void run(Page.Block block, List<Map.Entry<Page.Example, Running>> background)

@@ -15,9 +15,19 @@ record Page(List<Block> blocks) {
 
   /** A block such as {@code ```csv file=bids.csv}: its language, its attribute and its text. */
   record Block(String language, String attribute, String text) {
+    /** The name to save it under. */
     Optional<String> file() {
-      return attribute.startsWith("file=")
-          ? Optional.of(attribute.substring("file=".length()))
+      return value("file=");
+    }
+
+    /** The file of the project that it is quoted from. */
+    Optional<String> origin() {
+      return value("from=");
+    }
+
+    private Optional<String> value(String key) {
+      return attribute.startsWith(key)
+          ? Optional.of(attribute.substring(key.length()))
           : Optional.empty();
     }
 

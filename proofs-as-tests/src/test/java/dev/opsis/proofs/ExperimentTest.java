@@ -2,35 +2,68 @@ package dev.opsis.proofs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.opsis.proofs.generators.TermCase;
+import dev.opsis.proofs.internal.Sample;
 import dev.opsis.proofs.theorems.Obliviousness;
 import dev.opsis.semantics.Contexts;
+import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.term.Mux;
 import dev.opsis.semantics.term.Term;
 import java.util.List;
+import java.util.Optional;
+import net.jqwik.api.Shrinkable;
 import org.junit.jupiter.api.Test;
 
 class ExperimentTest {
-  private static final Calculus SHORT_CIRCUIT =
-      new Calculus() {
-        @Override
-        public Contexts contexts() {
-          return new Contexts() {
-            @Override
-            public Term hole(Term term) {
-              return term instanceof Mux mux && mux.condition().isValue() ? null : super.hole(term);
-            }
-          };
-        }
-      };
-
+  /** The docs quote this test. */
   @Test
   void shrinksACounterexampleAndShowsBothTraces() {
-    Experiment experiment = new Experiment(SHORT_CIRCUIT, List.of(new Obliviousness()));
+    Calculus shortCircuit =
+        new Calculus() {
+          @Override
+          public Contexts contexts() {
+            return new Contexts() {
+              @Override
+              public Term hole(Term term) {
+                return term instanceof Mux mux && mux.condition().isValue()
+                    ? null
+                    : super.hole(term);
+              }
+            };
+          }
+        };
+
+    Experiment experiment = new Experiment(shortCircuit, List.of(new Obliviousness()));
     String report = experiment.run(1, 1_000).orElseThrow().describe();
-    assertThat(report)
-        .contains("data t0 = A0\n", "an observer tells these runs apart at step", "S-Mux");
-    assertThat(report.length()).as(report).isLessThan(600);
-    assertThat(experiment.run(1, 1_000).orElseThrow().describe()).isEqualTo(report);
+
+    assertThat(report + "\n")
+        .isEqualTo(
+"""
+Obliviousness fails on
+data t0 = A0
+// with OADTs by shape and depth, and partial ones [0]
+~if [false] then [0] ~<= [0] else [false]
+an observer tells these runs apart at step 1:
+            ~if [false] then [0] ~<= [0] else [false]
+  S-Mux     [false]
+and
+            ~if [true] then [495956131] ~<= [469721247] else [false]
+  S-Mux     [495956131] ~<= [469721247]
+""");
+  }
+
+  @Test
+  void jqwikShrinksTheSameCases() {
+    Shrinkable<TermCase> least = Sample.of(TermCase::safe, 1, 0);
+    assertThat(least.value().term().isValue()).isFalse();
+    for (Optional<Shrinkable<TermCase>> next = Optional.of(least);
+        next.isPresent();
+        next = least.shrink().filter(c -> !c.value().term().isValue()).findFirst()) {
+      assertThat(next.get().distance()).isLessThanOrEqualTo(least.distance());
+      least = next.get();
+    }
+    assertThat(Printer.plain(least.value().term())).hasSizeLessThan(30);
+    assertThat(least.value().library().toString()).startsWith("data t0 = A0\n//");
   }
 
   @Test

@@ -155,14 +155,15 @@ final class LiftingBugs {
   }
 
   private static Bug bug(String description, Lifter lifter) {
-    return new Bug(
-        "lifting",
-        description,
-        new Calculus() {
-          @Override
-          public Lifter lifter() {
-            return lifter;
-          }
-        });
+    return new Bug("lifting", description, with(lifter));
+  }
+
+  static Calculus with(Lifter lifter) {
+    return new Calculus() {
+      @Override
+      public Lifter lifter() {
+        return lifter;
+      }
+    };
   }
 }
