@@ -13,6 +13,7 @@ import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ParsingTest {
 
@@ -50,6 +51,30 @@ class ParsingTest {
                 ((Declaration.Fn) Parsing.file(Source.of("t", "fn f : " + text + " = x")).get(0))
                     .type()))
         .isEqualTo(grouped);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "größe, Variable",
+    "名前٣, Variable",
+    "𝑥₁, Variable",
+    "~ʰé, Variable",
+    "Été, Constructor",
+    "ǅ, Constructor",
+    "𝐀b, Constructor",
+    "ªx, Variable"
+  })
+  void theFirstLetterOfAnyScriptTellsAConstructor(String name, String form) {
+    Expr parsed = Parsing.expression(Source.of("e", name));
+    assertThat(parsed.getClass().getSimpleName()).isEqualTo(form);
+    assertThat(parsed.span().text()).isEqualTo(name);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"x→y", "٣x", "x€", "Ⅷ"})
+  void aSymbolOrALeadingDigitIsNoPartOfAName(String text) {
+    assertThatThrownBy(() -> Parsing.expression(Source.of("e", text)))
+        .hasMessageContaining("unexpected character U+");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dev.opsis.semantics.term;
 
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /** A variable whose binder has been opened. The id is its identity, and rises with time. */
 public record Free(String name, long id) implements Term {
@@ -14,5 +15,15 @@ public record Free(String name, long id) implements Term {
   @Override
   public long traits() {
     return Traits.free(id);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Free free && id == free.id;
+  }
+
+  @Override
+  public int hashCode() {
+    return Long.hashCode(id);
   }
 }

@@ -118,6 +118,8 @@ COMMENT : '//' ~'\n'* -> skip ;
 SPACE : [\p{White_Space}\uFEFF\u001A]+ -> skip ;
 STRAY : . ;
 
-fragment UPPER : [\p{Lu}\p{Lt}] ;
-fragment LOWER : [\p{Ll}\p{Lm}\p{Lo}_] ;
-fragment TAIL : [\p{L}\p{M}\p{N}_']* ;
+// As sets, Unicode's categories would be rebuilt in quadratic time at every start.
+fragment UPPER : [A-Z] | WIDE {Letters.isUpper(_input.LA(-1))}? ;
+fragment LOWER : [a-z_] | WIDE {Letters.isLower(_input.LA(-1))}? ;
+fragment TAIL : ([A-Za-z0-9_'] | WIDE {Letters.continuesName(_input.LA(-1))}?)* ;
+fragment WIDE : [\u0080-\u{10FFFF}] ;

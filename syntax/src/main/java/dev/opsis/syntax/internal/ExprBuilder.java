@@ -192,7 +192,7 @@ record ExprBuilder(TreeBuilder tree, Tokens tokens, Nesting nesting) {
       case "match" -> new Expr.MatchMacro(span, types.get(0), types.get(1));
       case "coerce" -> new Expr.CoerceMacro(span, types.get(0), types.get(1));
       default ->
-          Character.isUpperCase(name.codePointAt(0)) || Character.isTitleCase(name.codePointAt(0))
+          Letters.isUpper(name.codePointAt(0))
               ? new Expr.ConstructorMacro(span, name, types.get(0))
               : new Expr.OperatorMacro(span, name, types.get(0));
     };

@@ -12,10 +12,8 @@ import dev.opsis.typing.internal.problem.TypeProblem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -66,11 +64,12 @@ record Branches(Checker checker) {
           scrutinee.into(motive));
     }
     Rejection first = null;
-    Set<Scope> tried = new HashSet<>();
+    List<Scope> tried = new ArrayList<>();
     for (Supplier<Scope> candidate : motives.candidates(expected, scrutinee)) {
       try {
         Scope motive = candidate.get();
-        if (tried.add(motive)) {
+        if (!tried.contains(motive)) {
+          tried.add(motive);
           return new Typed(
               build(
                   cases,
