@@ -125,7 +125,11 @@ final class Compiler {
         .inlinable(function)
         .filter(definition -> budget > 0)
         .map(definition -> compile(definition, Env.EMPTY, arguments))
-        .orElseGet(() -> emit(Control.call(function, slots(arguments))));
+        .orElseGet(() -> emitCall(function, slots(arguments)));
+  }
+
+  private Slot emitCall(Procedure function, ImmutableIntArray arguments) {
+    return out.call(Control.call(function, arguments), arguments);
   }
 
   private Static enter(Scope scope, Env env, Static value, List<Static> arguments) {

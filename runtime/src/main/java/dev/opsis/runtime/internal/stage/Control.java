@@ -60,6 +60,14 @@ final class Control {
     }
   }
 
+  /** A call on constants. Frames are used again, so its result is usually still in its slot. */
+  record Invariant(Instruction call, int target) implements Instruction {
+    @Override
+    public Value run(Value[] frame, Stager stager) {
+      return frame[target] instanceof Zero ? call.run(frame, stager) : frame[target];
+    }
+  }
+
   /**
    * Most calls of {@code #reshape} are between equal views, so the guard comes before any other
    * work.

@@ -1,9 +1,11 @@
 package dev.opsis.runtime.internal.stage;
 
+import com.google.common.primitives.ImmutableIntArray;
 import dev.opsis.runtime.internal.circuit.Ints;
 import dev.opsis.runtime.internal.value.Value;
 import dev.opsis.runtime.internal.value.Zero;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +23,9 @@ final class Emitter {
   private final Map<Static.Slot, Integer> captured = new LinkedHashMap<>();
 
   private final Map<Instruction, Static.Slot> available = new HashMap<>();
+
+  /** The slots that hold the same value in every run. */
+  private final BitSet invariant = new BitSet();
 
   private List<Instruction> instructions = new ArrayList<>();
   private Ints targets = new Ints();
@@ -40,6 +45,7 @@ final class Emitter {
     return constantSlots.computeIfAbsent(
         value,
         key -> {
+          invariant.set(constants.size());
           constants.add(value);
           return constants.size() - 1;
         });
@@ -59,6 +65,15 @@ final class Emitter {
       available.put(instruction, target);
     }
     return target;
+  }
+
+  /** Emits a call with these arguments. */
+  Static.Slot call(Instruction call, ImmutableIntArray arguments) {
+    if (!arguments.stream().allMatch(invariant::get)) {
+      return share(call);
+    }
+    invariant.set(constants.size());
+    return emit(new Control.Invariant(call, constants.size()));
   }
 
   Static.Slot emit(Instruction instruction) {

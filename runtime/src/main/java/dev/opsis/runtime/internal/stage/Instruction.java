@@ -13,6 +13,7 @@ interface Instruction {
   /** Whether one run can serve for two. An instruction with blocks in it is never met twice. */
   default boolean isShared() {
     return !(this instanceof Data.MakeHole
+        || this instanceof Control.Invariant
         || this instanceof Control.Branch
         || this instanceof Control.Select
         || this instanceof Control.Switch);
