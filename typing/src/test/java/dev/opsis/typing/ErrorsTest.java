@@ -75,4 +75,13 @@ class ErrorsTest {
             DiagnosticException.class,
             e -> assertThat(e.diagnostics()).map(d -> d.span().line()).containsExactly(1, 2, 4));
   }
+
+  @Test
+  void aNameThatOnlyLooksTheSameIsExplained() {
+    String decomposed = "cafe" + Character.toString(0x301);
+    assertThatThrownBy(
+            () ->
+                Elaboration.of(Source.of("a.tp", "fn café : int = 1  fn f : int = " + decomposed)))
+        .hasMessageContaining("composes its accents in another way");
+  }
 }

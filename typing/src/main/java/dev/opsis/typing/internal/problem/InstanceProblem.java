@@ -22,8 +22,7 @@ public sealed interface InstanceProblem extends Problem {
     public Diagnostic describe(Span span) {
       return Diagnostic.error(span, "`" + name + "` is not the name of an instance")
           .help(
-              Spelling.closest(name, known)
-                  .map(other -> "did you mean `" + other + "`?")
+              Spelling.advice(name, known)
                   .orElse(
                       "instances are ~T#s, #r, #view, #CONSTRUCTOR, #match, #join, #reshape, #valid, #leq, ~T#~U#coerce and f#lift#name"));
     }

@@ -28,10 +28,7 @@ public sealed interface NameProblem extends Problem {
     @Override
     public Diagnostic describe(Span span) {
       return Diagnostic.error(span, "unknown " + sort.noun + " `" + name + "`")
-          .help(
-              Spelling.closest(name, known)
-                  .map(other -> "did you mean `" + other + "`?")
-                  .orElse("define it, or correct the spelling"));
+          .help(Spelling.advice(name, known).orElse("define it, or correct the spelling"));
     }
   }
 

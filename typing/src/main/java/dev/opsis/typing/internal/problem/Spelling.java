@@ -1,5 +1,6 @@
 package dev.opsis.typing.internal.problem;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Optional;
@@ -11,7 +12,18 @@ final class Spelling {
 
   private Spelling() {}
 
-  static Optional<String> closest(String name, Collection<String> known) {
+  /** What to tell someone who wrote {@code name}, if one of the known names is near it. */
+  static Optional<String> advice(String name, Collection<String> known) {
+    String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
+    if (known.stream()
+        .anyMatch(other -> Normalizer.normalize(other, Normalizer.Form.NFC).equals(composed))) {
+      return Optional.of(
+          "its definition looks the same, but composes its accents in another way; copy the name from there");
+    }
+    return closest(name, known).map(other -> "did you mean `" + other + "`?");
+  }
+
+  private static Optional<String> closest(String name, Collection<String> known) {
     int allowed = name.length() > LONGEST ? -1 : Math.min(2, name.length() / 3);
     return known.stream()
         .filter(
