@@ -67,7 +67,8 @@ final class TableReader {
       String role = i + 1 == heading ? "header " : "title ";
       typer.note(all.get(i).at(), "skipped the " + role + all.get(i).quote());
     }
-    IntStream.range(heading, all.size() - 1)
+    // A gap under the header may be the first value.
+    IntStream.range(Math.max(0, heading - 1), all.size() - 1)
         .mapToObj(all::get)
         .filter(Row::beforeBlank)
         .findFirst()

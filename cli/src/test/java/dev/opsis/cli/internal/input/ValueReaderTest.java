@@ -178,6 +178,9 @@ class ValueReaderTest {
     Reading reading = read("f.csv", "n¶1¶\"\"¶3¶¶", "ints");
     assertThat(show(reading)).isEqualTo("[1, 3]");
     assertThat(reading.notes()).last().asString().startsWith("f.csv:2:2: note: skipped blank rows");
+    Reading first = read("f.csv", "n¶¶3", "ints");
+    assertThat(show(first)).isEqualTo("[3]");
+    assertThat(first.notes()).last().asString().startsWith("f.csv:1:2: note: skipped blank rows");
   }
 
   @Test
