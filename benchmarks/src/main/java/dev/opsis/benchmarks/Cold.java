@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
@@ -26,6 +27,7 @@ record Cold(Project project) {
   /** With the rest of the process this stays under 2 GB. */
   private static final String HEAP = "-Xmx1600m";
 
+  private static final int RUNS = 3;
   private static final Duration PATIENCE = Duration.ofMinutes(5);
   private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*(\\d+) kB");
 
@@ -49,8 +51,22 @@ record Cold(Project project) {
     return (System.nanoTime() - start) / 1e9;
   }
 
+  /** The median time of a few runs, and their largest peak. */
   Sample measure(Problem benchmark, Backend backend) throws IOException, InterruptedException {
     Workload workload = project.workload(benchmark);
+    double[] seconds = new double[RUNS];
+    double peak = 0;
+    for (int i = 0; i < RUNS; i++) {
+      Sample sample = run(benchmark, workload, backend);
+      seconds[i] = sample.seconds();
+      peak = Math.max(peak, sample.peakMegabytes());
+    }
+    Arrays.sort(seconds);
+    return new Sample(seconds[RUNS / 2], peak);
+  }
+
+  private Sample run(Problem benchmark, Workload workload, Backend backend)
+      throws IOException, InterruptedException {
     Path folder = Files.createTempDirectory("opsis-benchmark");
     List<Process> parties = new ArrayList<>();
     try {

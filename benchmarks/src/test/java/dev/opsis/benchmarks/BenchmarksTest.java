@@ -10,6 +10,7 @@ import dev.opsis.semantics.term.Unit;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -18,6 +19,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import picocli.CommandLine;
 
 /** The harness runs and checks every benchmark, here at small views. Nothing is timed. */
 class BenchmarksTest {
@@ -44,6 +46,26 @@ class BenchmarksTest {
               Warm.ONCE.measure(cluster, PROJECT.workload(problem), new Pipeline());
           assertThat(sample.stats().rounds()).as(problem.name()).isBetween(1, 99);
         }
+      }
+    }
+  }
+
+  /** The commands that start no other process run too, on one benchmark. */
+  @Test
+  void theDocumentedCommandsWork() throws IOException {
+    List<String> lines =
+        Files.readAllLines(Path.of("../docs/performance.md")).stream()
+            .filter(line -> line.startsWith("benchmarks/run "))
+            .toList();
+    assertThat(lines).hasSize(6);
+    for (String line : lines) {
+      StringWriter table = new StringWriter();
+      CommandLine command = new CommandLine(new Main(Path.of(".."), new PrintWriter(table)));
+      String[] words = line.replaceAll("benchmarks/run | *#.*", "").split(" ");
+      command.parseArgs(words);
+      if (Set.of("latency", "scaling", "ablation").contains(words[0])) {
+        assertThat(command.execute(words[0], "--only", "take", "--millis", "0")).isZero();
+        assertThat(table.toString()).contains("| take_200 |");
       }
     }
   }
