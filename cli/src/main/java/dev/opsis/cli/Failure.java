@@ -5,7 +5,7 @@ import dev.opsis.runtime.FalseCastException;
 import dev.opsis.runtime.InputException;
 import dev.opsis.runtime.LimitException;
 import dev.opsis.runtime.PeerException;
-import dev.opsis.runtime.party.internal.SetupException;
+import dev.opsis.runtime.internal.party.SetupException;
 import dev.opsis.syntax.DiagnosticException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;

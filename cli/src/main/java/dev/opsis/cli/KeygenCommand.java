@@ -1,6 +1,6 @@
 package dev.opsis.cli;
 
-import dev.opsis.runtime.party.internal.KeyGenerator;
+import dev.opsis.runtime.internal.party.KeyGenerator;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;

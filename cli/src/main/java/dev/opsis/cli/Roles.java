@@ -3,7 +3,7 @@ package dev.opsis.cli;
 import dev.opsis.certifier.internal.Version;
 import dev.opsis.runtime.Argument;
 import dev.opsis.runtime.Parameter;
-import dev.opsis.runtime.party.internal.Agreement;
+import dev.opsis.runtime.internal.party.Agreement;
 import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.term.Base;
