@@ -117,7 +117,6 @@ public final class Compilation {
       lifting.derive(result.versions(), rule -> {});
       Kernel kernel = new Kernel(result.program());
       for (Version version : result.versions()) {
-
         kernel.check(result.program().function(version.name()));
       }
       result.copies().forEach(kernel::check);

@@ -12,7 +12,6 @@ import org.antlr.v4.runtime.misc.IntervalSet;
 
 /** Says what the parser could not read, in the words of the language. */
 final class SyntaxErrors {
-
   private static final int LONGEST_QUOTE = 40;
 
   private SyntaxErrors() {}

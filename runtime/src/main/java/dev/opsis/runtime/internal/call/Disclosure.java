@@ -16,6 +16,7 @@ import dev.opsis.runtime.internal.value.Value;
 import dev.opsis.runtime.internal.value.Variant;
 import dev.opsis.runtime.internal.value.Word;
 import dev.opsis.runtime.internal.value.Zero;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -82,24 +83,30 @@ final class Disclosure {
   }
 
   private static List<Edge<Value>> edges(Value value) {
-    if (!value.hasWires()) {
-      return List.of();
-    } else if (value instanceof Choice choice) {
-      return List.of(
-          always(Bit.of(choice.condition)),
-          new Edge<>(choice.condition, choice.onTrue),
-          new Edge<>(Wires.not(choice.condition), choice.onFalse));
+    List<Edge<Value>> edges = new ArrayList<>(3);
+    if (value instanceof Choice choice) {
+      addEdges(Wires.TRUE, Bit.of(choice.condition), edges);
+      addEdges(choice.condition, choice.onTrue, edges);
+      addEdges(Wires.not(choice.condition), choice.onFalse, edges);
     } else if (value instanceof Variant variant) {
-      return List.of(always(variant.payload));
-    } else if (value instanceof Tuple tuple) {
-      return List.of(always(tuple.left), always(tuple.right));
+      addEdges(Wires.TRUE, variant.payload, edges);
+    } else if (value instanceof Tuple) {
+      addEdges(Wires.TRUE, value, edges);
     } else if (value instanceof Closure call && call.isCall()) {
-      return Arrays.stream(call.arguments).map(Disclosure::always).toList();
+      for (Value argument : call.arguments) {
+        addEdges(Wires.TRUE, argument, edges);
+      }
     }
-    return List.of();
+    return edges;
   }
 
-  private static Edge<Value> always(Value target) {
-    return new Edge<>(Wires.TRUE, target);
+  /** A tuple is no larger than its type, so its parts can stand in for it. */
+  private static void addEdges(int condition, Value target, List<Edge<Value>> edges) {
+    if (target instanceof Tuple tuple) {
+      addEdges(condition, tuple.left, edges);
+      addEdges(condition, tuple.right, edges);
+    } else if (target.hasWires()) {
+      edges.add(new Edge<>(condition, target));
+    }
   }
 }

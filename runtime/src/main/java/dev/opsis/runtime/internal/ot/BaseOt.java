@@ -6,10 +6,10 @@ import dev.opsis.runtime.internal.net.Network;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.security.SecureRandom;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.bouncycastle.asn1.x9.X9ECParameters;
 import org.bouncycastle.crypto.ec.CustomNamedCurves;
 import org.bouncycastle.math.ec.ECMultiplier;
@@ -40,14 +40,15 @@ final class BaseOt {
     network.send(network.next(), offer.getEncoded(false));
     ECPoint square = offer.multiply(secret);
     byte[] answers = network.receive(network.next(), COUNT * POINT_BYTES);
-    Offered offered = new Offered(new ArrayList<>(), new ArrayList<>());
+    ECPoint[] points = new ECPoint[COUNT];
+    ECPoint[] zero = new ECPoint[COUNT];
+    ECPoint[] one = new ECPoint[COUNT];
     for (int i = 0; i < COUNT; i++) {
-      ECPoint answer = decode(answers, i, network);
-      ECPoint shared = answer.multiply(secret);
-      offered.zero().add(seed(i, offer, answer, shared));
-      offered.one().add(seed(i, offer, answer, shared.subtract(square)));
+      points[i] = decode(answers, i, network);
+      zero[i] = points[i].multiply(secret);
+      one[i] = zero[i].subtract(square);
     }
-    return offered;
+    return new Offered(seeds(offer, points, zero), seeds(offer, points, one));
   }
 
   /** Answers with B = bG to choose 0 and B = bG + A to choose 1; the seed is H(bA). */
@@ -55,23 +56,31 @@ final class BaseOt {
     ECMultiplier multiplier = new FixedPointCombMultiplier();
     byte[] bits = new byte[COUNT / Byte.SIZE];
     random.nextBytes(bits);
-    Chosen chosen = new Chosen(BitSet.valueOf(bits), new ArrayList<>());
-    ECPoint offer = decode(network.receive(network.next(), POINT_BYTES), 0, network);
+    BitSet choices = BitSet.valueOf(bits);
     BigInteger[] secrets = new BigInteger[COUNT];
+    Arrays.setAll(secrets, i -> scalar(random));
     ECPoint[] answers = new ECPoint[COUNT];
-    ByteBuffer message = ByteBuffer.allocate(COUNT * POINT_BYTES);
+    Arrays.setAll(answers, i -> multiplier.multiply(CURVE.getG(), secrets[i]));
+    ECPoint offer = decode(network.receive(network.next(), POINT_BYTES), 0, network);
     for (int i = 0; i < COUNT; i++) {
-      secrets[i] = scalar(random);
-      ECPoint blind = multiplier.multiply(CURVE.getG(), secrets[i]);
-      ECPoint shifted = blind.add(offer);
-      answers[i] = (chosen.choices().get(i) ? shifted : blind).normalize();
-      message.put(answers[i].getEncoded(false));
+      ECPoint shifted = answers[i].add(offer);
+      answers[i] = choices.get(i) ? shifted : answers[i];
+    }
+    CURVE.getCurve().normalizeAll(answers);
+    ByteBuffer message = ByteBuffer.allocate(COUNT * POINT_BYTES);
+    for (ECPoint answer : answers) {
+      message.put(answer.getEncoded(false));
     }
     network.send(network.next(), message.array());
-    for (int i = 0; i < COUNT; i++) {
-      chosen.seeds().add(seed(i, offer, answers[i], multiplier.multiply(offer, secrets[i])));
-    }
-    return chosen;
+    ECPoint[] shared = new ECPoint[COUNT];
+    Arrays.setAll(shared, i -> multiplier.multiply(offer, secrets[i]));
+    return new Chosen(choices, seeds(offer, answers, shared));
+  }
+
+  /** Normalised together, the points cost one inversion in all. */
+  private static List<byte[]> seeds(ECPoint offer, ECPoint[] answers, ECPoint[] shared) {
+    CURVE.getCurve().normalizeAll(shared);
+    return IntStream.range(0, COUNT).mapToObj(i -> seed(i, offer, answers[i], shared[i])).toList();
   }
 
   private static BigInteger scalar(SecureRandom random) {
