@@ -67,6 +67,11 @@ record Problem(
     return new Problem(function, other, baselineMillis, andGates, baselineSeconds);
   }
 
+  /** A tree doubles with each level, so a shallower one gives the JIT far more runs. */
+  Problem forWarmUp() {
+    return ON_TREES.contains(function) ? at(Math.min(view, view / 2 + 2)) : this;
+  }
+
   private static Problem parse(String line) {
     String[] cells = line.split(",", -1);
     int cut = cells[0].lastIndexOf('_');

@@ -33,18 +33,12 @@ record Warm(Duration budget) {
     return samples.get(samples.size() / 2);
   }
 
-  /**
-   * A short pass over everything at small views, so that the first benchmark does not pay for the
-   * JIT.
-   */
+  /** A short pass over everything, so that the first benchmarks do not pay for the JIT. */
   void warmUp(Cluster cluster, Project project, List<Problem> problems) {
     if (!budget.isZero()) {
-      Warm brief = new Warm(budget.dividedBy(8));
+      Warm brief = new Warm(budget.dividedBy(3));
       for (Problem problem : problems) {
-        brief.measure(
-            cluster,
-            project.workload(problem.at(Math.min(problem.view() / 2 + 2, 40))),
-            new Pipeline());
+        brief.measure(cluster, project.workload(problem.forWarmUp()), new Pipeline());
       }
     }
   }
