@@ -97,7 +97,7 @@ public class Merger implements Deferred.Multiplexer {
    */
   @SuppressWarnings("ReferenceEquality")
   private Value defer(int c, Value a, Value b) {
-    if (a == b || !isCompound(a) || !isCompound(b) || branches(a) > 1) {
+    if (a == b || !isCompound(b) || !(a instanceof Deferred || branches(a) == 1)) {
       return mux(c, a, b);
     } else if (b instanceof Deferred inner && (inner.onTrue == a || inner.onFalse == a)) {
       return absorb(c, a, inner);
@@ -119,7 +119,9 @@ public class Merger implements Deferred.Multiplexer {
         : new Deferred(either, shared, first ? inner.onFalse : inner.onTrue, this);
   }
 
-  /** The fields that are deep sums. A tree has several, and too few levels to gain by waiting. */
+  /**
+   * The fields that are deep sums. A list has one; a tree has too few levels to gain by waiting.
+   */
   private static int branches(Value payload) {
     if (payload instanceof Tuple tuple) {
       return branches(tuple.left) + branches(tuple.right);
