@@ -7,6 +7,7 @@ import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import dev.opsis.runtime.Argument;
 import dev.opsis.runtime.Backend;
+import dev.opsis.runtime.internal.party.Hosts;
 import dev.opsis.semantics.Printer;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -70,7 +71,7 @@ record Cold(Project project) {
     Path folder = Files.createTempDirectory("opsis-benchmark");
     List<Process> parties = new ArrayList<>();
     try {
-      Files.write(folder.resolve("hosts"), Loopback.hosts(backend.parties()));
+      Files.write(folder.resolve("hosts"), Hosts.onLoopback(backend.parties()));
       List<ProcessBuilder> commands = new ArrayList<>();
       for (int id = 0; id < backend.parties(); id++) {
         commands.add(command(benchmark, workload, id, folder));

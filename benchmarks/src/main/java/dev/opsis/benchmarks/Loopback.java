@@ -7,10 +7,8 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** TCP on this machine. */
 final class Loopback {
@@ -21,7 +19,7 @@ final class Loopback {
   /** For each party, its channels to all the others. */
   static List<Map<Integer, Channel>> mesh(int parties) throws IOException {
     List<Map<Integer, Channel>> mesh = new ArrayList<>();
-    try (ServerSocket server = listen()) {
+    try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       for (int party = 0; party < parties; party++) {
         mesh.add(new HashMap<>());
         for (int earlier = 0; earlier < party; earlier++) {
@@ -32,21 +30,6 @@ final class Loopback {
       }
     }
     return mesh;
-  }
-
-  /** The lines of a hosts file, with ports that were free a moment ago. */
-  static List<String> hosts(int parties) throws IOException {
-    Set<String> hosts = new LinkedHashSet<>();
-    while (hosts.size() < parties) {
-      try (ServerSocket server = listen()) {
-        hosts.add("127.0.0.1:" + server.getLocalPort());
-      }
-    }
-    return List.copyOf(hosts);
-  }
-
-  private static ServerSocket listen() throws IOException {
-    return new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
   }
 
   private static Channel channel(Socket socket, int peer) throws IOException {

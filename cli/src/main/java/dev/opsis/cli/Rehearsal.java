@@ -3,16 +3,13 @@ package dev.opsis.cli;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import com.google.common.io.Resources;
+import dev.opsis.runtime.internal.party.Hosts;
 import dev.opsis.semantics.internal.DeepStack;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.FutureTask;
 
 /** Loads the classes that commands need. The launcher runs it once, to make its class archive. */
@@ -55,7 +52,7 @@ final class Rehearsal {
 
   /** A joint computation among threads, on loopback. */
   private Exit compute(int parties, String input, String... options) throws IOException {
-    String hosts = Files.write(folder.resolve("hosts"), freeAddresses(parties)).toString();
+    String hosts = Files.write(folder.resolve("hosts"), Hosts.onLoopback(parties)).toString();
     List<FutureTask<Exit>> runs = new ArrayList<>();
     for (int id = 0; id < parties; id++) {
       String argument = id == 0 ? "0:file=" + input + "@40" : "0:_@40";
@@ -68,15 +65,5 @@ final class Rehearsal {
     return runs.stream()
         .map(DeepStack::<Exit, RuntimeException>await)
         .reduce(Exit.SUCCESS, Exit::and);
-  }
-
-  private static Set<String> freeAddresses(int count) throws IOException {
-    Set<String> addresses = new LinkedHashSet<>();
-    while (addresses.size() < count) {
-      try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-        addresses.add("127.0.0.1:" + socket.getLocalPort());
-      }
-    }
-    return addresses;
   }
 }

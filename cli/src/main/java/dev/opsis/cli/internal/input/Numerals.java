@@ -1,5 +1,6 @@
 package dev.opsis.cli.internal.input;
 
+import com.google.common.base.CharMatcher;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -14,12 +15,18 @@ final class Numerals {
   private static final Pattern FRACTION = Pattern.compile("[-+]?[0-9]*[.,][0-9]+");
   private static final Pattern EXPONENT = Pattern.compile("[-+]?[0-9.,]+[eE][-+]?[0-9]*");
 
+  /** Most numerals are digits alone, which is far quicker to see than by a pattern. */
+  private static final CharMatcher DIGITS = CharMatcher.inRange('0', '9');
+
   private Numerals() {}
 
   /** The value of a numeral that must lie between {@code min} and {@code max}. */
   static long read(Text text, Datum.Numeral numeral, String type, long min, long max) {
     Long value =
-        parse(isDigits(numeral.spelling()) ? numeral.spelling() : wholePart(text, numeral));
+        parse(
+            DIGITS.matchesAllOf(numeral.spelling())
+                ? numeral.spelling()
+                : wholePart(text, numeral));
     if (value == null || value < min || value > max) {
       String range = " is out of range: " + type + " holds " + min + " to " + max;
       throw text.error(numeral.at(), numeral.describe() + range);
@@ -30,16 +37,6 @@ final class Numerals {
   /** Whether this could be one number with separators between its thousands. */
   static boolean isGrouped(String spelling) {
     return GROUPED.matcher(spelling).matches();
-  }
-
-  /** Most numerals are digits alone, which is far quicker to see than by a pattern. */
-  private static boolean isDigits(String spelling) {
-    for (int i = 0; i < spelling.length(); i++) {
-      if (spelling.charAt(i) < '0' || spelling.charAt(i) > '9') {
-        return false;
-      }
-    }
-    return true;
   }
 
   private static String wholePart(Text text, Datum.Numeral numeral) {

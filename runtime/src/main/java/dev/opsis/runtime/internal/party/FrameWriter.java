@@ -48,21 +48,23 @@ final class FrameWriter {
   /** Writes the queue until its last frame, or until the connection fails. */
   void run() {
     try {
-      while (true) {
+      boolean open = true;
+      while (open) {
         Frame frame = queue.poll(BEAT_MILLIS, TimeUnit.MILLISECONDS);
-        if (frame == null) {
-          if (!write(Frame.empty(Frame.Kind.BEAT))) {
-            return;
-          }
-        } else if (write(frame) && !frame.kind().isLast()) {
-          backlog.decrementAndGet();
-        } else {
-          return;
-        }
+        open = frame == null ? write(Frame.empty(Frame.Kind.BEAT)) : writeQueued(frame);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+  }
+
+  /** A last frame stays in the backlog, so that no data is written after it. */
+  private boolean writeQueued(Frame frame) {
+    boolean open = write(frame) && !frame.kind().isLast();
+    if (open) {
+      backlog.decrementAndGet();
+    }
+    return open;
   }
 
   private synchronized boolean write(Frame frame) {

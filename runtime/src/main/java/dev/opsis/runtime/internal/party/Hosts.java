@@ -3,8 +3,13 @@ package dev.opsis.runtime.internal.party;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.CharMatcher;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** The addresses of two or three parties, in party order. */
 public record Hosts(List<Address> addresses) {
@@ -41,6 +46,17 @@ public record Hosts(List<Address> addresses) {
               .formatted(fileName, addresses.size()));
     }
     return new Hosts(addresses);
+  }
+
+  /** The lines of a hosts file on loopback, with ports that were free a moment ago. */
+  public static List<String> onLoopback(int parties) throws IOException {
+    Set<String> lines = new LinkedHashSet<>();
+    while (lines.size() < parties) {
+      try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+        lines.add("127.0.0.1:" + socket.getLocalPort());
+      }
+    }
+    return List.copyOf(lines);
   }
 
   public int size() {
