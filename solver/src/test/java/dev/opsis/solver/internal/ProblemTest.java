@@ -15,7 +15,7 @@ import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 
 class ProblemTest {
-  @Property(tries = 2000, seed = "1")
+  @Property(tries = 3000, seed = "1")
   void findsTheLeastOfTheCheapestAssignments(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Problem problem = new Problem();
@@ -50,7 +50,6 @@ class ProblemTest {
     assertThat(problem.isPlainlyUnsatisfiable() && expected.isPresent()).isFalse();
   }
 
-  /** A search for ever cheaper models would have to refute 2^100 ways of paying less. */
   @Property(tries = 100, seed = "2")
   void bothSearchesAgreeOnWeightedColourings(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
@@ -71,6 +70,7 @@ class ProblemTest {
     assertThat(problem.solve(Integer.MAX_VALUE)).isEqualTo(expected);
   }
 
+  /** A search for ever cheaper models would have to refute 2^100 ways of paying less. */
   @Test
   void addsUpManyConflictsInOneComponent() {
     Problem problem = new Problem();
