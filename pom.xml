@@ -6,7 +6,7 @@
 
   <groupId>dev.opsis</groupId>
   <artifactId>opsis</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <description>Checks, certifies and runs Taypsi programs.</description>
