@@ -25,7 +25,10 @@
     <module>solver</module>
     <module>lifting</module>
     <module>logrel</module>
+    <module>circuit</module>
+    <module>mpc</module>
     <module>runtime</module>
+    <module>data</module>
     <module>certifier</module>
     <module>cli</module>
     <module>maven-plugin</module>

@@ -26,7 +26,7 @@
     </dependency>
     <dependency>
       <groupId>dev.opsis</groupId>
-      <artifactId>opsis-runtime</artifactId>
+      <artifactId>opsis-circuit</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

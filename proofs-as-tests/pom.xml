@@ -16,6 +16,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.opsis</groupId>
+      <artifactId>opsis-runtime</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.opsis</groupId>
       <artifactId>opsis-certifier</artifactId>
       <version>${project.version}</version>
     </dependency>

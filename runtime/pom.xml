@@ -16,7 +16,17 @@
   <dependencies>
     <dependency>
       <groupId>dev.opsis</groupId>
+      <artifactId>opsis-mpc</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.opsis</groupId>
       <artifactId>opsis-semantics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.opsis</groupId>
+      <artifactId>opsis-circuit</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

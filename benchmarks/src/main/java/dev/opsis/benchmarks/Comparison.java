@@ -7,7 +7,7 @@ import static dev.opsis.benchmarks.Table.times;
 
 import dev.opsis.runtime.Backend;
 import dev.opsis.runtime.Stats;
-import dev.opsis.runtime.internal.call.Pipeline;
+import dev.opsis.runtime.call.Pipeline;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Duration;

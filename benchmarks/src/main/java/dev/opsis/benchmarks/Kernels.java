@@ -1,8 +1,8 @@
 package dev.opsis.benchmarks;
 
 import dev.opsis.runtime.Channel;
-import dev.opsis.runtime.internal.call.Parties;
-import dev.opsis.runtime.internal.call.Pipeline;
+import dev.opsis.runtime.call.Parties;
+import dev.opsis.runtime.call.Pipeline;
 import dev.opsis.runtime.internal.engine.Slices;
 import dev.opsis.runtime.internal.net.MemoryChannel;
 import dev.opsis.runtime.internal.net.Network;

@@ -3,7 +3,7 @@ package dev.opsis.benchmarks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.opsis.runtime.Backend;
-import dev.opsis.semantics.internal.DeepStack;
+import dev.opsis.semantics.support.DeepStack;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;

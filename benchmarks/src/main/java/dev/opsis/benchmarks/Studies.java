@@ -7,7 +7,7 @@ import static dev.opsis.benchmarks.Table.times;
 import dev.opsis.lifting.Statistics;
 import dev.opsis.runtime.Backend;
 import dev.opsis.runtime.Optimisation;
-import dev.opsis.runtime.internal.call.Pipeline;
+import dev.opsis.runtime.call.Pipeline;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Duration;

@@ -1,8 +1,8 @@
 package dev.opsis.benchmarks;
 
-import dev.opsis.runtime.internal.call.Callee;
-import dev.opsis.runtime.internal.call.Inputs;
-import dev.opsis.runtime.internal.call.Pipeline;
+import dev.opsis.runtime.call.Callee;
+import dev.opsis.runtime.call.Inputs;
+import dev.opsis.runtime.call.Pipeline;
 import dev.opsis.semantics.term.Term;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.opsis.runtime.Backend;
-import dev.opsis.runtime.internal.call.Callee;
-import dev.opsis.runtime.internal.call.Pipeline;
+import dev.opsis.runtime.call.Callee;
+import dev.opsis.runtime.call.Pipeline;
 import dev.opsis.semantics.term.Unit;
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -5,7 +5,7 @@ import dev.opsis.certifier.internal.Duty;
 import dev.opsis.certifier.internal.Examiner;
 import dev.opsis.lifting.Compilation;
 import dev.opsis.semantics.Interpreter;
-import dev.opsis.semantics.internal.DeepStack;
+import dev.opsis.semantics.support.DeepStack;
 import dev.opsis.syntax.Source;
 import java.util.ArrayList;
 import java.util.List;

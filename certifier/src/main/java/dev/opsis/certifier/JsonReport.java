@@ -2,7 +2,7 @@ package dev.opsis.certifier;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.opsis.certifier.internal.Version;
+import dev.opsis.certifier.files.ProductVersion;
 import dev.opsis.syntax.Diagnostic;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -66,7 +66,7 @@ public final class JsonReport {
       json.writeStringField("verdict", verdict);
       json.writeNumberField("seed", settings.seed());
       json.writeNumberField("format", FORMAT);
-      json.writeStringField("version", Version.current());
+      json.writeStringField("version", ProductVersion.current());
       json.writeObjectFieldStart("budgets");
       json.writeNumberField("cases", settings.cases());
       json.writeNumberField("fuel", settings.fuel());

@@ -10,7 +10,7 @@ import dev.opsis.semantics.Padding;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.Reductions;
 import dev.opsis.semantics.Step;
-import dev.opsis.semantics.internal.DeepStack;
+import dev.opsis.semantics.support.DeepStack;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.syntax.Source;
 import java.io.IOException;

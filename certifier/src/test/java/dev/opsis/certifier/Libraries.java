@@ -9,7 +9,7 @@ import dev.opsis.lifting.Compilation;
 import dev.opsis.semantics.Interpreter;
 import dev.opsis.semantics.Outcome;
 import dev.opsis.semantics.Printer;
-import dev.opsis.semantics.internal.DeepStack;
+import dev.opsis.semantics.support.DeepStack;
 import dev.opsis.syntax.Source;
 import dev.opsis.typing.Expression;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package dev.opsis.cli;
 
 import com.google.common.collect.ImmutableMap;
-import dev.opsis.certifier.internal.Version;
-import dev.opsis.semantics.internal.DeepStack;
+import dev.opsis.certifier.files.ProductVersion;
+import dev.opsis.semantics.support.DeepStack;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -110,7 +110,7 @@ public final class Main {
     ParseResult parsed = parse(parser, args);
     ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
     if (parsed.isVersionHelpRequested()) {
-      terminal.out().println("opsis " + Version.current());
+      terminal.out().println("opsis " + ProductVersion.current());
     } else if (parsed.isUsageHelpRequested() || last.isUsageHelpRequested()) {
       last.commandSpec()
           .commandLine()

@@ -4,7 +4,7 @@ import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import com.google.common.io.Resources;
 import dev.opsis.runtime.internal.party.Hosts;
-import dev.opsis.semantics.internal.DeepStack;
+import dev.opsis.semantics.support.DeepStack;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

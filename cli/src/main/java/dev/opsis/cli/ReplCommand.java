@@ -2,7 +2,7 @@ package dev.opsis.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.opsis.certifier.internal.Version;
+import dev.opsis.certifier.files.ProductVersion;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -49,7 +49,8 @@ final class ReplCommand extends Subcommand {
   }
 
   private static Exit converse(Repl repl, Terminal terminal) throws IOException {
-    terminal.remark("Opsis " + Version.current() + ". Type :help for help, and Ctrl-D to leave.");
+    terminal.remark(
+        "Opsis " + ProductVersion.current() + ". Type :help for help, and Ctrl-D to leave.");
     try (org.jline.terminal.Terminal tty =
         TerminalBuilder.builder().system(true).encoding(UTF_8).build()) {
       // Backslashes, primes and exclamation marks mean nothing special in a term.

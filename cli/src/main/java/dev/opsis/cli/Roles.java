@@ -1,6 +1,6 @@
 package dev.opsis.cli;
 
-import dev.opsis.certifier.internal.Version;
+import dev.opsis.certifier.files.ProductVersion;
 import dev.opsis.runtime.Argument;
 import dev.opsis.runtime.Parameter;
 import dev.opsis.runtime.internal.party.Agreement;
@@ -47,7 +47,7 @@ record Roles(int self, int parties, Set<Integer> revealTo) {
     Program program = call.program();
     Agreement agreement =
         new Agreement()
-            .on("the version of Opsis", Version.current())
+            .on("the version of Opsis", ProductVersion.current())
             .on("the program", Agreement.digest(ProgramText.of(program)))
             .on("the function", call.name())
             .on("who gets the result", recipients());

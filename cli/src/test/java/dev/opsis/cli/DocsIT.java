@@ -2,7 +2,7 @@ package dev.opsis.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.opsis.certifier.internal.Version;
+import dev.opsis.certifier.files.ProductVersion;
 import dev.opsis.cli.Processes.Running;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -52,7 +52,7 @@ class DocsIT {
         save(block.file().get(), block.text());
       } else if (block.origin().isPresent()) {
         String origin = Files.readString(Ran.ROOT.resolve(block.origin().get()));
-        assertThat(squeezed(origin.replace("@project.version@", Version.current())))
+        assertThat(squeezed(origin.replace("@project.version@", ProductVersion.current())))
             .contains(squeezed(block.text()));
       } else if (block.language().equals("taypsi")) {
         // A fragment may use what the list library defines, or be a part of it.

@@ -2,7 +2,7 @@ package dev.opsis.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.opsis.certifier.internal.Version;
+import dev.opsis.certifier.files.ProductVersion;
 import dev.opsis.cli.Processes.Running;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,8 +69,8 @@ class LauncherIT {
         "chmod +x mvn; mkdir -p cli/src/main; touch -t 202001010000 pom.xml cli/pom.xml cli/src/main/A.java cli/src/main");
     String version = "PATH=$PWD:$PATH ./opsis --version";
     Running first = processes.shell(folder, version);
-    shell(version).assertPrints("opsis " + Version.current());
-    first.await().assertPrints("opsis " + Version.current());
+    shell(version).assertPrints("opsis " + ProductVersion.current());
+    first.await().assertPrints("opsis " + ProductVersion.current());
     assertThat(Files.readAllLines(folder.resolve("builds"))).hasSize(1);
     shell("rm cli/src/main/A.java; echo 'exit 1' >> mvn; " + version)
         .assertFails(2, "noise", "the build failed");

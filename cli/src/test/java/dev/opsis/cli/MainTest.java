@@ -3,7 +3,7 @@ package dev.opsis.cli;
 import static dev.opsis.cli.Ran.opsis;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.opsis.certifier.internal.Version;
+import dev.opsis.certifier.files.ProductVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,7 +36,7 @@ class MainTest {
                   .options()
                   .forEach(option -> assertThat(manual).contains(option.longestName()));
             });
-    opsis("--version").assertPrints("opsis " + Version.current());
+    opsis("--version").assertPrints("opsis " + ProductVersion.current());
   }
 
   @Test

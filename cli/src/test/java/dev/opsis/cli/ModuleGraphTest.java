@@ -31,9 +31,10 @@ class ModuleGraphTest {
           solver    |                                                        | org.sat4j
           lifting   | syntax semantics typing solver                         | com.google
           logrel    | semantics                                              | com.google
-          runtime   | semantics                                              | com.google org.bouncycastle
-          certifier | syntax semantics typing solver lifting logrel runtime  | com.google com.fasterxml org.junit org.opentest4j
-          cli       | syntax semantics typing lifting runtime certifier      | com.google com.fasterxml picocli org.jline
+          circuit   |                                                        | com.google
+          runtime   | semantics circuit mpc                                  | com.google org.bouncycastle
+          certifier | syntax semantics typing solver lifting logrel circuit  | com.google com.fasterxml org.junit org.opentest4j
+          cli       | syntax semantics typing lifting mpc runtime data certifier | com.google com.fasterxml picocli org.jline
           """)
   void aModuleUsesOnly(String module, String modules, String libraries) {
     String[] allowed =
@@ -60,8 +61,7 @@ class ModuleGraphTest {
         .resideInAPackage("dev.opsis.runtime..")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching(
-            "dev\\.opsis\\.semantics\\.(internal\\.)?(Reductions|Contexts|Primitives)")
+        .haveNameMatching("dev\\.opsis\\.semantics\\.(support\\.)?(Reductions|Contexts|Primitives)")
         .check(PRODUCT);
   }
 

@@ -7,7 +7,7 @@ import dev.opsis.lifting.internal.derive.Deriver;
 import dev.opsis.lifting.internal.derive.Underivable;
 import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.Program;
-import dev.opsis.semantics.internal.DeepStack;
+import dev.opsis.semantics.support.DeepStack;
 import dev.opsis.syntax.Diagnostic;
 import dev.opsis.syntax.DiagnosticException;
 import dev.opsis.syntax.Source;

@@ -7,7 +7,7 @@ import dev.opsis.lifting.internal.Version;
 import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.syntax.Source;
-import dev.opsis.syntax.internal.Encodings;
+import dev.opsis.syntax.parse.Encodings;
 import dev.opsis.typing.Elaboration;
 import dev.opsis.typing.LiftGoal;
 import java.util.Iterator;

@@ -1,8 +1,8 @@
 package dev.opsis.logrel;
 
-import dev.opsis.logrel.internal.Evaluator;
-import dev.opsis.logrel.internal.Reached;
-import dev.opsis.logrel.internal.Reveal;
+import dev.opsis.logrel.sampling.Evaluator;
+import dev.opsis.logrel.sampling.Reached;
+import dev.opsis.logrel.sampling.Reveal;
 import dev.opsis.semantics.Outcome;
 import dev.opsis.semantics.Padding;
 import dev.opsis.semantics.PaddingChoice;

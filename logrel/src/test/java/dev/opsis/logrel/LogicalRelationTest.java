@@ -2,11 +2,11 @@ package dev.opsis.logrel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.opsis.logrel.internal.Domain;
-import dev.opsis.logrel.internal.Evaluator;
-import dev.opsis.logrel.internal.Generators;
-import dev.opsis.logrel.internal.RecordedChoices;
-import dev.opsis.logrel.internal.Survey;
+import dev.opsis.logrel.sampling.Domain;
+import dev.opsis.logrel.sampling.Evaluator;
+import dev.opsis.logrel.sampling.Generators;
+import dev.opsis.logrel.sampling.RecordedChoices;
+import dev.opsis.logrel.sampling.Survey;
 import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.Interpreter;
 import dev.opsis.semantics.PaddingChoice;

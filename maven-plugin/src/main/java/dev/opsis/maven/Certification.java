@@ -6,7 +6,7 @@ import dev.opsis.certifier.Report;
 import dev.opsis.certifier.Settings;
 import dev.opsis.certifier.TextReport;
 import dev.opsis.certifier.Verdict;
-import dev.opsis.certifier.internal.files.FileOutcome;
+import dev.opsis.certifier.files.FileOutcome;
 import dev.opsis.syntax.DiagnosticException;
 import dev.opsis.syntax.Source;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.opsis.maven;
 
 import dev.opsis.certifier.Settings;
-import dev.opsis.certifier.internal.files.LibraryFiles;
+import dev.opsis.certifier.files.LibraryFiles;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;

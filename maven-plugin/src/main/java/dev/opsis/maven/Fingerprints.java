@@ -3,7 +3,7 @@ package dev.opsis.maven;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import dev.opsis.certifier.Settings;
-import dev.opsis.certifier.internal.Version;
+import dev.opsis.certifier.files.ProductVersion;
 import dev.opsis.syntax.Source;
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -18,7 +18,7 @@ final class Fingerprints {
   private final String context;
 
   Fingerprints(Settings settings) throws IOException {
-    this.context = Version.current() + "\n" + code() + "\n" + settings + "\n";
+    this.context = ProductVersion.current() + "\n" + code() + "\n" + settings + "\n";
   }
 
   String of(Source source) {

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.io.MoreFiles;
-import dev.opsis.certifier.internal.files.FileOutcome;
-import dev.opsis.certifier.internal.files.HtmlReport;
-import dev.opsis.certifier.internal.files.JunitXml;
+import dev.opsis.certifier.files.FileOutcome;
+import dev.opsis.certifier.files.HtmlReport;
+import dev.opsis.certifier.files.JunitXml;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

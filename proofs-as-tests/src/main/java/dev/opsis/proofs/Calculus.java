@@ -5,7 +5,7 @@ import dev.opsis.lifting.internal.LiftingRule;
 import dev.opsis.logrel.Environment;
 import dev.opsis.logrel.LogicalRelation;
 import dev.opsis.runtime.Optimisation;
-import dev.opsis.runtime.internal.call.Pipeline;
+import dev.opsis.runtime.call.Pipeline;
 import dev.opsis.semantics.Contexts;
 import dev.opsis.semantics.PaddingChoice;
 import dev.opsis.semantics.Program;

@@ -3,7 +3,7 @@ package dev.opsis.proofs;
 import static java.util.Objects.requireNonNull;
 
 import dev.opsis.proofs.internal.Sample;
-import dev.opsis.semantics.internal.DeepStack;
+import dev.opsis.semantics.support.DeepStack;
 import java.util.Optional;
 import java.util.function.Supplier;
 

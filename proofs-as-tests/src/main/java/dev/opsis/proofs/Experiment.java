@@ -4,7 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.opsis.proofs.internal.Sample;
 import dev.opsis.proofs.theorems.Theorems;
-import dev.opsis.semantics.internal.DeepStack;
+import dev.opsis.semantics.support.DeepStack;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

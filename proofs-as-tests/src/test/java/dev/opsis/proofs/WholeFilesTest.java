@@ -16,7 +16,7 @@ import dev.opsis.proofs.internal.Sample;
 import dev.opsis.semantics.term.DataType;
 import dev.opsis.syntax.Source;
 import dev.opsis.typing.Elaboration;
-import dev.opsis.typing.internal.elab.ElaboratedFile;
+import dev.opsis.typing.elab.ElaboratedFile;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.LongStream;

@@ -3,7 +3,7 @@ package dev.opsis.runtime;
 import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.Program;
-import dev.opsis.semantics.internal.ListShape;
+import dev.opsis.semantics.support.ListShape;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.BoolLit;
 import dev.opsis.semantics.term.Constructor;

@@ -1,10 +1,10 @@
 package dev.opsis.runtime;
 
-import dev.opsis.runtime.internal.call.Callee;
-import dev.opsis.runtime.internal.call.Pipeline;
+import dev.opsis.runtime.call.Callee;
+import dev.opsis.runtime.call.Pipeline;
 import dev.opsis.runtime.internal.net.Network;
 import dev.opsis.semantics.Program;
-import dev.opsis.semantics.internal.DeepStack;
+import dev.opsis.semantics.support.DeepStack;
 import dev.opsis.semantics.term.Term;
 import java.io.IOException;
 import java.util.EnumSet;

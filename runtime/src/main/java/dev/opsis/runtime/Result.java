@@ -2,7 +2,7 @@ package dev.opsis.runtime;
 
 import com.google.common.primitives.Primitives;
 import dev.opsis.semantics.Program;
-import dev.opsis.semantics.internal.DeepStack;
+import dev.opsis.semantics.support.DeepStack;
 import dev.opsis.semantics.term.Term;
 import java.util.List;
 import java.util.Optional;

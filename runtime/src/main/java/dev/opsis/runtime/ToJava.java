@@ -3,7 +3,7 @@ package dev.opsis.runtime;
 import com.google.common.primitives.Primitives;
 import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.Program;
-import dev.opsis.semantics.internal.ListShape;
+import dev.opsis.semantics.support.ListShape;
 import dev.opsis.semantics.term.BoolLit;
 import dev.opsis.semantics.term.Constructor;
 import dev.opsis.semantics.term.Ctor;

@@ -1,7 +1,7 @@
 package dev.opsis.semantics;
 
-import dev.opsis.semantics.internal.print.Style;
-import dev.opsis.semantics.internal.print.TermWriter;
+import dev.opsis.semantics.print.Style;
+import dev.opsis.semantics.print.TermWriter;
 import dev.opsis.semantics.term.Term;
 
 /** Writes terms and types in the concrete syntax. */

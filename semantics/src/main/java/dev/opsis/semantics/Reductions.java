@@ -1,6 +1,6 @@
 package dev.opsis.semantics;
 
-import dev.opsis.semantics.internal.Primitives;
+import dev.opsis.semantics.support.Primitives;
 import dev.opsis.semantics.term.App;
 import dev.opsis.semantics.term.Arbitrary;
 import dev.opsis.semantics.term.Base;

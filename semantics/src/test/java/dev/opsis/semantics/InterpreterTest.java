@@ -2,7 +2,7 @@ package dev.opsis.semantics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.opsis.semantics.internal.Equality;
+import dev.opsis.semantics.support.Equality;
 import dev.opsis.semantics.term.App;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.Binary;

@@ -2,7 +2,7 @@ package dev.opsis.semantics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.opsis.semantics.internal.ListShape;
+import dev.opsis.semantics.support.ListShape;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.BoolLit;
 import dev.opsis.semantics.term.Constructor;

@@ -3,10 +3,10 @@ package dev.opsis.syntax;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.opsis.syntax.internal.Declaration;
-import dev.opsis.syntax.internal.Expr;
-import dev.opsis.syntax.internal.Parsing;
-import dev.opsis.syntax.internal.TypeExpr;
+import dev.opsis.syntax.parse.Parsing;
+import dev.opsis.syntax.tree.Declaration;
+import dev.opsis.syntax.tree.Expr;
+import dev.opsis.syntax.tree.TypeExpr;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import java.util.function.IntFunction;

@@ -3,7 +3,7 @@ package dev.opsis.syntax;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.opsis.syntax.internal.Parsing;
+import dev.opsis.syntax.parse.Parsing;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;

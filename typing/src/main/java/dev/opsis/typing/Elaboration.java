@@ -5,7 +5,7 @@ import dev.opsis.syntax.Diagnostic;
 import dev.opsis.syntax.DiagnosticException;
 import dev.opsis.syntax.Source;
 import dev.opsis.syntax.Span;
-import dev.opsis.typing.internal.elab.ElaboratedFile;
+import dev.opsis.typing.elab.ElaboratedFile;
 import java.util.List;
 import java.util.Optional;
 

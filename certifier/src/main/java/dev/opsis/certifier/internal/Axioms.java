@@ -1,7 +1,7 @@
 package dev.opsis.certifier.internal;
 
-import dev.opsis.logrel.internal.Generators;
-import dev.opsis.logrel.internal.Reveal;
+import dev.opsis.logrel.sampling.Generators;
+import dev.opsis.logrel.sampling.Reveal;
 import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.Method;
 import dev.opsis.semantics.Structures;

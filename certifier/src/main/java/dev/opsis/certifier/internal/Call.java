@@ -1,7 +1,7 @@
 package dev.opsis.certifier.internal;
 
-import dev.opsis.logrel.internal.Generators;
-import dev.opsis.logrel.internal.Reveal;
+import dev.opsis.logrel.sampling.Generators;
+import dev.opsis.logrel.sampling.Reveal;
 import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.term.App;
 import dev.opsis.semantics.term.Base;
@@ -17,7 +17,7 @@ import dev.opsis.semantics.term.Sum;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
 import dev.opsis.semantics.term.Unit;
-import dev.opsis.typing.internal.MatchCopies;
+import dev.opsis.typing.elab.MatchCopies;
 import java.util.List;
 
 /** Applies a function to generated arguments, whatever its type. */

@@ -1,7 +1,7 @@
 package dev.opsis.certifier.internal;
 
 import dev.opsis.logrel.Judgment;
-import dev.opsis.logrel.internal.Evaluator;
+import dev.opsis.logrel.sampling.Evaluator;
 import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.Machine;
 import dev.opsis.semantics.Outcome;

@@ -6,7 +6,7 @@ import dev.opsis.certifier.Obligation;
 import dev.opsis.certifier.Settings;
 import dev.opsis.certifier.Status;
 import dev.opsis.certifier.internal.prover.Prover;
-import dev.opsis.logrel.internal.Survey;
+import dev.opsis.logrel.sampling.Survey;
 import dev.opsis.semantics.Interpreter;
 import dev.opsis.typing.LiftGoal;
 import java.util.List;

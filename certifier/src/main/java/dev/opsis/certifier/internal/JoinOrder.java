@@ -1,8 +1,8 @@
 package dev.opsis.certifier.internal;
 
 import dev.opsis.logrel.Judgment;
-import dev.opsis.logrel.internal.Generators;
-import dev.opsis.logrel.internal.RecordedChoices;
+import dev.opsis.logrel.sampling.Generators;
+import dev.opsis.logrel.sampling.RecordedChoices;
 import dev.opsis.semantics.Method;
 import dev.opsis.semantics.Outcome;
 import dev.opsis.semantics.term.Term;

@@ -2,7 +2,7 @@ package dev.opsis.certifier.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.opsis.logrel.internal.Generators;
+import dev.opsis.logrel.sampling.Generators;
 import dev.opsis.semantics.term.Free;
 import dev.opsis.semantics.term.Term;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package dev.opsis.certifier.internal;
 
 import dev.opsis.logrel.Judgment;
-import dev.opsis.logrel.internal.Evaluator;
-import dev.opsis.logrel.internal.Generators;
+import dev.opsis.logrel.sampling.Evaluator;
+import dev.opsis.logrel.sampling.Generators;
 import dev.opsis.semantics.PaddingChoice;
 import dev.opsis.semantics.term.Free;
 import dev.opsis.semantics.term.OadtApp;

@@ -3,7 +3,7 @@ package dev.opsis.certifier.internal;
 import dev.opsis.logrel.Judgment;
 import dev.opsis.logrel.LogicalRelation;
 import dev.opsis.logrel.Related;
-import dev.opsis.logrel.internal.Reveal;
+import dev.opsis.logrel.sampling.Reveal;
 import dev.opsis.semantics.Structures;
 import dev.opsis.semantics.term.App;
 import dev.opsis.semantics.term.Free;

@@ -1,9 +1,9 @@
 package dev.opsis.certifier.internal;
 
-import dev.opsis.logrel.internal.Domain;
-import dev.opsis.logrel.internal.Evaluator;
-import dev.opsis.logrel.internal.Generators;
-import dev.opsis.logrel.internal.RecordedChoices;
+import dev.opsis.logrel.sampling.Domain;
+import dev.opsis.logrel.sampling.Evaluator;
+import dev.opsis.logrel.sampling.Generators;
+import dev.opsis.logrel.sampling.RecordedChoices;
 import dev.opsis.semantics.PaddingChoice;
 import dev.opsis.semantics.term.OadtApp;
 import dev.opsis.semantics.term.Term;

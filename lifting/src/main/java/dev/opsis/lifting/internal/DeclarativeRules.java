@@ -35,7 +35,7 @@ import dev.opsis.typing.IllTypedException;
 import dev.opsis.typing.Kernel;
 import dev.opsis.typing.Mode;
 import dev.opsis.typing.Witnesses;
-import dev.opsis.typing.internal.MatchCopies;
+import dev.opsis.typing.elab.MatchCopies;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

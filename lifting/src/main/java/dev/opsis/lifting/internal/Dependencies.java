@@ -6,7 +6,7 @@ import dev.opsis.semantics.Method;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.term.Global;
 import dev.opsis.semantics.term.Terms;
-import dev.opsis.typing.internal.MatchCopies;
+import dev.opsis.typing.elab.MatchCopies;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -5,7 +5,7 @@ import dev.opsis.semantics.Program;
 import dev.opsis.semantics.Structures;
 import dev.opsis.semantics.term.Global;
 import dev.opsis.typing.Witnesses;
-import dev.opsis.typing.internal.MatchCopies;
+import dev.opsis.typing.elab.MatchCopies;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

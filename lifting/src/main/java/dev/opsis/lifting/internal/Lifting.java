@@ -7,7 +7,7 @@ import com.google.common.collect.Sets;
 import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.term.Term;
-import dev.opsis.typing.internal.MatchCopies;
+import dev.opsis.typing.elab.MatchCopies;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -2,10 +2,10 @@ package dev.opsis.lifting.internal;
 
 import dev.opsis.lifting.internal.Placeholder.Atom;
 import dev.opsis.semantics.term.Term;
-import dev.opsis.solver.internal.Assignment;
-import dev.opsis.solver.internal.Condition;
-import dev.opsis.solver.internal.Problem;
-import dev.opsis.solver.internal.Variable;
+import dev.opsis.solver.Assignment;
+import dev.opsis.solver.Condition;
+import dev.opsis.solver.Problem;
+import dev.opsis.solver.Variable;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -19,7 +19,7 @@ import dev.opsis.semantics.term.Terms;
 import dev.opsis.semantics.term.Unary;
 import dev.opsis.semantics.term.UnaryOp;
 import dev.opsis.typing.Witnesses;
-import dev.opsis.typing.internal.MatchCopies;
+import dev.opsis.typing.elab.MatchCopies;
 import java.util.List;
 
 /** Elaborates the typed macros whose meaning depends on a policy. Subclass it to replace a rule. */

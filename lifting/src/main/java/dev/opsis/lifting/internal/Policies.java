@@ -2,7 +2,7 @@ package dev.opsis.lifting.internal;
 
 import dev.opsis.lifting.internal.Placeholder.Leaf;
 import dev.opsis.semantics.term.Term;
-import dev.opsis.solver.internal.Condition;
+import dev.opsis.solver.Condition;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.opsis.lifting.internal;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.typing.Witnesses;
-import dev.opsis.typing.internal.MatchCopies;
+import dev.opsis.typing.elab.MatchCopies;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

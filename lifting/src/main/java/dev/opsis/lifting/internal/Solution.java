@@ -1,7 +1,7 @@
 package dev.opsis.lifting.internal;
 
 import dev.opsis.semantics.term.Term;
-import dev.opsis.solver.internal.Assignment;
+import dev.opsis.solver.Assignment;
 import java.util.List;
 
 /** How a goal is met. */

@@ -11,7 +11,7 @@ import dev.opsis.semantics.term.DataType;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.syntax.Source;
 import dev.opsis.typing.Elaboration;
-import dev.opsis.typing.internal.elab.ElaboratedFile;
+import dev.opsis.typing.elab.ElaboratedFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

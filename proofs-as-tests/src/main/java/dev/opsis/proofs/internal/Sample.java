@@ -1,8 +1,8 @@
 package dev.opsis.proofs.internal;
 
-import dev.opsis.logrel.internal.Draws;
-import dev.opsis.logrel.internal.RecordedChoices;
-import dev.opsis.logrel.internal.Shrinker;
+import dev.opsis.logrel.sampling.Draws;
+import dev.opsis.logrel.sampling.RecordedChoices;
+import dev.opsis.logrel.sampling.Shrinker;
 import dev.opsis.proofs.generators.Generator;
 import java.util.Optional;
 import java.util.SplittableRandom;

@@ -37,7 +37,7 @@ import dev.opsis.semantics.term.Unary;
 import dev.opsis.typing.Kernel;
 import dev.opsis.typing.Mode;
 import dev.opsis.typing.Witnesses;
-import dev.opsis.typing.internal.MatchCopies;
+import dev.opsis.typing.elab.MatchCopies;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

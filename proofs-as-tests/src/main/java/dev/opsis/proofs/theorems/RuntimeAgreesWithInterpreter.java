@@ -1,7 +1,7 @@
 package dev.opsis.proofs.theorems;
 
 import dev.opsis.logrel.Related;
-import dev.opsis.logrel.internal.Reveal;
+import dev.opsis.logrel.sampling.Reveal;
 import dev.opsis.proofs.Trial;
 import dev.opsis.proofs.Verdict;
 import dev.opsis.proofs.Violation;
@@ -10,8 +10,8 @@ import dev.opsis.proofs.generators.ProgramCase;
 import dev.opsis.runtime.Argument;
 import dev.opsis.runtime.Backend;
 import dev.opsis.runtime.Optimisation;
-import dev.opsis.runtime.internal.call.Callee;
-import dev.opsis.runtime.internal.call.Pipeline;
+import dev.opsis.runtime.call.Callee;
+import dev.opsis.runtime.call.Pipeline;
 import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.term.App;

@@ -18,7 +18,7 @@ import dev.opsis.semantics.term.Global;
 import dev.opsis.semantics.term.Psi;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.typing.Witnesses;
-import dev.opsis.typing.internal.MatchCopies;
+import dev.opsis.typing.elab.MatchCopies;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;

@@ -12,7 +12,7 @@ import dev.opsis.runtime.PeerException;
 import dev.opsis.runtime.PrivateFunction;
 import dev.opsis.runtime.Result;
 import dev.opsis.runtime.Seat;
-import dev.opsis.runtime.internal.call.Parties;
+import dev.opsis.runtime.call.Parties;
 import dev.opsis.runtime.internal.net.MemoryChannel;
 import dev.opsis.runtime.internal.net.Network;
 import dev.opsis.semantics.term.BoolLit;

@@ -2,15 +2,15 @@ package dev.opsis.proofs.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.opsis.circuit.Circuit;
+import dev.opsis.circuit.Wires;
 import dev.opsis.lifting.Compilation;
 import dev.opsis.runtime.Argument;
 import dev.opsis.runtime.Backend;
 import dev.opsis.runtime.InputException;
 import dev.opsis.runtime.JavaArgument;
-import dev.opsis.runtime.internal.call.Callee;
-import dev.opsis.runtime.internal.call.Pipeline;
-import dev.opsis.runtime.internal.circuit.Circuit;
-import dev.opsis.runtime.internal.circuit.Wires;
+import dev.opsis.runtime.call.Callee;
+import dev.opsis.runtime.call.Pipeline;
 import dev.opsis.runtime.internal.protocol.Plain;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.term.IntLit;

@@ -1,11 +1,11 @@
 package dev.opsis.proofs.runtime;
 
-import dev.opsis.logrel.internal.Domain;
-import dev.opsis.logrel.internal.Evaluator;
-import dev.opsis.logrel.internal.Generators;
-import dev.opsis.logrel.internal.Reached;
-import dev.opsis.logrel.internal.RecordedChoices;
-import dev.opsis.logrel.internal.Survey;
+import dev.opsis.logrel.sampling.Domain;
+import dev.opsis.logrel.sampling.Evaluator;
+import dev.opsis.logrel.sampling.Generators;
+import dev.opsis.logrel.sampling.Reached;
+import dev.opsis.logrel.sampling.RecordedChoices;
+import dev.opsis.logrel.sampling.Survey;
 import dev.opsis.runtime.Argument;
 import dev.opsis.semantics.Interpreter;
 import dev.opsis.semantics.Method;

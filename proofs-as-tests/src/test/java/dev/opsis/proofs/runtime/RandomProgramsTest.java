@@ -2,13 +2,13 @@ package dev.opsis.proofs.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.opsis.circuit.Circuit;
 import dev.opsis.lifting.Compilation;
 import dev.opsis.runtime.Argument;
 import dev.opsis.runtime.Backend;
 import dev.opsis.runtime.JavaArgument;
 import dev.opsis.runtime.PrivateFunction;
-import dev.opsis.runtime.internal.call.Pipeline;
-import dev.opsis.runtime.internal.circuit.Circuit;
+import dev.opsis.runtime.call.Pipeline;
 import dev.opsis.syntax.Source;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,11 +2,11 @@ package dev.opsis.proofs.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.opsis.circuit.Circuit;
 import dev.opsis.runtime.Backend;
 import dev.opsis.runtime.JavaArgument;
-import dev.opsis.runtime.internal.call.Callee;
-import dev.opsis.runtime.internal.call.Pipeline;
-import dev.opsis.runtime.internal.circuit.Circuit;
+import dev.opsis.runtime.call.Callee;
+import dev.opsis.runtime.call.Pipeline;
 import dev.opsis.runtime.internal.net.Network;
 import dev.opsis.runtime.internal.protocol.Gmw;
 import dev.opsis.runtime.internal.protocol.Protocol;

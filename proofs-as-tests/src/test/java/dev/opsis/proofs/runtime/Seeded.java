@@ -1,6 +1,6 @@
 package dev.opsis.proofs.runtime;
 
-import dev.opsis.runtime.internal.call.Pipeline;
+import dev.opsis.runtime.call.Pipeline;
 import dev.opsis.runtime.internal.net.Network;
 import dev.opsis.runtime.internal.protocol.Gmw;
 import dev.opsis.runtime.internal.protocol.Plain;

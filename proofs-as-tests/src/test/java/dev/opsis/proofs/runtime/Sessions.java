@@ -3,9 +3,9 @@ package dev.opsis.proofs.runtime;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.opsis.runtime.Backend;
-import dev.opsis.runtime.internal.call.Callee;
-import dev.opsis.runtime.internal.call.Inputs;
-import dev.opsis.runtime.internal.call.Parties;
+import dev.opsis.runtime.call.Callee;
+import dev.opsis.runtime.call.Inputs;
+import dev.opsis.runtime.call.Parties;
 import dev.opsis.runtime.internal.net.Network;
 import dev.opsis.runtime.internal.protocol.Protocol;
 import dev.opsis.semantics.term.Term;

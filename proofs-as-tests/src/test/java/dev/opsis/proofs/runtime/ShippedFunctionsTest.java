@@ -3,7 +3,7 @@ package dev.opsis.proofs.runtime;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.opsis.lifting.Compilation;
-import dev.opsis.runtime.internal.call.Pipeline;
+import dev.opsis.runtime.call.Pipeline;
 import dev.opsis.semantics.Definition;
 import dev.opsis.typing.LiftGoal;
 import java.nio.file.Path;

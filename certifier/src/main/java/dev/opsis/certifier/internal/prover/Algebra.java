@@ -1,8 +1,8 @@
 package dev.opsis.certifier.internal.prover;
 
 import com.google.common.collect.Lists;
-import dev.opsis.runtime.internal.circuit.Circuit;
-import dev.opsis.runtime.internal.circuit.Wires;
+import dev.opsis.circuit.Circuit;
+import dev.opsis.circuit.Wires;
 import dev.opsis.semantics.term.Terms;
 import java.util.ArrayList;
 import java.util.List;

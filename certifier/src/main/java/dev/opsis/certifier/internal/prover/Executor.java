@@ -3,7 +3,7 @@ package dev.opsis.certifier.internal.prover;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
-import dev.opsis.runtime.internal.circuit.Wires;
+import dev.opsis.circuit.Wires;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.term.App;
 import dev.opsis.semantics.term.Arbitrary;

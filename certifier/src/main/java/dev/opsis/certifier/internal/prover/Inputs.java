@@ -1,9 +1,9 @@
 package dev.opsis.certifier.internal.prover;
 
-import dev.opsis.logrel.internal.Heights;
-import dev.opsis.logrel.internal.RecordedChoices;
-import dev.opsis.logrel.internal.Survey;
-import dev.opsis.runtime.internal.circuit.Wires;
+import dev.opsis.circuit.Wires;
+import dev.opsis.logrel.sampling.Heights;
+import dev.opsis.logrel.sampling.RecordedChoices;
+import dev.opsis.logrel.sampling.Survey;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.Constructor;

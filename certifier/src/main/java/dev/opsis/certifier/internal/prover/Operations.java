@@ -1,8 +1,8 @@
 package dev.opsis.certifier.internal.prover;
 
-import dev.opsis.runtime.internal.circuit.Circuit;
-import dev.opsis.runtime.internal.circuit.Wires;
-import dev.opsis.semantics.internal.Primitives;
+import dev.opsis.circuit.Circuit;
+import dev.opsis.circuit.Wires;
+import dev.opsis.semantics.support.Primitives;
 import dev.opsis.semantics.term.BinaryOp;
 import dev.opsis.semantics.term.BoolLit;
 import dev.opsis.semantics.term.Term;

@@ -1,7 +1,7 @@
 package dev.opsis.certifier.internal.prover;
 
-import dev.opsis.runtime.internal.circuit.Circuit;
-import dev.opsis.runtime.internal.circuit.Wires;
+import dev.opsis.circuit.Circuit;
+import dev.opsis.circuit.Wires;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.OProduct;
 import dev.opsis.semantics.term.OSum;

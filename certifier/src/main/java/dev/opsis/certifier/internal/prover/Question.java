@@ -2,7 +2,7 @@ package dev.opsis.certifier.internal.prover;
 
 import dev.opsis.certifier.internal.Law;
 import dev.opsis.certifier.internal.LawCheck;
-import dev.opsis.runtime.internal.circuit.Wires;
+import dev.opsis.circuit.Wires;
 import dev.opsis.semantics.PaddingChoice;
 import dev.opsis.semantics.term.Free;
 import dev.opsis.semantics.term.OadtApp;

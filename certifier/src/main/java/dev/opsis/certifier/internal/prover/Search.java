@@ -2,9 +2,9 @@ package dev.opsis.certifier.internal.prover;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.opsis.runtime.internal.circuit.Circuit;
-import dev.opsis.runtime.internal.circuit.Op;
-import dev.opsis.runtime.internal.circuit.Wires;
+import dev.opsis.circuit.Circuit;
+import dev.opsis.circuit.Op;
+import dev.opsis.circuit.Wires;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;

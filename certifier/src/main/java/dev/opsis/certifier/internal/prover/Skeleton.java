@@ -1,8 +1,8 @@
 package dev.opsis.certifier.internal.prover;
 
-import dev.opsis.runtime.internal.circuit.Circuit;
-import dev.opsis.runtime.internal.circuit.Op;
-import dev.opsis.runtime.internal.circuit.Wires;
+import dev.opsis.circuit.Circuit;
+import dev.opsis.circuit.Op;
+import dev.opsis.circuit.Wires;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package dev.opsis.certifier.internal.prover;
 
-import dev.opsis.runtime.internal.circuit.Wires;
+import dev.opsis.circuit.Wires;
 import dev.opsis.semantics.term.Constructor;
 import dev.opsis.semantics.term.OSum;
 import dev.opsis.semantics.term.PairKind;

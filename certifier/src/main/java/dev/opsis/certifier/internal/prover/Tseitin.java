@@ -1,12 +1,12 @@
 package dev.opsis.certifier.internal.prover;
 
 import com.google.common.math.IntMath;
-import dev.opsis.runtime.internal.circuit.BitBlaster;
-import dev.opsis.runtime.internal.circuit.BitGates;
-import dev.opsis.runtime.internal.circuit.Circuit;
-import dev.opsis.runtime.internal.circuit.Op;
-import dev.opsis.runtime.internal.circuit.Wires;
-import dev.opsis.solver.internal.Sat;
+import dev.opsis.circuit.BitBlaster;
+import dev.opsis.circuit.BitGates;
+import dev.opsis.circuit.Circuit;
+import dev.opsis.circuit.Op;
+import dev.opsis.circuit.Wires;
+import dev.opsis.solver.Sat;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.opsis.cli.internal.input;
 import static java.util.Objects.requireNonNull;
 
 import dev.opsis.semantics.Program;
-import dev.opsis.semantics.internal.ListShape;
+import dev.opsis.semantics.support.ListShape;
 import dev.opsis.semantics.term.Constructor;
 import dev.opsis.semantics.term.Ctor;
 import dev.opsis.semantics.term.DataType;

@@ -1,7 +1,7 @@
 package dev.opsis.cli.internal.input;
 
 import dev.opsis.semantics.Printer;
-import dev.opsis.semantics.internal.ListShape;
+import dev.opsis.semantics.support.ListShape;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.BoolLit;
 import dev.opsis.semantics.term.Constructor;

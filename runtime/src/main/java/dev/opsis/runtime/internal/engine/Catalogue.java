@@ -1,8 +1,8 @@
 package dev.opsis.runtime.internal.engine;
 
-import dev.opsis.runtime.internal.circuit.Adder;
-import dev.opsis.runtime.internal.circuit.Ints;
-import dev.opsis.runtime.internal.circuit.Op;
+import dev.opsis.circuit.Adder;
+import dev.opsis.circuit.Ints;
+import dev.opsis.circuit.Op;
 import dev.opsis.runtime.internal.protocol.Costs;
 import java.util.ArrayList;
 import java.util.BitSet;

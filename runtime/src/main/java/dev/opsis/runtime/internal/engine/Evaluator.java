@@ -1,8 +1,8 @@
 package dev.opsis.runtime.internal.engine;
 
 import com.google.common.primitives.Longs;
-import dev.opsis.runtime.internal.circuit.Circuit;
-import dev.opsis.runtime.internal.circuit.Wires;
+import dev.opsis.circuit.Circuit;
+import dev.opsis.circuit.Wires;
 import dev.opsis.runtime.internal.protocol.Protocol;
 import dev.opsis.runtime.internal.protocol.Ring;
 import dev.opsis.runtime.internal.protocol.Shares;

@@ -1,9 +1,9 @@
 package dev.opsis.runtime.internal.engine;
 
-import dev.opsis.runtime.internal.circuit.Circuit;
-import dev.opsis.runtime.internal.circuit.Ints;
-import dev.opsis.runtime.internal.circuit.Op;
-import dev.opsis.runtime.internal.circuit.Wires;
+import dev.opsis.circuit.Circuit;
+import dev.opsis.circuit.Ints;
+import dev.opsis.circuit.Op;
+import dev.opsis.circuit.Wires;
 import dev.opsis.runtime.internal.protocol.Protocol;
 import dev.opsis.runtime.internal.protocol.Ring;
 import dev.opsis.runtime.internal.protocol.Shares;

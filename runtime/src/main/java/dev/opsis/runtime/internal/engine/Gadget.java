@@ -1,7 +1,7 @@
 package dev.opsis.runtime.internal.engine;
 
-import dev.opsis.runtime.internal.circuit.Adder;
-import dev.opsis.runtime.internal.circuit.Op;
+import dev.opsis.circuit.Adder;
+import dev.opsis.circuit.Op;
 import java.util.List;
 
 /**

@@ -1,11 +1,11 @@
 package dev.opsis.runtime.internal.engine;
 
-import dev.opsis.runtime.internal.circuit.Adder;
-import dev.opsis.runtime.internal.circuit.Circuit;
-import dev.opsis.runtime.internal.circuit.Ints;
-import dev.opsis.runtime.internal.circuit.Lowering;
-import dev.opsis.runtime.internal.circuit.Op;
-import dev.opsis.runtime.internal.circuit.Wires;
+import dev.opsis.circuit.Adder;
+import dev.opsis.circuit.Circuit;
+import dev.opsis.circuit.Ints;
+import dev.opsis.circuit.Lowering;
+import dev.opsis.circuit.Op;
+import dev.opsis.circuit.Wires;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

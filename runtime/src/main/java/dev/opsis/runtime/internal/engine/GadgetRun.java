@@ -1,6 +1,6 @@
 package dev.opsis.runtime.internal.engine;
 
-import dev.opsis.runtime.internal.circuit.Wires;
+import dev.opsis.circuit.Wires;
 import dev.opsis.runtime.internal.protocol.Protocol;
 import dev.opsis.runtime.internal.protocol.Shares;
 import java.util.function.Consumer;

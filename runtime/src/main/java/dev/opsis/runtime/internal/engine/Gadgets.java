@@ -1,8 +1,8 @@
 package dev.opsis.runtime.internal.engine;
 
-import dev.opsis.runtime.internal.circuit.Adder;
-import dev.opsis.runtime.internal.circuit.Circuit;
-import dev.opsis.runtime.internal.circuit.Lowering;
+import dev.opsis.circuit.Adder;
+import dev.opsis.circuit.Circuit;
+import dev.opsis.circuit.Lowering;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;

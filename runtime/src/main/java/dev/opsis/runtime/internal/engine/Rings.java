@@ -4,9 +4,9 @@ import static dev.opsis.runtime.internal.engine.Slots.ARITHMETIC;
 import static dev.opsis.runtime.internal.engine.Slots.BOOLEAN;
 import static dev.opsis.runtime.internal.engine.Slots.BOTH;
 
-import dev.opsis.runtime.internal.circuit.Circuit;
-import dev.opsis.runtime.internal.circuit.Op;
-import dev.opsis.runtime.internal.circuit.Wires;
+import dev.opsis.circuit.Circuit;
+import dev.opsis.circuit.Op;
+import dev.opsis.circuit.Wires;
 
 /**
  * Chooses the ring of each gate. Sums and products are arithmetic; comparisons and quotients are

@@ -1,6 +1,6 @@
 package dev.opsis.runtime.internal.engine;
 
-import dev.opsis.runtime.internal.circuit.Wires;
+import dev.opsis.circuit.Wires;
 
 /** A slot holds a gate's share in one ring: twice the gate, plus 1 for the arithmetic ring. */
 final class Slots {

@@ -1,8 +1,8 @@
 package dev.opsis.runtime.internal.engine;
 
-import dev.opsis.runtime.internal.circuit.Circuit;
-import dev.opsis.runtime.internal.circuit.Ints;
-import dev.opsis.runtime.internal.circuit.Wires;
+import dev.opsis.circuit.Circuit;
+import dev.opsis.circuit.Ints;
+import dev.opsis.circuit.Wires;
 import dev.opsis.runtime.internal.protocol.Demand;
 import dev.opsis.runtime.internal.protocol.Shares;
 import java.util.BitSet;

@@ -2,7 +2,7 @@ package dev.opsis.runtime.internal.party;
 
 import dev.opsis.runtime.Channel;
 import dev.opsis.runtime.PeerException;
-import dev.opsis.semantics.internal.DeepStack;
+import dev.opsis.semantics.support.DeepStack;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;

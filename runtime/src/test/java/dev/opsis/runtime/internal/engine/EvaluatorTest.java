@@ -2,14 +2,14 @@ package dev.opsis.runtime.internal.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.opsis.circuit.Circuit;
+import dev.opsis.circuit.rebalance.Rebalancer;
+import dev.opsis.runtime.call.Parties;
+import dev.opsis.runtime.call.Pipeline;
 import dev.opsis.runtime.internal.SeededRandom;
-import dev.opsis.runtime.internal.call.Parties;
-import dev.opsis.runtime.internal.call.Pipeline;
-import dev.opsis.runtime.internal.circuit.Circuit;
 import dev.opsis.runtime.internal.engine.RandomCircuit.Known;
 import dev.opsis.runtime.internal.net.Network;
 import dev.opsis.runtime.internal.protocol.Protocol;
-import dev.opsis.runtime.internal.rebalance.Rebalancer;
 import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package dev.opsis.runtime.internal.engine;
 
 import com.google.common.collect.Iterables;
-import dev.opsis.runtime.internal.circuit.Circuit;
-import dev.opsis.runtime.internal.circuit.Wires;
+import dev.opsis.circuit.Circuit;
+import dev.opsis.circuit.Wires;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

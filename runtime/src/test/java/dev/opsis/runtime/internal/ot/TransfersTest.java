@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.opsis.runtime.PeerException;
+import dev.opsis.runtime.call.Parties;
 import dev.opsis.runtime.internal.SeededRandom;
-import dev.opsis.runtime.internal.call.Parties;
 import dev.opsis.runtime.internal.net.Network;
 import java.security.SecureRandom;
 import java.util.Arrays;

@@ -2,7 +2,7 @@ package dev.opsis.typing.internal.problem;
 
 import dev.opsis.syntax.Diagnostic;
 import dev.opsis.syntax.Span;
-import dev.opsis.syntax.internal.Name;
+import dev.opsis.syntax.tree.Name;
 import java.util.Collection;
 
 /** A name that is missing, taken, or out of place. */

@@ -1,0 +1,32 @@
+package dev.opsis.certifier.files;
+
+import com.google.common.html.HtmlEscapers;
+
+/** Builds HTML and XML in which users' text stays text. */
+final class Markup {
+  private final StringBuilder out = new StringBuilder();
+
+  /** Appends {@code template} with each {@code %s} replaced by a text, escaped. */
+  Markup add(String template, String... texts) {
+    int from = 0;
+    for (String text : texts) {
+      int hole = template.indexOf("%s", from);
+      out.append(template, from, hole).append(escape(text));
+      from = hole + 2;
+    }
+    out.append(template, from, template.length());
+    return this;
+  }
+
+  /** XML has no way to write control characters, and direction marks could disguise a line. */
+  private static String escape(String text) {
+    String unfit =
+        "[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}&&[^\\n\\t]]";
+    return HtmlEscapers.htmlEscaper().escape(text.replaceAll(unfit, Character.toString(0xFFFD)));
+  }
+
+  @Override
+  public String toString() {
+    return out.toString();
+  }
+}

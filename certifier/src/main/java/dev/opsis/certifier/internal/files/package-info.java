@@ -1,5 +1,0 @@
-/** What the command line, the Maven plugin and JUnit share: finding files, and reports on many. */
-@NullMarked
-package dev.opsis.certifier.internal.files;
-
-import org.jspecify.annotations.NullMarked;

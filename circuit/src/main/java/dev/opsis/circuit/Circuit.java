@@ -1,0 +1,219 @@
+package dev.opsis.circuit;
+
+import static dev.opsis.circuit.Wires.FALSE;
+import static dev.opsis.circuit.Wires.TRUE;
+import static dev.opsis.circuit.Wires.gate;
+import static dev.opsis.circuit.Wires.negation;
+import static dev.opsis.circuit.Wires.not;
+import static dev.opsis.circuit.Wires.positive;
+
+/**
+ * Builds a circuit. Each method takes and returns {@link Wires}, folds constants, and returns the
+ * same wire for the same question. Words are 32-bit two's complement. Subclass it to replace an
+ * operator.
+ */
+public class Circuit extends GateTable {
+  public int inputBit() {
+    return fresh(Op.INPUT_BIT, 0, 0, 0);
+  }
+
+  public int inputWord() {
+    return fresh(Op.INPUT_WORD, 0, 0, 0);
+  }
+
+  /** A constant word. The constant bits are {@link Wires#FALSE} and {@link Wires#TRUE}. */
+  public int constant(int value) {
+    return intern(Op.CONSTANT, value, 0, 0);
+  }
+
+  public final boolean isWord(int wire) {
+    return op(gate(wire)).isWord();
+  }
+
+  public final boolean isConstant(int wire) {
+    return wire <= TRUE || is(Op.CONSTANT, wire);
+  }
+
+  /** The value of a constant wire; 0 or 1 for a bit. */
+  public final int valueOf(int wire) {
+    return wire <= TRUE ? wire : left(wire);
+  }
+
+  public int and(int a, int b) {
+    if (a > b) {
+      return and(b, a);
+    } else if (a == FALSE || a == not(b)) {
+      return FALSE;
+    } else if (a == TRUE || a == b) {
+      return b;
+    }
+    int resolved = resolve(a, b);
+    return resolved >= 0 ? resolved : intern(Op.AND, a, b, 0);
+  }
+
+  public int or(int a, int b) {
+    return not(and(not(a), not(b)));
+  }
+
+  public int xor(int a, int b) {
+    int low = positive(Math.min(a, b));
+    int high = positive(Math.max(a, b));
+    int sum = low == high ? FALSE : low == FALSE ? high : intern(Op.XOR, low, high, 0);
+    return sum ^ negation(a ^ b);
+  }
+
+  /** {@code a} if {@code selector} holds, else {@code b}; both are bits or both are words. */
+  public final int mux(int selector, int a, int b) {
+    return isWord(a) ? muxWord(selector, a, b) : muxBit(selector, a, b);
+  }
+
+  public int muxBit(int selector, int a, int b) {
+    if (negation(selector) == 1) {
+      return muxBit(not(selector), b, a);
+    }
+    int yes =
+        a == selector ? TRUE : a == not(selector) ? FALSE : branch(Op.MUX_BIT, selector, a, 0);
+    int no = b == selector ? FALSE : b == not(selector) ? TRUE : branch(Op.MUX_BIT, selector, b, 1);
+    if (selector == FALSE || yes == no) {
+      return no;
+    } else if (yes == not(no)) {
+      return xor(selector, no);
+    } else if (yes <= TRUE) {
+      return yes == TRUE ? or(selector, no) : and(not(selector), no);
+    } else if (no <= TRUE) {
+      return no == TRUE ? or(not(selector), yes) : and(selector, yes);
+    }
+    return intern(Op.MUX_BIT, yes, no, selector);
+  }
+
+  public int muxWord(int selector, int a, int b) {
+    if (negation(selector) == 1) {
+      return muxWord(not(selector), b, a);
+    }
+    int yes = branch(Op.MUX_WORD, selector, a, 0);
+    int no = branch(Op.MUX_WORD, selector, b, 1);
+    return selector == FALSE || yes == no ? no : intern(Op.MUX_WORD, yes, no, selector);
+  }
+
+  /**
+   * A constant summand goes on the right, and absorbs the next one: counters stay one gate deep.
+   */
+  public int add(int a, int b) {
+    if (isConstant(a)) {
+      return isConstant(b) ? constant(valueOf(a) + valueOf(b)) : add(b, a);
+    } else if (!isConstant(b)) {
+      return intern(Op.ADD, Math.min(a, b), Math.max(a, b), 0);
+    } else if (isOffset(a)) {
+      return add(left(a), constant(valueOf(right(a)) + valueOf(b)));
+    }
+    return valueOf(b) == 0 ? a : intern(Op.ADD, a, b, 0);
+  }
+
+  public int subtract(int a, int b) {
+    if (isConstant(b)) {
+      return add(a, constant(-valueOf(b)));
+    }
+    return a == b ? constant(0) : intern(Op.SUB, a, b, 0);
+  }
+
+  /** A constant factor goes on the right. */
+  public int multiply(int a, int b) {
+    if (isConstant(a)) {
+      return isConstant(b) ? constant(valueOf(a) * valueOf(b)) : multiply(b, a);
+    } else if (!isConstant(b)) {
+      return intern(Op.MUL, Math.min(a, b), Math.max(a, b), 0);
+    }
+    return valueOf(b) == 0 ? b : valueOf(b) == 1 ? a : intern(Op.MUL, a, b, 0);
+  }
+
+  /** Truncates toward zero, and {@code x / 0} is 0. A constant divisor that stays is at least 2. */
+  public int divide(int a, int b) {
+    if (!isConstant(b)) {
+      return isConstant(a) && valueOf(a) == 0 ? a : intern(Op.DIV, a, b, 0);
+    }
+    int divisor = valueOf(b);
+    if (divisor == 0) {
+      return b;
+    } else if (isConstant(a)) {
+      return constant(valueOf(a) / divisor);
+    } else if (divisor == Integer.MIN_VALUE) {
+      return muxWord(equal(a, b), constant(1), constant(0));
+    } else if (divisor < 0) {
+      return subtract(constant(0), divide(a, constant(-divisor)));
+    }
+    return divisor == 1 ? a : intern(Op.DIV, a, b, 0);
+  }
+
+  /** The signed comparison of two words. */
+  public int lessOrEqual(int a, int b) {
+    if (isConstant(a) && isConstant(b)) {
+      return Wires.bit(valueOf(a) <= valueOf(b));
+    }
+    return a == b ? TRUE : intern(Op.LE, a, b, 0);
+  }
+
+  /** The equality of two words, or of two bits. */
+  public int equal(int a, int b) {
+    if (!isWord(a)) {
+      return not(xor(a, b));
+    } else if (a == b) {
+      return TRUE;
+    } else if (isConstant(a)) {
+      return isConstant(b) ? FALSE : equal(b, a);
+    } else if (!isConstant(b)) {
+      return intern(Op.EQ, Math.min(a, b), Math.max(a, b), 0);
+    } else if (isOffset(a)) {
+      return equal(left(a), constant(valueOf(b) - valueOf(right(a))));
+    }
+    return intern(Op.EQ, a, b, 0);
+  }
+
+  /** A gate like those of {@code op}, on these operands. */
+  public final int apply(Op op, int a, int b, int selector) {
+    return switch (op) {
+      case AND -> and(a, b);
+      case XOR -> xor(a, b);
+      case MUX_BIT -> muxBit(selector, a, b);
+      case MUX_WORD -> muxWord(selector, a, b);
+      case ADD -> add(a, b);
+      case SUB -> subtract(a, b);
+      case MUL -> multiply(a, b);
+      case DIV -> divide(a, b);
+      case LE -> lessOrEqual(a, b);
+      case EQ -> equal(a, b);
+      case FALSE, CONSTANT, INPUT_BIT, INPUT_WORD -> throw new IllegalArgumentException(op.name());
+    };
+  }
+
+  /** The wire, or its own branch on that side when it tests the same selector again. */
+  private int branch(Op mux, int selector, int wire, int side) {
+    boolean repeats = operand(gate(wire), 2) == selector && is(mux, wire);
+    return repeats ? operand(gate(wire), side) ^ negation(wire) : wire;
+  }
+
+  /** ¬(p ∧ c) ∧ ¬(p ∧ ¬c) is ¬p, which is how two paths meet again; -1 for any other operands. */
+  private int resolve(int a, int b) {
+    if (negation(a & b) == 0 || !is(Op.AND, a) || !is(Op.AND, b)) {
+      return -1;
+    } else if (left(a) == left(b) && right(a) == not(right(b))) {
+      return not(left(a));
+    }
+    return right(a) == right(b) && left(a) == not(left(b)) ? not(right(a)) : -1;
+  }
+
+  private boolean isOffset(int wire) {
+    return is(Op.ADD, wire) && isConstant(right(wire));
+  }
+
+  private boolean is(Op op, int wire) {
+    return op(gate(wire)) == op;
+  }
+
+  private int left(int wire) {
+    return operand(gate(wire), 0);
+  }
+
+  private int right(int wire) {
+    return operand(gate(wire), 1);
+  }
+}

@@ -1,0 +1,71 @@
+package dev.opsis.circuit.rebalance;
+
+import dev.opsis.circuit.Circuit;
+import dev.opsis.circuit.Op;
+import dev.opsis.circuit.Wires;
+
+/** An associative and commutative operator that a chain applies to the value that it carries. */
+enum Fold {
+  /** The value passes unchanged. */
+  NONE(0),
+  XOR(0),
+  ADD(0),
+  MUL(1),
+  MIN(Integer.MAX_VALUE),
+  MAX(Integer.MIN_VALUE);
+
+  private final int identity;
+
+  Fold(int identity) {
+    this.identity = identity;
+  }
+
+  int identity(Circuit circuit) {
+    return this == XOR ? Wires.FALSE : circuit.constant(identity);
+  }
+
+  int apply(Circuit circuit, int carried, int operand) {
+    return switch (this) {
+      case NONE -> carried;
+      case XOR -> circuit.xor(carried, operand);
+      case ADD -> circuit.add(carried, operand);
+      case MUL -> circuit.multiply(carried, operand);
+      case MIN -> circuit.muxWord(circuit.lessOrEqual(carried, operand), carried, operand);
+      case MAX -> circuit.muxWord(circuit.lessOrEqual(carried, operand), operand, carried);
+    };
+  }
+
+  /** Whether links of the two kinds compose into one. */
+  boolean agreesWith(Fold other) {
+    return this == other || this == NONE || other == NONE;
+  }
+
+  /** The kind of the composition. */
+  Fold or(Fold other) {
+    return this == NONE ? other : this;
+  }
+
+  /** The operator that a gate is. A minimum is a multiplexer that compares its own two branches. */
+  static Fold of(Circuit circuit, int gate) {
+    return switch (circuit.op(gate)) {
+      case XOR -> XOR;
+      case ADD, SUB -> ADD;
+      case MUL -> MUL;
+      case MUX_WORD -> extremum(circuit, gate);
+      default -> NONE;
+    };
+  }
+
+  private static Fold extremum(Circuit circuit, int mux) {
+    int test = Wires.gate(circuit.operand(mux, 2));
+    if (circuit.op(test) != Op.LE) {
+      return NONE;
+    }
+    int less = circuit.operand(test, 0);
+    int greater = circuit.operand(test, 1);
+    if (circuit.operand(mux, 0) == less && circuit.operand(mux, 1) == greater) {
+      return MIN;
+    }
+    return circuit.operand(mux, 0) == greater && circuit.operand(mux, 1) == less ? MAX : NONE;
+  }
+}

@@ -1,0 +1,153 @@
+package dev.opsis.circuit.rebalance;
+
+import dev.opsis.circuit.Circuit;
+import dev.opsis.circuit.Op;
+import dev.opsis.circuit.Wires;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rebuilds chains as Fenwick trees: the link at place n is composed with those before it, back to
+ * the place n less its lowest bit. A chain whose end alone is used becomes a balanced tree, and one
+ * whose every value is used becomes a parallel prefix. Dead gates drop out later.
+ */
+public final class Rebalancer {
+  /** A circuit this shallow has nothing to gain. */
+  private static final int SHALLOW = 32;
+
+  /** Looking for chains costs as much in this many gates as one round does on a fast link. */
+  private static final int SEARCHED_PER_ROUND = 160;
+
+  /** Likewise for rebuilding links. */
+  private static final int REBUILT_PER_ROUND = 32;
+
+  private final Circuit circuit;
+  private final Chains chains;
+
+  /** The new wire of each old gate. */
+  private final int[] renamed;
+
+  private final @Nullable Link[] links;
+
+  /** For each link, its composition with earlier ones, and the gate that this starts from. */
+  private final Link[] blocks;
+
+  private final int[] starts;
+
+  private Rebalancer(Circuit circuit, Chains chains) {
+    this.circuit = circuit;
+    this.chains = chains;
+    renamed = new int[circuit.size()];
+    Arrays.setAll(renamed, Wires::of);
+    links = new Link[circuit.size()];
+    blocks = new Link[circuit.size()];
+    starts = new int[circuit.size()];
+  }
+
+  /** Wires with the same values as {@code roots} at less depth, where that pays for its gates. */
+  public static int[] rebalance(Circuit circuit, int[] roots, IntPredicate given) {
+    long bound = 0;
+    for (int root : roots) {
+      bound = Math.max(bound, circuit.depth(root));
+    }
+    // Most circuits are too wide even if three of their gates in four are inputs or dead.
+    if (!isWorthSearching(bound, circuit.size() / 4)) {
+      return roots;
+    }
+    Depths depths = new Depths(circuit, roots, given);
+    long depth = depths.deepest(roots);
+    if (!isWorthSearching(depth, depths.gates.length)) {
+      return roots;
+    }
+    Chains chains = new Chains(depths);
+    BitSet needed = chains.needed();
+    long saved = depth - chains.estimate(roots);
+    if (saved * 4 < depth || needed.cardinality() > saved * REBUILT_PER_ROUND) {
+      return roots;
+    }
+    Rebalancer rebalancer = new Rebalancer(circuit, chains);
+    for (int gate : depths.gates) {
+      rebalancer.rebuild(gate, needed.get(gate));
+    }
+    return Arrays.stream(roots).map(rebalancer::rename).toArray();
+  }
+
+  private static boolean isWorthSearching(long depth, int gates) {
+    return depth >= SHALLOW && gates <= depth * SEARCHED_PER_ROUND;
+  }
+
+  private void rebuild(int gate, boolean needed) {
+    if (needed) {
+      composeBlock(gate);
+    }
+    renamed[gate] =
+        chains.isShortened(gate)
+            ? blocks[gate].apply(circuit, renamed[starts[gate]])
+            : circuit.apply(circuit.op(gate), operand(gate, 0), operand(gate, 1), operand(gate, 2));
+  }
+
+  private void composeBlock(int gate) {
+    Link block = link(gate);
+    int start = chains.from(gate);
+    for (int size = 1; size < Integer.lowestOneBit(chains.position(gate)); size *= 2) {
+      block = block.after(circuit, blocks[start]);
+      start = starts[start];
+    }
+    blocks[gate] = block;
+    starts[gate] = start;
+  }
+
+  /** A gate as a function of the gate that it is linked from. */
+  private Link link(int gate) {
+    Link link = links[gate];
+    if (link == null) {
+      link = newLink(gate, chains.from(gate));
+      links[gate] = link;
+    }
+    return link;
+  }
+
+  private Link newLink(int gate, int origin) {
+    int a = circuit.operand(gate, 0);
+    int b = circuit.operand(gate, 1);
+    if (chains.isFork(gate)) {
+      return Link.choose(circuit, operand(gate, 2), branch(a, origin), branch(b, origin));
+    }
+    boolean leftCarries = Wires.gate(a) == origin;
+    int side = rename(leftCarries ? b : a);
+    Fold fold = Fold.of(circuit, gate);
+    Op op = circuit.op(gate);
+    Link link;
+    if (op == Op.AND) {
+      link = new Link(side, Fold.NONE, Wires.FALSE);
+    } else if (fold == Fold.NONE) {
+      link = new Link(leftCarries ? operand(gate, 2) : Wires.not(operand(gate, 2)), fold, side);
+    } else {
+      link = new Link(Wires.TRUE, fold, op == Op.SUB ? negative(side) : side);
+    }
+    return Wires.negation(leftCarries ? a : b) == 1 ? link.after(circuit, Link.NOT) : link;
+  }
+
+  private Link branch(int wire, int origin) {
+    int anything = circuit.isWord(wire) ? circuit.constant(0) : Wires.FALSE;
+    Link link =
+        Wires.gate(wire) == origin
+            ? new Link(Wires.TRUE, Fold.NONE, anything)
+            : link(Wires.gate(wire));
+    return Wires.negation(wire) == 1 ? Link.NOT.after(circuit, link) : link;
+  }
+
+  private int negative(int word) {
+    return circuit.subtract(circuit.constant(0), word);
+  }
+
+  private int operand(int gate, int index) {
+    return rename(circuit.operand(gate, index));
+  }
+
+  private int rename(int wire) {
+    return renamed[Wires.gate(wire)] ^ Wires.negation(wire);
+  }
+}

@@ -1,5 +1,0 @@
-/** Seeded generators of related values, and the shrinker. Nothing here is a stable interface. */
-@NullMarked
-package dev.opsis.logrel.internal;
-
-import org.jspecify.annotations.NullMarked;

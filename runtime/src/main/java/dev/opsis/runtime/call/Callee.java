@@ -1,0 +1,192 @@
+package dev.opsis.runtime.call;
+
+import dev.opsis.runtime.Argument;
+import dev.opsis.runtime.Backend;
+import dev.opsis.runtime.InputException;
+import dev.opsis.runtime.LimitException;
+import dev.opsis.runtime.Parameter;
+import dev.opsis.runtime.Stats;
+import dev.opsis.runtime.internal.net.Network;
+import dev.opsis.runtime.internal.protocol.Protocol;
+import dev.opsis.runtime.stage.Procedures;
+import dev.opsis.runtime.stage.Stager;
+import dev.opsis.semantics.Program;
+import dev.opsis.semantics.support.DeepStack;
+import dev.opsis.semantics.term.Term;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+
+/** A function that is ready to be called in each way. It is safe for many threads. */
+public final class Callee {
+  final Signature signature;
+  final Pipeline pipeline;
+  private final Procedures procedures;
+
+  /** What the last {@link #check} concealed, so that the run that follows need not do it again. */
+  private final AtomicReference<Optional<Checked>> checked =
+      new AtomicReference<>(Optional.empty());
+
+  private record Checked(List<Argument> arguments, int id, int parties, Inputs inputs) {}
+
+  /** The value, for a party that it was revealed to, and what the run cost. */
+  public record Outcome(Optional<Term> value, Stats stats) {}
+
+  public Callee(Program program, String name, Pipeline pipeline) {
+    this.pipeline = pipeline;
+    signature = Signature.of(program, name);
+    procedures = new Procedures(program);
+  }
+
+  public List<Parameter> parameters() {
+    return signature.parameters();
+  }
+
+  public Term resultType() {
+    return signature.result().valueType(signature.program());
+  }
+
+  /** Runs every party on this machine. */
+  public Outcome run(Backend backend, List<Argument> arguments) {
+    return withinLimits(
+        () -> {
+          Stopwatch stopwatch = new Stopwatch();
+          stopwatch.start(Stats.Phase.CONCEAL);
+          Inputs inputs = conceal(arguments, backend.parties());
+          if (backend != Backend.INTERPRETER) {
+            stopwatch.stop();
+            return runLocally(inputs, backend.parties(), stopwatch);
+          }
+          stopwatch.start(Stats.Phase.EVALUATE);
+          Term value = new Reference(signature).run(inputs);
+          stopwatch.stop();
+          return new Outcome(Optional.of(value), new Stats(0, 0, 0, 0, stopwatch.times()));
+        });
+  }
+
+  /** Runs one party. */
+  public Outcome runAsParty(Network network, List<Argument> arguments, Set<Integer> recipients) {
+    return withinLimits(
+        () -> {
+          Stopwatch stopwatch = new Stopwatch();
+          stopwatch.start(Stats.Phase.CONCEAL);
+          Inputs inputs = concealWithPeers(arguments, network);
+          return runParty(inputs, network, recipients, stopwatch);
+        });
+  }
+
+  /** Makes the checks of {@link #runAsParty} that need no other party. */
+  public void check(List<Argument> arguments, int id, int parties) {
+    checked.set(withinLimits(() -> concealAlone(arguments, id, parties)));
+  }
+
+  /** Writes the circuit, and returns a description of its inputs and outputs. */
+  public String export(List<Argument> arguments, Appendable out) throws IOException {
+    if (signature.program().function(signature.name()).leaky()) {
+      throw new InputException(signature.name() + " is a fn', which reveals, so it has no circuit");
+    }
+    return withinLimits(
+        () -> {
+          new Arguments(signature).forExport(arguments);
+          List<Argument> known = new ArrayList<>();
+          for (int i = 0; i < arguments.size(); i++) {
+            known.add(
+                new Announcements(signature)
+                    .withBlank(arguments.get(i), signature.shapes().get(i)));
+          }
+          Inputs inputs = concealer().conceal(known, i -> arguments.get(i).value().isPresent());
+          Staging staging = new Staging(signature, stager(), inputs.arguments, inputs.secrets);
+          return new Exporter(signature, staging).export(inputs.secrets, pipeline.gadgets(), out);
+        });
+  }
+
+  /** The inputs of all this many parties. It needs a deep stack. */
+  public Inputs conceal(List<Argument> arguments, int parties) {
+    return concealer().conceal(new Arguments(signature).forLocalRun(arguments, parties), i -> true);
+  }
+
+  /** A run for the caller to take step by step, on a protocol that may have run others before. */
+  public PartyRun start(Inputs inputs, Network network, Protocol protocol) {
+    return new PartyRun(this, inputs.knownTo(network.id()), network, protocol, new Stopwatch());
+  }
+
+  Stager stager() {
+    return pipeline.stager(procedures, pipeline.merger(pipeline.circuit()));
+  }
+
+  /** Conceals what does not wait for an announcement. Empty unless that is everything. */
+  private Optional<Checked> concealAlone(List<Argument> arguments, int id, int parties) {
+    new Arguments(signature).forParty(arguments, id, parties);
+    Concealer concealer = concealer();
+    List<Argument> known = new ArrayList<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      Shape shape = signature.shapes().get(i);
+      Argument argument = arguments.get(i);
+      boolean announced = argument.value().isEmpty() && shape.hasPublicPart();
+      if (!announced && (known.size() == i || !shape.isDependent())) {
+        known.add(new Announcements(signature).withBlank(argument, shape));
+        concealer.conceal(i, known.get(known.size() - 1), argument.value().isPresent());
+      }
+    }
+    return known.size() == arguments.size()
+        ? Optional.of(new Checked(List.copyOf(arguments), id, parties, concealer.inputs()))
+        : Optional.empty();
+  }
+
+  private Inputs concealWithPeers(List<Argument> arguments, Network network) {
+    Optional<Inputs> ready =
+        checked
+            .getAndSet(Optional.empty())
+            .filter(last -> last.id() == network.id() && last.parties() == network.parties())
+            .filter(last -> last.arguments().equals(arguments))
+            .map(Checked::inputs);
+    if (ready.isEmpty()) {
+      new Arguments(signature).forParty(arguments, network.id(), network.parties());
+    }
+    List<Argument> known = new Announcements(signature).exchange(arguments, network);
+    return ready.orElseGet(
+        () -> concealer().conceal(known, i -> arguments.get(i).value().isPresent()));
+  }
+
+  private Concealer concealer() {
+    return new Concealer(signature, stager().inTheClear());
+  }
+
+  private Outcome runLocally(Inputs inputs, int parties, Stopwatch stopwatch) {
+    List<Outcome> outcomes =
+        Parties.run(
+            Parties.inMemory(parties),
+            network ->
+                runParty(
+                    inputs, network, Set.of(0), network.id() == 0 ? stopwatch : new Stopwatch()));
+    Stats first = outcomes.get(0).stats();
+    long bytes = outcomes.stream().mapToLong(outcome -> outcome.stats().bytes()).sum();
+    return new Outcome(
+        outcomes.get(0).value(),
+        new Stats(first.gates(), first.depth(), first.rounds(), bytes, first.time()));
+  }
+
+  private Outcome runParty(
+      Inputs inputs, Network network, Set<Integer> recipients, Stopwatch stopwatch) {
+    stopwatch.start(Stats.Phase.SETUP);
+    Protocol protocol = pipeline.protocol(network);
+    PartyRun run = new PartyRun(this, inputs.knownTo(network.id()), network, protocol, stopwatch);
+    return new Outcome(run.run(recipients), run.stats());
+  }
+
+  private <T, E extends Exception> T withinLimits(DeepStack.Work<T, E> work) throws E {
+    try {
+      return DeepStack.call(work);
+    } catch (OutOfMemoryError e) {
+      throw new LimitException(
+          "%s needs more than the %d MB of the heap at these views"
+              .formatted(signature.name(), Runtime.getRuntime().maxMemory() >> 20));
+    } catch (StackOverflowError e) {
+      throw new LimitException(
+          "a value in a call of " + signature.name() + " is too deep for the stack");
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package dev.opsis.runtime.call;
+
+import dev.opsis.circuit.Circuit;
+import dev.opsis.circuit.Wires;
+import dev.opsis.runtime.value.Bit;
+import dev.opsis.runtime.value.Format;
+import dev.opsis.runtime.value.Hole;
+import dev.opsis.runtime.value.Int;
+import dev.opsis.runtime.value.Tagged;
+import dev.opsis.runtime.value.Tuple;
+import dev.opsis.runtime.value.Value;
+import dev.opsis.runtime.value.Word;
+import dev.opsis.runtime.value.Zero;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * An oblivious value in its flat {@link Format}: the values of its bits and words, or their wires.
+ */
+final class Cells {
+  final int[] bits;
+  final int[] words;
+
+  Cells(Format format) {
+    bits = new int[Math.toIntExact(format.bits)];
+    words = new int[Math.toIntExact(format.words)];
+  }
+
+  /** A part of a value, with the bit and the word at which it starts. */
+  record Place(Format format, int bit, int word) {
+    Place left() {
+      return new Place(format.left(), format.former == Format.Former.SUM ? bit + 1 : bit, word);
+    }
+
+    Place right() {
+      Format left = format.left();
+      return format.former == Format.Former.SUM
+          ? new Place(format.right(), bit + 1, word)
+          : new Place(format.right(), bit + (int) left.bits, word + (int) left.words);
+    }
+  }
+
+  /** New input wires. */
+  static Cells inputs(Format format, Circuit circuit) {
+    Cells cells = new Cells(format);
+    Arrays.setAll(cells.bits, i -> circuit.inputBit());
+    Arrays.setAll(cells.words, i -> circuit.inputWord());
+    return cells;
+  }
+
+  /** The cells of a value that is known in full. Its padding is 0. */
+  static Cells of(Value known, Format format) {
+    Cells cells = new Cells(format);
+    cells.write(known, new Place(format, 0, 0));
+    return cells;
+  }
+
+  /** The value on these wires. */
+  Value read(Format format, Circuit circuit) {
+    return new Reader(circuit).read(format, 0, 0);
+  }
+
+  /** All the bits, then all the words. */
+  int[] joined() {
+    return IntStream.concat(IntStream.of(bits), IntStream.of(words)).toArray();
+  }
+
+  private void write(Value known, Place at) {
+    Value value = Hole.close(known);
+    if (value instanceof Int integer) {
+      words[at.word()] = integer.value;
+    } else if (value instanceof Bit bit) {
+      bits[at.bit()] = bit.wire();
+    } else if (value instanceof Tuple tuple) {
+      write(tuple.left, at.left());
+      write(tuple.right, at.right());
+    } else if (value instanceof Tagged sum) {
+      bits[at.bit()] = sum.tag;
+      boolean left = sum.tag == Wires.TRUE;
+      write(left ? sum.forceLeft() : sum.forceRight(), left ? at.left() : at.right());
+    }
+  }
+
+  /** It walks the places without making them, since it is part of every call's staging. */
+  private final class Reader {
+    private final Circuit circuit;
+
+    /** Overlapping sides meet the same places again, which must not take exponential time. */
+    private final Map<Place, Value> overlapping = new HashMap<>();
+
+    Reader(Circuit circuit) {
+      this.circuit = circuit;
+    }
+
+    Value read(Format format, int bit, int word) {
+      if (format.cells() == 0) {
+        return Zero.VALUE;
+      } else if (format.former == Format.Former.SUM) {
+        return sum(format, bit, word);
+      } else if (format.former == Format.Former.PRODUCT) {
+        Format left = format.left();
+        return new Tuple(
+            read(left, bit, word),
+            read(format.right(), bit + (int) left.bits, word + (int) left.words));
+      }
+      return format.former == Format.Former.BOOL
+          ? Bit.of(bits[bit])
+          : Word.of(circuit, words[word]);
+    }
+
+    private Value sum(Format format, int bit, int word) {
+      boolean overlaps = format.left().cells() > 0 && format.right().cells() > 0;
+      Value sum = overlaps ? overlapping.get(new Place(format, bit, word)) : null;
+      if (sum == null) {
+        sum =
+            new Tagged(
+                bits[bit], read(format.left(), bit + 1, word), read(format.right(), bit + 1, word));
+        if (overlaps) {
+          overlapping.put(new Place(format, bit, word), sum);
+        }
+      }
+      return sum;
+    }
+  }
+}

@@ -1,0 +1,173 @@
+package dev.opsis.runtime.call;
+
+import dev.opsis.circuit.Bristol;
+import dev.opsis.circuit.Circuit;
+import dev.opsis.circuit.Wires;
+import dev.opsis.runtime.InputException;
+import dev.opsis.runtime.call.Paths.Edge;
+import dev.opsis.runtime.internal.engine.Gadgets;
+import dev.opsis.runtime.value.Bit;
+import dev.opsis.runtime.value.Choice;
+import dev.opsis.runtime.value.Closure;
+import dev.opsis.runtime.value.Format;
+import dev.opsis.runtime.value.Hole;
+import dev.opsis.runtime.value.Tagged;
+import dev.opsis.runtime.value.Tuple;
+import dev.opsis.runtime.value.Value;
+import dev.opsis.runtime.value.Variant;
+import dev.opsis.runtime.value.Word;
+import dev.opsis.semantics.Printer;
+import dev.opsis.semantics.Program;
+import dev.opsis.semantics.term.Case;
+import dev.opsis.semantics.term.OadtApp;
+import dev.opsis.semantics.term.PairKind;
+import dev.opsis.semantics.term.Scope;
+import dev.opsis.semantics.term.Side;
+import dev.opsis.semantics.term.Term;
+import dev.opsis.semantics.term.Terms;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Writes a call in Bristol Fashion. Other engines open every output bit, so each oblivious result
+ * is replaced by {@code #s} of its {@code #r}, with all padding 0: the bits depend on the value
+ * alone.
+ */
+final class Exporter {
+  private final Signature signature;
+  private final Program program;
+  private final Staging staging;
+  private final Circuit circuit;
+  private final List<int[]> inputs = new ArrayList<>();
+  private final List<int[]> outputs = new ArrayList<>();
+  private final StringBuilder layout = new StringBuilder();
+
+  private record Part(Value value, Cells.Place place) {}
+
+  Exporter(Signature signature, Staging staging) {
+    this.signature = signature;
+    this.staging = staging;
+    program = signature.program();
+    circuit = staging.circuit;
+  }
+
+  /** Returns a description of the inputs and outputs. */
+  String export(List<Input.Secret> secrets, Gadgets gadgets, Appendable out) throws IOException {
+    for (Input.Secret secret : secrets) {
+      String source = signature.argument(secret.argument());
+      add(
+          "input",
+          inputs,
+          staging.inputs.get(secret.number()),
+          source + ", " + show(secret.type()));
+    }
+    if (inputs.isEmpty()) {
+      throw new InputException(
+          signature.name() + " has no secret input here, so it has no circuit");
+    }
+    staging.call();
+    output(signature.result(), staging.result());
+    if (outputs.isEmpty()) {
+      throw new InputException(
+          signature.name() + " has no secret output here, so it has no circuit");
+    }
+    Bristol.write(circuit, inputs, outputs, gadgets.lowering(), out);
+    return layout.toString();
+  }
+
+  private void output(Shape shape, Term result) {
+    if (shape instanceof Shape.Oblivious t) {
+      output(t.type(), result);
+    } else if (shape instanceof Shape.Viewed t) {
+      output(
+          new OadtApp(t.oadt(), Terms.first(PairKind.PSI, result)),
+          Terms.second(PairKind.PSI, result));
+    } else if (shape instanceof Shape.Both t) {
+      output(t.left(), Terms.first(PairKind.PUBLIC, result));
+      output(t.right(), Terms.second(PairKind.PUBLIC, result));
+    } else if (shape instanceof Shape.Either t) {
+      Side side = Side.of(((Variant) staging.evaluate(result)).index == 0);
+      Scope payload = Scope.of("x", x -> x);
+      layout.append("public: ").append(side.pick("inl", "inr")).append('\n');
+      output(side.pick(t.left(), t.right()), new Case(result, payload, payload, payload));
+    } else {
+      layout.append("public: ").append(show(result, shape.valueType(program))).append('\n');
+    }
+  }
+
+  private void output(Term type, Term secret) {
+    Wrappers wrappers = new Wrappers(program);
+    Term canonical =
+        Terms.let("x", wrappers.retraction(type, secret), x -> wrappers.section(type, x));
+    Format format = (Format) staging.evaluate(type);
+    Cells cells = new Cells(format);
+    Arrays.fill(cells.words, circuit.constant(0));
+    Paths.forEach(
+        circuit,
+        part(staging.evaluate(canonical), new Cells.Place(format, 0, 0)),
+        this::edges,
+        (part, reached) -> write(part, reached, cells));
+    add("output", outputs, cells, show(type));
+  }
+
+  /** The parts that overlap in a cell are never reached together. */
+  private void write(Part part, int reached, Cells cells) {
+    int bit = part.place().bit();
+    int word = part.place().word();
+    if (part.value() instanceof Bit value) {
+      cells.bits[bit] = circuit.xor(cells.bits[bit], circuit.and(reached, value.wire()));
+    } else if (part.value() instanceof Tagged sum) {
+      cells.bits[bit] = circuit.xor(cells.bits[bit], circuit.and(reached, sum.tag));
+    } else if (Word.isInteger(part.value())) {
+      cells.words[word] =
+          circuit.muxWord(reached, Word.wireOf(circuit, part.value()), cells.words[word]);
+    }
+  }
+
+  private List<Edge<Part>> edges(Part part) {
+    Cells.Place at = part.place();
+    if (part.value() instanceof Choice choice) {
+      return branches(choice.condition, part(choice.onTrue, at), part(choice.onFalse, at));
+    } else if (part.value() instanceof Tagged sum) {
+      return branches(
+          sum.tag, part(sum.forceLeft(), at.left()), part(sum.forceRight(), at.right()));
+    } else if (part.value() instanceof Tuple tuple) {
+      return List.of(
+          new Edge<>(Wires.TRUE, part(tuple.left, at.left())),
+          new Edge<>(Wires.TRUE, part(tuple.right, at.right())));
+    }
+    return List.of();
+  }
+
+  private static List<Edge<Part>> branches(int condition, Part onTrue, Part onFalse) {
+    return List.of(new Edge<>(condition, onTrue), new Edge<>(Wires.not(condition), onFalse));
+  }
+
+  private Part part(Value value, Cells.Place place) {
+    Value closed = Hole.close(value);
+    return closed instanceof Closure call
+        ? part(staging.stager.force(call), place)
+        : new Part(closed, place);
+  }
+
+  private void add(String kind, List<int[]> values, Cells cells, String what) {
+    if (cells.bits.length + cells.words.length > 0) {
+      layout.append(
+          "%s %d: %s: %d bits, then %d words of 32\n"
+              .formatted(kind, values.size(), what, cells.bits.length, cells.words.length));
+      values.add(cells.joined());
+    }
+  }
+
+  private String show(Term type) {
+    return type instanceof OadtApp t
+        ? t.oadt() + " at view " + show(t.view(), program.oadt(t.oadt()).view())
+        : Printer.plain(type);
+  }
+
+  private String show(Term term, Term type) {
+    return Printer.value(program, new PublicValues(program).toTerm(staging.evaluate(term), type));
+  }
+}

@@ -1,0 +1,81 @@
+package dev.opsis.runtime.call;
+
+import dev.opsis.circuit.Circuit;
+import dev.opsis.circuit.Wires;
+import dev.opsis.circuit.rebalance.Rebalancer;
+import dev.opsis.runtime.Optimisation;
+import dev.opsis.runtime.internal.engine.Gadgets;
+import dev.opsis.runtime.internal.net.Network;
+import dev.opsis.runtime.internal.protocol.Gmw;
+import dev.opsis.runtime.internal.protocol.Plain;
+import dev.opsis.runtime.internal.protocol.Protocol;
+import dev.opsis.runtime.internal.protocol.Rep3;
+import dev.opsis.runtime.stage.Merger;
+import dev.opsis.runtime.stage.Procedures;
+import dev.opsis.runtime.stage.Stager;
+import java.security.SecureRandom;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.IntPredicate;
+
+/** The parts that a call is made of. Subclass it to replace one. */
+public class Pipeline {
+  private final Set<Optimisation> optimisations;
+
+  /** The standard parts, with every optimisation. */
+  public Pipeline() {
+    this(EnumSet.allOf(Optimisation.class));
+  }
+
+  public Pipeline(Set<Optimisation> optimisations) {
+    this.optimisations = Set.copyOf(optimisations);
+  }
+
+  public final Set<Optimisation> optimisations() {
+    return optimisations;
+  }
+
+  public Circuit circuit() {
+    return new Circuit();
+  }
+
+  public Merger merger(Circuit circuit) {
+    return optimisations.contains(Optimisation.SMART_ARRAYS)
+        ? new Merger(circuit)
+        : Merger.plain(circuit);
+  }
+
+  public Stager stager(Procedures procedures, Merger merger) {
+    return new Stager(procedures, merger, optimisations);
+  }
+
+  /** Wires with the values of {@code wires}, to be evaluated in their place. */
+  public int[] rebalance(Circuit circuit, int[] wires, IntPredicate evaluated) {
+    return optimisations.contains(Optimisation.REBALANCING)
+        ? Rebalancer.rebalance(circuit, wires, evaluated)
+        : wires;
+  }
+
+  public Gadgets gadgets() {
+    return Gadgets.STANDARD;
+  }
+
+  /** What is opened for a wire: its value where it is {@code reached}, and otherwise 0. */
+  public int mask(Circuit circuit, int reached, int wire) {
+    return circuit.mux(reached, wire, circuit.isWord(wire) ? circuit.constant(0) : Wires.FALSE);
+  }
+
+  /** The source of every key and seed. */
+  public SecureRandom random() {
+    return new SecureRandom();
+  }
+
+  /** Sets up the protocol for this many parties. */
+  public Protocol protocol(Network network) {
+    return switch (network.parties()) {
+      case 1 -> new Plain();
+      case 2 -> new Gmw(network, random());
+      default -> new Rep3(network, random());
+    };
+  }
+}

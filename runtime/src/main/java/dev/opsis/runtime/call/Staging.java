@@ -1,0 +1,63 @@
+package dev.opsis.runtime.call;
+
+import dev.opsis.circuit.Circuit;
+import dev.opsis.runtime.LimitException;
+import dev.opsis.runtime.stage.Stager;
+import dev.opsis.runtime.value.Value;
+import dev.opsis.semantics.term.Free;
+import dev.opsis.semantics.term.Term;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The circuit of one call. It is built from the public side of the inputs alone. */
+final class Staging {
+  final Stager stager;
+  final Circuit circuit;
+
+  /** The input wires of each secret. */
+  final List<Cells> inputs = new ArrayList<>();
+
+  private final Signature signature;
+  private final List<Input> arguments;
+  private final Free result = Free.fresh("result");
+  private final Map<Free, Value> scope = new HashMap<>();
+
+  Staging(Signature signature, Stager stager, List<Input> arguments, List<Input.Secret> secrets) {
+    this.signature = signature;
+    this.stager = stager;
+    this.arguments = arguments;
+    circuit = stager.circuit();
+    secrets.forEach(secret -> inputs.add(Cells.inputs(secret.format(), circuit)));
+  }
+
+  /** Runs the function. */
+  Value call() {
+    for (int i = 0; i < arguments.size(); i++) {
+      scope.put(
+          signature.variables().get(i),
+          arguments
+              .get(i)
+              .toValue(secret -> inputs.get(secret.number()).read(secret.format(), circuit)));
+    }
+    Value value;
+    try {
+      value = evaluate(signature.call());
+    } catch (LimitException e) {
+      throw new LimitException("in a call of " + signature.name() + ", " + e.getMessage());
+    }
+    scope.put(result, value);
+    return value;
+  }
+
+  /** The variable that holds the result of the {@link #call}. */
+  Free result() {
+    return result;
+  }
+
+  /** A term over the parameters and the result. */
+  Value evaluate(Term term) {
+    return stager.evaluate(term, scope);
+  }
+}

@@ -1,5 +1,0 @@
-/** Circuits over bits and 32-bit words: building, rebalancing, lowering to bits and export. */
-@NullMarked
-package dev.opsis.runtime.internal.circuit;
-
-import org.jspecify.annotations.NullMarked;

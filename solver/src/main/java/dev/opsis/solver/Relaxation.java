@@ -1,0 +1,89 @@
+package dev.opsis.solver;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.sat4j.specs.TimeoutException;
+
+/**
+ * Optimises under more and more of the clauses, taking in those that the last optimum breaks. An
+ * optimum that breaks no other clause is one of the whole problem. Conflicts that are far apart so
+ * stay separate problems, where one search would take exponential time to bound their total cost.
+ */
+final class Relaxation {
+  private final Domains domains;
+  private final int conflicts;
+  private final Map<Integer, long[]> ownCosts = new TreeMap<>();
+  private final List<Clause> taken = new ArrayList<>();
+  private List<Clause> ignored = new ArrayList<>();
+
+  /** A hard clause has at least two conditions left, since propagation has run. */
+  Relaxation(Domains domains, List<Clause> clauses, int conflicts) {
+    this.conflicts = conflicts;
+    this.domains = domains;
+    for (Clause clause : clauses) {
+      if (clause.conditions().size() > 1) {
+        ignored.add(clause);
+        continue;
+      }
+      Condition only = clause.conditions().get(0);
+      long[] costs =
+          ownCosts.computeIfAbsent(only.variable.index(), i -> new long[domains.of(i).length()]);
+      for (int value = 0; value < costs.length; value++) {
+        costs[value] += only.values.get(value) ? 0 : clause.weight();
+      }
+    }
+  }
+
+  /** Turns the least values into the least of the cheapest solutions; false when there is none. */
+  boolean solve(int[] values) {
+    ownCosts.forEach((variable, costs) -> values[variable] = cheapest(variable, costs));
+    for (BitSet touched = takeBroken(values); !touched.isEmpty(); touched = takeBroken(values)) {
+      for (Component component : Component.split(values.length, taken)) {
+        if (component.variables().stream().anyMatch(touched::get)
+            && !optimise(new Encoding(component, domains, ownCosts), values)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private boolean optimise(Encoding encoding, int[] values) {
+    try {
+      return new MaxSat(encoding, conflicts).solve(values);
+    } catch (TimeoutException tooHardThatWay) {
+      return new CoreGuided(encoding).solve(values);
+    }
+  }
+
+  /** Takes every clause on a variable of a broken one, which saves rounds, and returns those. */
+  private BitSet takeBroken(int[] values) {
+    BitSet touched = new BitSet();
+    for (Clause clause : ignored) {
+      if (!clause.holds(values)) {
+        clause.conditions().forEach(condition -> touched.set(condition.variable.index()));
+      }
+    }
+    if (!touched.isEmpty()) {
+      List<Clause> rest = new ArrayList<>();
+      for (Clause clause : ignored) {
+        boolean near = clause.conditions().stream().anyMatch(c -> touched.get(c.variable.index()));
+        (near ? taken : rest).add(clause);
+      }
+      ignored = rest;
+    }
+    return touched;
+  }
+
+  private int cheapest(int variable, long[] costs) {
+    BitSet domain = domains.of(variable);
+    int best = domain.nextSetBit(0);
+    for (int value = best; value >= 0; value = domain.nextSetBit(value + 1)) {
+      best = costs[value] < costs[best] ? value : best;
+    }
+    return best;
+  }
+}

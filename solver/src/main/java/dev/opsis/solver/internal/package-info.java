@@ -1,5 +1,0 @@
-/** Weighted finite-domain constraints, and plain SAT. Nothing here is a stable interface. */
-@NullMarked
-package dev.opsis.solver.internal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The parser and the surface tree. Nothing here is a stable interface. */
-@NullMarked
-package dev.opsis.syntax.internal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,251 @@
+package dev.opsis.syntax.parse;
+
+import dev.opsis.syntax.Diagnostic;
+import dev.opsis.syntax.DiagnosticException;
+import dev.opsis.syntax.Span;
+import dev.opsis.syntax.parse.TaypsiParser.ArrowContext;
+import dev.opsis.syntax.parse.TaypsiParser.AtomTypeContext;
+import dev.opsis.syntax.parse.TaypsiParser.AtomicTypeContext;
+import dev.opsis.syntax.parse.TaypsiParser.BinderContext;
+import dev.opsis.syntax.parse.TaypsiParser.BinderPatternContext;
+import dev.opsis.syntax.parse.TaypsiParser.BindingContext;
+import dev.opsis.syntax.parse.TaypsiParser.ComputedTypeContext;
+import dev.opsis.syntax.parse.TaypsiParser.ConstructorContext;
+import dev.opsis.syntax.parse.TaypsiParser.ConstructorHeadContext;
+import dev.opsis.syntax.parse.TaypsiParser.DataDefinitionContext;
+import dev.opsis.syntax.parse.TaypsiParser.DefinitionContext;
+import dev.opsis.syntax.parse.TaypsiParser.DependentArrowContext;
+import dev.opsis.syntax.parse.TaypsiParser.FnDefinitionContext;
+import dev.opsis.syntax.parse.TaypsiParser.FormedTypeContext;
+import dev.opsis.syntax.parse.TaypsiParser.FormerContext;
+import dev.opsis.syntax.parse.TaypsiParser.GroupedTypeContext;
+import dev.opsis.syntax.parse.TaypsiParser.HeadContext;
+import dev.opsis.syntax.parse.TaypsiParser.IfTypeContext;
+import dev.opsis.syntax.parse.TaypsiParser.InjectionHeadContext;
+import dev.opsis.syntax.parse.TaypsiParser.LaterBindingContext;
+import dev.opsis.syntax.parse.TaypsiParser.LetTypeContext;
+import dev.opsis.syntax.parse.TaypsiParser.MatchTypeContext;
+import dev.opsis.syntax.parse.TaypsiParser.OadtTypeContext;
+import dev.opsis.syntax.parse.TaypsiParser.OblivDefinitionContext;
+import dev.opsis.syntax.parse.TaypsiParser.PatternContext;
+import dev.opsis.syntax.parse.TaypsiParser.PatternHeadContext;
+import dev.opsis.syntax.parse.TaypsiParser.PlainTypeContext;
+import dev.opsis.syntax.parse.TaypsiParser.PsiTypeContext;
+import dev.opsis.syntax.parse.TaypsiParser.TypeContext;
+import dev.opsis.syntax.tree.Arm;
+import dev.opsis.syntax.tree.Bracket;
+import dev.opsis.syntax.tree.Declaration;
+import dev.opsis.syntax.tree.Expr;
+import dev.opsis.syntax.tree.Pattern;
+import dev.opsis.syntax.tree.TypeExpr;
+import java.util.List;
+import java.util.function.Supplier;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the definitions, types and patterns of the surface tree from a parse tree. */
+final class TreeBuilder {
+  private final Tokens tokens;
+  private final Nesting nesting = new Nesting();
+
+  /** Makes the {@code let} of an expression or of a type. */
+  interface LetFactory<B> {
+    B make(Span span, Pattern pattern, Expr value, B body);
+  }
+
+  TreeBuilder(Tokens tokens) {
+    this.tokens = tokens;
+  }
+
+  ExprBuilder expressions() {
+    return new ExprBuilder(this, tokens, nesting);
+  }
+
+  Declaration declaration(DefinitionContext context) {
+    Span span = tokens.span(context);
+    if (context instanceof DataDefinitionContext c) {
+      return new Declaration.Data(
+          span,
+          tokens.name(c.NAME().getSymbol()),
+          c.constructor().stream().map(this::variant).toList());
+    } else if (context instanceof OblivDefinitionContext c) {
+      return new Declaration.Obliv(
+          span,
+          tokens.name(c.HAT_NAME().getSymbol()),
+          tokens.name(c.binder().getStart()),
+          type(c.view),
+          type(c.body));
+    }
+    FnDefinitionContext c = (FnDefinitionContext) context;
+    return new Declaration.Fn(
+        span,
+        tokens.name(c.name().getStart()),
+        c.keyword.getType() == TaypsiLexer.LEAKY_FN,
+        type(c.type()),
+        expressions().expr(c.expr()));
+  }
+
+  private Declaration.Variant variant(ConstructorContext c) {
+    List<AtomTypeContext> fields = c.atomType();
+    return nesting.wide(
+        fields.size(),
+        tokens.span(c),
+        () ->
+            new Declaration.Variant(
+                tokens.name(c.getStart()), fields.stream().map(this::atomType).toList()));
+  }
+
+  TypeExpr type(TypeContext context) {
+    Span span = tokens.span(context);
+    return nesting.deeper(
+        1,
+        span,
+        () -> {
+          if (context instanceof DependentArrowContext c) {
+            return new TypeExpr.Arrow(span, c.binder().getText(), type(c.domain), type(c.codomain));
+          }
+          ArrowContext c = (ArrowContext) context;
+          TypeExpr domain = computedType(c.computedType());
+          return c.type() == null ? domain : new TypeExpr.Arrow(span, "_", domain, type(c.type()));
+        });
+  }
+
+  private TypeExpr computedType(ComputedTypeContext context) {
+    Span span = tokens.span(context);
+    if (context instanceof IfTypeContext c) {
+      return new TypeExpr.If(
+          span,
+          expressions().expr(c.expr()),
+          type(c.type()),
+          nesting.deeper(1, span, () -> computedType(c.computedType())));
+    } else if (context instanceof LetTypeContext c) {
+      return let(
+          span,
+          c.binding(),
+          c.laterBinding(),
+          TypeExpr.Let::new,
+          () -> nesting.deeper(1, span, () -> computedType(c.computedType())));
+    }
+    return formedType(((PlainTypeContext) context).formedType());
+  }
+
+  private TypeExpr formedType(FormedTypeContext context) {
+    Span span = tokens.span(context);
+    if (context instanceof AtomicTypeContext c) {
+      return atomType(c.atomType());
+    } else if (context instanceof OadtTypeContext c) {
+      return new TypeExpr.Oadt(span, tokens.name(c.getStart()), expressions().atom(c.atom()));
+    }
+    FormerContext c = (FormerContext) context;
+    boolean oblivious = isHatted(c.op);
+    return nesting.deeper(
+        1,
+        span,
+        () ->
+            c.op.getText().endsWith("+")
+                ? new TypeExpr.Sum(span, oblivious, formedType(c.left), formedType(c.right))
+                : new TypeExpr.Product(span, oblivious, formedType(c.left), formedType(c.right)));
+  }
+
+  TypeExpr atomType(AtomTypeContext context) {
+    Span span = tokens.span(context);
+    if (context instanceof GroupedTypeContext c) {
+      return type(c.type());
+    } else if (context instanceof MatchTypeContext c) {
+      return new TypeExpr.Match(
+          span,
+          expressions().expr(c.expr()),
+          c.typeArm().stream().map(arm -> new Arm<>(head(arm.head()), type(arm.type()))).toList());
+    }
+    return context instanceof PsiTypeContext
+        ? new TypeExpr.Psi(span, span.text().substring(1))
+        : new TypeExpr.Named(span, span.text());
+  }
+
+  /** One {@code let} for each binding. */
+  <B> B let(
+      Span span,
+      BindingContext first,
+      List<LaterBindingContext> later,
+      LetFactory<B> factory,
+      Supplier<B> body) {
+    return nesting.deeper(
+        later.size(),
+        span,
+        () -> {
+          B result = body.get();
+          for (int i = later.size() - 1; i >= 0; i--) {
+            LaterBindingContext c = later.get(i);
+            Pattern binder = typed(binder(c.binder()), c.type());
+            result =
+                factory.make(tokens.span(c).to(span), binder, expressions().expr(c.expr()), result);
+          }
+          return factory.make(
+              span,
+              typed(pattern(first.pattern()), first.type()),
+              expressions().expr(first.expr()),
+              result);
+        });
+  }
+
+  Arm.Head head(HeadContext context) {
+    Span span = tokens.span(context);
+    if (context instanceof ConstructorHeadContext c) {
+      return new Arm.OnConstructor(
+          span, c.getStart().getText(), c.pattern().stream().map(this::pattern).toList());
+    } else if (context instanceof InjectionHeadContext c) {
+      return new Arm.OnInjection(
+          span, isHatted(c.keyword), c.keyword.getText().endsWith("l"), pattern(c.pattern()));
+    }
+    return new Arm.OnPattern(span, pattern(((PatternHeadContext) context).pattern()));
+  }
+
+  Pattern pattern(PatternContext context) {
+    if (context instanceof BinderPatternContext c) {
+      return binder(c.binder());
+    }
+    Span span = tokens.span(context);
+    List<PatternContext> items = context.getRuleContexts(PatternContext.class);
+    Bracket bracket = bracket(context.getStart(), items.size());
+    return nesting.deeper(
+        Math.max(1, items.size() - 1),
+        span,
+        () -> {
+          Pattern result = pattern(items.get(items.size() - 1));
+          for (int i = items.size() - 2; i >= 0; i--) {
+            Pattern left = pattern(items.get(i));
+            result =
+                new Pattern.Tuple(
+                    i == 0 ? span : left.span().to(result.span()), bracket, left, result);
+          }
+          return typed(result, context.getRuleContext(TypeContext.class, 0));
+        });
+  }
+
+  Bracket bracket(Token opener, int items) {
+    if (!opener.getText().equals("#(")) {
+      return isHatted(opener) ? Bracket.OBLIVIOUS : Bracket.PUBLIC;
+    } else if (items != 2) {
+      throw new DiagnosticException(
+          Diagnostic.error(
+                  tokens.span(opener),
+                  "syntax error: a Ψ-pair has two parts, as in #(view, payload)")
+              .help("put a view that is a tuple in its own parentheses"));
+    }
+    return Bracket.PSI;
+  }
+
+  static boolean isHatted(Token token) {
+    return token.getText().startsWith("~");
+  }
+
+  private Pattern binder(BinderContext c) {
+    return new Pattern.Binder(tokens.span(c), c.getText());
+  }
+
+  private Pattern typed(Pattern pattern, @Nullable TypeContext annotation) {
+    return annotation == null
+        ? pattern
+        : new Pattern.Typed(pattern.span().to(tokens.span(annotation)), pattern, type(annotation));
+  }
+}

@@ -1,0 +1,33 @@
+package dev.opsis.syntax.tree;
+
+import dev.opsis.syntax.Span;
+import java.util.List;
+
+/** A type as it is written. */
+public sealed interface TypeExpr {
+  Span span();
+
+  /** A built-in type, {@code 'a} or a data type. */
+  record Named(Span span, String name) implements TypeExpr {}
+
+  /** {@code #~T} */
+  record Psi(Span span, String oadt) implements TypeExpr {}
+
+  /** {@code ~T view} */
+  record Oadt(Span span, Name oadt, Expr view) implements TypeExpr {}
+
+  /** {@code (binder : domain) -> codomain}; the binder of a plain arrow is {@code _}. */
+  record Arrow(Span span, String binder, TypeExpr domain, TypeExpr codomain) implements TypeExpr {}
+
+  /** {@code left + right} or {@code left ~+ right} */
+  record Sum(Span span, boolean oblivious, TypeExpr left, TypeExpr right) implements TypeExpr {}
+
+  /** {@code left * right} or {@code left ~* right} */
+  record Product(Span span, boolean oblivious, TypeExpr left, TypeExpr right) implements TypeExpr {}
+
+  record If(Span span, Expr condition, TypeExpr onTrue, TypeExpr onFalse) implements TypeExpr {}
+
+  record Match(Span span, Expr scrutinee, List<Arm<TypeExpr>> arms) implements TypeExpr {}
+
+  record Let(Span span, Pattern pattern, Expr value, TypeExpr body) implements TypeExpr {}
+}

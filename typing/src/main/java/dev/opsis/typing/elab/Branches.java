@@ -1,0 +1,153 @@
+package dev.opsis.typing.elab;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.opsis.semantics.term.Base;
+import dev.opsis.semantics.term.Free;
+import dev.opsis.semantics.term.Scope;
+import dev.opsis.semantics.term.Term;
+import dev.opsis.syntax.tree.Expr;
+import dev.opsis.typing.internal.problem.Rejection;
+import dev.opsis.typing.internal.problem.TypeProblem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Elaborates the public {@code if} and {@code match}, whose branches may have different types. */
+record Branches(Checker checker) {
+
+  Typed conditional(Env env, Expr.If e, @Nullable Term expected) {
+    return branch(
+        new Cases.OfBool(),
+        checker.operand(env, e.condition(), Base.BOOL),
+        plain(env, e.onTrue(), e.onFalse()),
+        expected);
+  }
+
+  Typed match(Env env, Expr.Match e, @Nullable Term expected) {
+    Checker.Operand scrutinee = checker.operand(env, e.scrutinee(), null);
+    Cases.Named cases = Cases.of(checker, scrutinee.typed().type(), scrutinee.span());
+    return branch(cases, scrutinee, cases.open(checker, env, e.arms(), e.span()), expected);
+  }
+
+  /** Branches that bind nothing. */
+  static List<Cases.Branch<Expr>> plain(Env env, Expr... bodies) {
+    return Arrays.stream(bodies)
+        .map(body -> new Cases.Branch<>(Free.fresh("_"), new Bindings(env), body))
+        .toList();
+  }
+
+  /**
+   * Elaborates branches that must have one type: the expected one, or else that of the first branch
+   * that has a type of its own.
+   */
+  List<Typed> alike(List<Cases.Branch<Expr>> branches, @Nullable Term expected) {
+    return each(branches, expected, true);
+  }
+
+  private Typed branch(
+      Cases cases,
+      Checker.Operand scrutinee,
+      List<Cases.Branch<Expr>> branches,
+      @Nullable Term expected) {
+    Motives motives = new Motives(checker, cases, scrutinee.span());
+    if (expected == null) {
+      List<Typed> arms = each(branches, null, false);
+      Scope motive = motives.generalise(branches, arms.stream().map(Typed::type).toList());
+      return new Typed(
+          build(cases, scrutinee, motive, branches, i -> arms.get(i).term()),
+          scrutinee.into(motive));
+    }
+    Rejection first = null;
+    List<Scope> tried = new ArrayList<>();
+    for (Supplier<Scope> candidate : motives.candidates(expected, scrutinee)) {
+      try {
+        Scope motive = candidate.get();
+        if (!tried.contains(motive)) {
+          tried.add(motive);
+          return new Typed(
+              build(
+                  cases,
+                  scrutinee,
+                  motive,
+                  branches,
+                  i -> refined(cases, motive, i, branches.get(i))),
+              expected);
+        }
+      } catch (Rejection failure) {
+        first = first == null ? failure : first;
+        if (!checker.mayRetry(failure)) {
+          break;
+        }
+      }
+    }
+    throw requireNonNull(first);
+  }
+
+  private Term refined(Cases cases, Scope motive, int index, Cases.Branch<Expr> branch) {
+    return checker
+        .under(branch.bindings(), branch.body(), motive.open(cases.value(index, branch.payload())))
+        .term();
+  }
+
+  private static Term build(
+      Cases cases,
+      Checker.Operand scrutinee,
+      Scope motive,
+      List<Cases.Branch<Expr>> branches,
+      IntFunction<Term> body) {
+    List<Scope> arms = new ArrayList<>();
+    for (int i = 0; i < branches.size(); i++) {
+      arms.add(Scope.bind(branches.get(i).payload(), body.apply(i)));
+    }
+    return cases.build(scrutinee.typed().term(), motive, arms);
+  }
+
+  /** A branch without a type of its own, a bare number included, takes the first type inferred. */
+  private List<Typed> each(
+      List<Cases.Branch<Expr>> branches, @Nullable Term expected, boolean oneType) {
+    Map<Integer, Typed> done = new HashMap<>();
+    Term guide = expected;
+    Rejection first = null;
+    for (boolean numeric : List.of(false, true)) {
+      for (int i = 0; i < branches.size() && (guide == null || !(oneType || numeric)); i++) {
+        Cases.Branch<Expr> branch = branches.get(i);
+        try {
+          if (Operators.adapts(branch.body()) == numeric) {
+            Typed typed = checker.under(branch.bindings(), branch.body(), null);
+            done.put(i, typed);
+            guide =
+                guide == null && Scope.bind(branch.payload(), typed.type()).isConstant()
+                    ? typed.type()
+                    : guide;
+          }
+        } catch (Rejection failure) {
+          if (!(failure.problem() instanceof TypeProblem.CannotInfer)) {
+            throw failure;
+          }
+          first = first == null ? failure : first;
+        }
+      }
+    }
+    if (guide == null && (oneType || done.size() < branches.size())) {
+      throw first != null
+          ? first
+          : new TypeProblem.CannotInfer("a branch whose type mentions what it binds")
+              .at(branches.get(0).body().span());
+    }
+    List<Typed> typed = new ArrayList<>();
+    for (int i = 0; i < branches.size(); i++) {
+      Typed inferred = done.get(i);
+      typed.add(
+          inferred != null
+              ? inferred
+              : checker.under(branches.get(i).bindings(), branches.get(i).body(), guide));
+    }
+    return typed;
+  }
+}

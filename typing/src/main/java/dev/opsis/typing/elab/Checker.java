@@ -1,0 +1,228 @@
+package dev.opsis.typing.elab;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.opsis.semantics.term.At;
+import dev.opsis.semantics.term.Base;
+import dev.opsis.semantics.term.BoolLit;
+import dev.opsis.semantics.term.Scope;
+import dev.opsis.semantics.term.Term;
+import dev.opsis.semantics.term.Unit;
+import dev.opsis.syntax.Span;
+import dev.opsis.syntax.tree.Arm;
+import dev.opsis.syntax.tree.Bracket;
+import dev.opsis.syntax.tree.Expr;
+import dev.opsis.syntax.tree.Pattern;
+import dev.opsis.typing.internal.Conversion;
+import dev.opsis.typing.internal.Fuel;
+import dev.opsis.typing.internal.Locals;
+import dev.opsis.typing.internal.problem.MatchProblem;
+import dev.opsis.typing.internal.problem.PrivacyProblem;
+import dev.opsis.typing.internal.problem.Problem;
+import dev.opsis.typing.internal.problem.Rejection;
+import dev.opsis.typing.internal.problem.TypeProblem;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bidirectional judgment for one definition. Each form is elaborated by one method, which
+ * checks against the expected type when there is one and infers a type when that is null.
+ */
+final class Checker {
+  /** Bounds the search for motives, which would otherwise be exponential in a faulty definition. */
+  private static final int RETRIES = 500;
+
+  private final Globals globals;
+  private final Findings findings;
+  private final MatchCopies copies;
+  private final Locals locals = new Locals();
+  private final Conversion conversion;
+  private int leaks;
+  private int retries;
+
+  /** An expression, and whether it reveals something, which keeps it out of types. */
+  record Operand(Typed typed, boolean leaky, Span span) {
+
+    /** Substitutes the expression into a type. */
+    Term into(Scope type) {
+      if (type.isConstant()) {
+        return type.body();
+      } else if (leaky) {
+        throw new PrivacyProblem.LeakInType().at(span);
+      }
+      return type.open(typed.bare());
+    }
+  }
+
+  Checker(Globals globals, Findings findings, MatchCopies copies) {
+    this.globals = globals;
+    this.findings = findings;
+    this.copies = copies;
+    this.conversion = new Conversion(globals, locals);
+  }
+
+  Typed infer(Env env, Expr expr) {
+    return elaborate(env, expr, null);
+  }
+
+  Term check(Env env, Expr expr, Term expected) {
+    return elaborate(env, expr, expected).term();
+  }
+
+  Operand operand(Env env, Expr expr, @Nullable Term expected) {
+    int before = leaks;
+    Typed typed = elaborate(env, expr, expected);
+    return new Operand(typed, leaks > before, expr.span());
+  }
+
+  Typed elaborate(Env env, Expr expr, @Nullable Term expected) {
+    Span span = expr.span();
+    Typed typed = form(env, expr, expected);
+    if (expected != null && !equal(typed.type(), expected, span)) {
+      throw new TypeProblem.Mismatch(expected, typed.type()).at(span);
+    }
+    return new Typed(
+        new At(span.start(), span.end(), typed.term()), expected == null ? typed.type() : expected);
+  }
+
+  private Typed form(Env env, Expr expr, @Nullable Term expected) {
+    if (expr instanceof Expr.Variable || expr instanceof Expr.Constructor) {
+      return new Calls(this).apply(env, expr, expr, List.of(), expected);
+    } else if (expr instanceof Expr.Apply e) {
+      return new Calls(this).apply(env, e, e.function(), e.arguments(), expected);
+    } else if (expr instanceof Expr.Lambda e) {
+      return new Introductions(this).lambda(env, e, expected);
+    } else if (expr instanceof Expr.Numeral e) {
+      return new Operators(this).numeral(e, expected);
+    } else if (expr instanceof Expr.Infix e) {
+      return new Operators(this).infix(env, e, expected);
+    } else if (expr instanceof Expr.Truth e) {
+      return new Typed(new BoolLit(e.value()), Base.BOOL);
+    } else if (expr instanceof Expr.Nothing) {
+      return new Typed(Unit.VALUE, Base.UNIT);
+    } else if (expr instanceof Expr.Tuple e) {
+      return new Introductions(this).tuple(env, e, expected);
+    } else if (expr instanceof Expr.Injection e) {
+      return new Introductions(this).injection(env, e, expected);
+    } else if (expr instanceof Expr.Let e) {
+      return under(patterns().let(env, e.pattern(), e.value()), e.body(), expected);
+    } else if (expr instanceof Expr.If e) {
+      return e.oblivious()
+          ? new Secrets(this).mux(env, e, expected)
+          : new Branches(this).conditional(env, e, expected);
+    } else if (expr instanceof Expr.Match e) {
+      return match(env, e, expected);
+    } else if (expr instanceof Expr.Ascription e) {
+      return elaborate(env, e.operand(), types().of(env, e.type()));
+    } else if (expr instanceof Expr.Lift e) {
+      return new Macros(this).lift(env, e, expected);
+    } else if (expr instanceof Expr.Macro e) {
+      return new Macros(this).expand(env, e);
+    }
+    return new Secrets(this).primitive(env, expr, expected);
+  }
+
+  private Typed match(Env env, Expr.Match match, @Nullable Term expected) {
+    Arm<Expr> first = match.arms().get(0);
+    if (match.arms().size() == 1
+        && first.head() instanceof Arm.OnPattern head
+        && !(head.pattern() instanceof Pattern.Binder)) {
+      if (head.pattern() instanceof Pattern.Tuple tuple
+          && match.oblivious() != (tuple.bracket() == Bracket.OBLIVIOUS)) {
+        throw new MatchProblem.WrongKeyword(!match.oblivious()).at(match.span());
+      }
+      return under(patterns().let(env, head.pattern(), match.scrutinee()), first.body(), expected);
+    }
+    return match.oblivious()
+        ? new Secrets(this).match(env, match, expected)
+        : new Branches(this).match(env, match, expected);
+  }
+
+  /** Elaborates {@code body} in the scope of some bindings, and binds them around it. */
+  Typed under(Bindings bindings, Expr body, @Nullable Term expected) {
+    Typed inner = elaborate(bindings.env(), body, expected);
+    return new Typed(
+        bindings.around(inner.term()), expected == null ? bindings.escape(inner.type()) : expected);
+  }
+
+  Term whnf(Term type, Span span) {
+    return decide(span, () -> conversion.whnf(type));
+  }
+
+  boolean equal(Term a, Term b, Span span) {
+    return decide(span, () -> conversion.equal(a, b));
+  }
+
+  /** The type of an expression that is used as {@code form}, reduced until it shows that former. */
+  <T extends Term> T usedAs(Class<T> former, String form, Term type, Span span) {
+    Term reduced = whnf(type, span);
+    if (!former.isInstance(reduced)) {
+      throw new TypeProblem.WrongUse(form, type).at(span);
+    }
+    return former.cast(reduced);
+  }
+
+  /** The type that is expected of {@code form}, reduced until it shows that former. */
+  <T extends Term> T expectedAs(Class<T> former, String form, @Nullable Term expected, Span span) {
+    Term reduced = whnf(known(expected, form, span), span);
+    if (!former.isInstance(reduced)) {
+      throw new TypeProblem.WrongForm(form, requireNonNull(expected)).at(span);
+    }
+    return former.cast(reduced);
+  }
+
+  /** The expected type of a form that has no type of its own. */
+  static Term known(@Nullable Term expected, String form, Span span) {
+    if (expected == null) {
+      throw new TypeProblem.CannotInfer(form).at(span);
+    }
+    return expected;
+  }
+
+  /** Notes that something is revealed, which is the given problem in safe code. */
+  void leak(Env env, Problem inSafeCode, Span span) {
+    switch (env.place()) {
+      case SAFE -> throw inSafeCode.at(span);
+      case TYPE -> throw new PrivacyProblem.LeakInType().at(span);
+      case LEAKY -> leaks++;
+    }
+  }
+
+  /** Whether to try another motive after this failure. */
+  boolean mayRetry(Rejection failure) {
+    return !(failure.problem() instanceof TypeProblem.Undecided) && ++retries <= RETRIES;
+  }
+
+  Globals globals() {
+    return globals;
+  }
+
+  Findings findings() {
+    return findings;
+  }
+
+  MatchCopies copies() {
+    return copies;
+  }
+
+  Locals locals() {
+    return locals;
+  }
+
+  Types types() {
+    return new Types(this);
+  }
+
+  Patterns patterns() {
+    return new Patterns(this);
+  }
+
+  private static <T> T decide(Span span, Supplier<T> question) {
+    try {
+      return question.get();
+    } catch (Fuel.Exhausted e) {
+      throw new TypeProblem.Undecided().at(span);
+    }
+  }
+}

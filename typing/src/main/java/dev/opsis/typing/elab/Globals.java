@@ -1,0 +1,143 @@
+package dev.opsis.typing.elab;
+
+import dev.opsis.semantics.Definition;
+import dev.opsis.semantics.Method;
+import dev.opsis.semantics.Structures;
+import dev.opsis.semantics.term.Constructor;
+import dev.opsis.semantics.term.Scope;
+import dev.opsis.semantics.term.Term;
+import dev.opsis.semantics.term.Terms;
+import dev.opsis.syntax.Span;
+import dev.opsis.syntax.tree.Declaration;
+import dev.opsis.typing.Witnesses;
+import dev.opsis.typing.internal.Unfolding;
+import dev.opsis.typing.internal.problem.NameProblem;
+import java.util.Optional;
+
+/** The global context while it is being built. Every part is elaborated on demand. */
+final class Globals implements Unfolding {
+  private final Names names;
+  private final Findings findings;
+  private final Memo<Definition.Data> dataTypes;
+  private final Memo<Term> viewTypes;
+  private final Memo<Definition.Obliv> oadts;
+  private final Memo<Term> signatures;
+  private final Memo<Term> markedBodies;
+  private final Memo<Definition.Fn> functions;
+  private final Witnesses witnesses;
+  private final MatchCopies copies;
+
+  Globals(Names names, Findings findings) {
+    this.names = names;
+    this.findings = findings;
+    this.dataTypes = new Memo<>(name -> checker().types().data(names.data(name)), findings::reject);
+    this.viewTypes =
+        new Memo<>(name -> checker().types().viewType(names.oadt(name)), findings::reject);
+    this.oadts = new Memo<>(name -> checker().types().oadt(names.oadt(name)), findings::reject);
+    this.signatures =
+        new Memo<>(name -> new Signatures(checker()).of(names.function(name)), findings::reject);
+    this.markedBodies = new Memo<>(this::elaborateBody, findings::reject);
+    this.functions = new Memo<>(this::define, findings::reject);
+    this.witnesses = new Witnesses(new Structures(names.oadts(), this::instanceType));
+    this.copies = new MatchCopies(this::template, witnesses);
+  }
+
+  Names names() {
+    return names;
+  }
+
+  Witnesses witnesses() {
+    return witnesses;
+  }
+
+  Structures structures() {
+    return witnesses.structures();
+  }
+
+  MatchCopies copies() {
+    return copies;
+  }
+
+  Definition.Data data(String name, Span use) {
+    return dataTypes.get(name, use);
+  }
+
+  Constructor constructor(String name, Span use) {
+    return data(names.owner(name, use), use).constructors().stream()
+        .filter(c -> c.name().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  Term viewType(String oadt, Span use) {
+    Names.require(NameProblem.Sort.OADT, names.oadts(), oadt, use);
+    return viewTypes.get(oadt, use);
+  }
+
+  Term signature(String function, Span use) {
+    Names.require(NameProblem.Sort.FUNCTION, names.functions(), function, use);
+    return signatures.get(function, use);
+  }
+
+  Term marked(String function) {
+    return markedBodies.find(function).orElseThrow();
+  }
+
+  /** The core form of a declaration that no elaboration under way depends on. */
+  Definition definition(Declaration declaration) {
+    String name = declaration.name().text();
+    if (declaration instanceof Declaration.Data) {
+      return dataTypes.get(name, declaration.span());
+    }
+    return declaration instanceof Declaration.Obliv
+        ? oadts.get(name, declaration.span())
+        : functions.get(name, declaration.span());
+  }
+
+  @Override
+  public Optional<Term> function(String name) {
+    return names.functions().contains(name)
+        ? functions.find(name).map(Definition.Fn::body)
+        : Optional.empty();
+  }
+
+  @Override
+  public Optional<Scope> oadt(String name) {
+    return oadts.find(name).map(Definition.Obliv::body);
+  }
+
+  private Checker checker() {
+    return new Checker(this, findings, copies);
+  }
+
+  private Term elaborateBody(String name) {
+    Declaration.Fn fn = names.function(name);
+    Env env = Env.of(name, fn.leaky() ? Env.Place.LEAKY : Env.Place.SAFE);
+    return checker().check(env, fn.body(), signature(name, fn.name().span()));
+  }
+
+  private Definition.Fn define(String name) {
+    Declaration.Fn fn = names.function(name);
+    return new Definition.Fn(
+        name,
+        signature(name, fn.name().span()),
+        Terms.unmarked(marked(name)),
+        fn.leaky(),
+        fn.span().line());
+  }
+
+  private Definition.Fn template(String oadt) {
+    String name = Method.MATCH.of(oadt).name();
+    return functions.get(name, names.function(name).name().span());
+  }
+
+  private Optional<Term> instanceType(String name) {
+    if (names.functions().contains(name)) {
+      return Optional.of(signature(name, names.function(name).name().span()));
+    } else if (name.endsWith("#" + Method.SECTION.suffix())) {
+      // The OADT is reported for having no section.
+      throw new Memo.Spoiled();
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,141 @@
+package dev.opsis.typing.elab;
+
+import dev.opsis.semantics.Printer;
+import dev.opsis.semantics.term.Arbitrary;
+import dev.opsis.semantics.term.Base;
+import dev.opsis.semantics.term.BoolLit;
+import dev.opsis.semantics.term.Cast;
+import dev.opsis.semantics.term.DataType;
+import dev.opsis.semantics.term.Let;
+import dev.opsis.semantics.term.Mux;
+import dev.opsis.semantics.term.OMatch;
+import dev.opsis.semantics.term.OSum;
+import dev.opsis.semantics.term.Scope;
+import dev.opsis.semantics.term.Side;
+import dev.opsis.semantics.term.Sum;
+import dev.opsis.semantics.term.Term;
+import dev.opsis.semantics.term.Terms;
+import dev.opsis.semantics.term.Unary;
+import dev.opsis.semantics.term.UnaryOp;
+import dev.opsis.syntax.Diagnostic;
+import dev.opsis.syntax.Span;
+import dev.opsis.syntax.tree.Expr;
+import dev.opsis.typing.Kind;
+import dev.opsis.typing.Witnesses;
+import dev.opsis.typing.internal.problem.MatchProblem;
+import dev.opsis.typing.internal.problem.PrivacyProblem;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Elaborates the forms that compute on secrets. */
+record Secrets(Checker checker) {
+
+  Typed mux(Env env, Expr.If e, @Nullable Term expected) {
+    Term condition = checker.check(env, e.condition(), Base.OBOOL);
+    List<Typed> arms =
+        new Branches(checker).alike(Branches.plain(env, e.onTrue(), e.onFalse()), expected);
+    Term type = hidden(env, arms.get(0).type(), e.span());
+    Term onTrue = arms.get(0).term();
+    Term onFalse = arms.get(1).term();
+    return new Typed(
+        type == Base.ALPHA
+            ? merge(condition, onTrue, onFalse)
+            : new Mux(condition, onTrue, onFalse),
+        type);
+  }
+
+  Typed match(Env env, Expr.Match e, @Nullable Term expected) {
+    Typed scrutinee = checker.infer(env, e.scrutinee());
+    if (scrutinee.type() instanceof DataType || scrutinee.type() instanceof Sum) {
+      throw new MatchProblem.WrongKeyword(false).at(e.span());
+    }
+    OSum sum = sumType(scrutinee, e.scrutinee());
+    List<Cases.Branch<Expr>> branches =
+        new Alternatives(
+                scrutinee.type(),
+                List.of("~inl", "~inr"),
+                List.of(List.of(sum.left()), List.of(sum.right())))
+            .open(checker, env, e.arms(), e.span());
+    List<Typed> arms = new Branches(checker).alike(branches, expected);
+    Term type = hidden(env, arms.get(1).type(), e.span());
+    Scope onLeft = Scope.bind(branches.get(0).payload(), arms.get(0).term());
+    Scope onRight = Scope.bind(branches.get(1).payload(), arms.get(1).term());
+    if (type != Base.ALPHA) {
+      return new Typed(new OMatch(scrutinee.term(), type, onLeft, onRight), type);
+    }
+    return new Typed(
+        Terms.let(
+            "sum",
+            scrutinee.term(),
+            s ->
+                merge(
+                    tag(s),
+                    new Let(payload(Side.LEFT, s, sum), onLeft),
+                    new Let(payload(Side.RIGHT, s, sum), onRight))),
+        type);
+  }
+
+  /** {@code ~~}, {@code ~prt}, {@code ~prl}, {@code ~prr} and {@code ::}. */
+  Typed primitive(Env env, Expr expr, @Nullable Term expected) {
+    if (expr instanceof Expr.Arbitrary) {
+      Term type =
+          Types.requireOblivious(
+              Checker.known(expected, "~~", expr.span()), "the type of ~~", expr.span());
+      return new Typed(new Arbitrary(type), type);
+    } else if (expr instanceof Expr.Tag e) {
+      Typed sum = checker.infer(env, e.sum());
+      sumType(sum, e.sum());
+      return new Typed(tag(sum.term()), Base.OBOOL);
+    } else if (expr instanceof Expr.Payload e) {
+      Typed sum = checker.infer(env, e.sum());
+      OSum type = sumType(sum, e.sum());
+      return new Typed(
+          payload(Side.of(e.left()), sum.term(), type), e.left() ? type.left() : type.right());
+    }
+    return cast(env, (Expr.Cast) expr);
+  }
+
+  private Typed cast(Env env, Expr.Cast e) {
+    Typed operand = checker.infer(env, e.operand());
+    Term from = Types.requireOblivious(operand.type(), "each side of ::", e.operand().span());
+    Term to = checker.types().oblivious(env, e.type(), "each side of ::");
+    checker
+        .findings()
+        .warn(
+            Diagnostic.warning(e.span(), "this cast is asserted, not proved")
+                .mismatch(Printer.plain(to), Printer.plain(from))
+                .help("`opsis certify` tests that the two types agree whenever it runs"));
+    return new Typed(new Cast(operand.term(), from, to, env.owner(), e.span().line()), to);
+  }
+
+  private OSum sumType(Typed sum, Expr source) {
+    return checker.usedAs(OSum.class, "an oblivious sum", sum.type(), source.span());
+  }
+
+  /** The result of a choice by a secret. At 'a, each copy of the instance answers for itself. */
+  private Term hidden(Env env, Term type, Span span) {
+    if (type != Base.ALPHA && !Kind.of(type).fits(Kind.OBLIVIOUS)) {
+      checker.leak(env, new PrivacyProblem.ShowsBranch(type), span);
+    }
+    return type;
+  }
+
+  private static Term merge(Term condition, Term onTrue, Term onFalse) {
+    return Terms.apply(Witnesses.mux(Base.ALPHA), condition, onTrue, onFalse);
+  }
+
+  private static Term tag(Term sum) {
+    return new OMatch(
+        sum,
+        Base.OBOOL,
+        Scope.constant(new Unary(UnaryOp.BOOL_SECTION, new BoolLit(true))),
+        Scope.constant(new Unary(UnaryOp.BOOL_SECTION, new BoolLit(false))));
+  }
+
+  private static Term payload(Side side, Term sum, OSum type) {
+    Term part = side.pick(type.left(), type.right());
+    Scope present = Scope.of("x", x -> x);
+    Scope absent = Scope.constant(new Arbitrary(part));
+    return new OMatch(sum, part, side.pick(present, absent), side.pick(absent, present));
+  }
+}

@@ -1,0 +1,154 @@
+package dev.opsis.typing.elab;
+
+import dev.opsis.semantics.Definition;
+import dev.opsis.semantics.term.Base;
+import dev.opsis.semantics.term.Constructor;
+import dev.opsis.semantics.term.DataType;
+import dev.opsis.semantics.term.Free;
+import dev.opsis.semantics.term.If;
+import dev.opsis.semantics.term.OProduct;
+import dev.opsis.semantics.term.OSum;
+import dev.opsis.semantics.term.OadtApp;
+import dev.opsis.semantics.term.Pi;
+import dev.opsis.semantics.term.Product;
+import dev.opsis.semantics.term.Psi;
+import dev.opsis.semantics.term.Scope;
+import dev.opsis.semantics.term.Sum;
+import dev.opsis.semantics.term.Term;
+import dev.opsis.semantics.term.Terms;
+import dev.opsis.syntax.Span;
+import dev.opsis.syntax.tree.Arm;
+import dev.opsis.syntax.tree.Declaration;
+import dev.opsis.syntax.tree.TypeExpr;
+import dev.opsis.typing.Kind;
+import dev.opsis.typing.internal.problem.NameProblem;
+import dev.opsis.typing.internal.problem.PrivacyProblem;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Elaborates types, and checks their kinds. */
+record Types(Checker checker) {
+  private static final Scope TYPE_MOTIVE = Scope.constant(Base.STAR);
+
+  Definition.Data data(Declaration.Data data) {
+    String name = data.name().text();
+    Env env = Env.of(name, Env.Place.TYPE);
+    List<Constructor> constructors = new ArrayList<>();
+    for (Declaration.Variant variant : data.variants()) {
+      List<Term> fields =
+          variant.fields().stream()
+              .map(field -> publicType(env, field, "a field of a data type"))
+              .toList();
+      constructors.add(new Constructor(variant.name().text(), name, constructors.size(), fields));
+    }
+    return new Definition.Data(name, constructors, data.span().line());
+  }
+
+  Term viewType(Declaration.Obliv obliv) {
+    return publicType(Env.of(obliv.name().text(), Env.Place.TYPE), obliv.view(), "a view");
+  }
+
+  Definition.Obliv oadt(Declaration.Obliv obliv) {
+    String name = obliv.name().text();
+    Term view = checker.globals().viewType(name, obliv.name().span());
+    Free k = checker.locals().assume(obliv.binder().text(), view);
+    Term body =
+        oblivious(
+            Env.of(name, Env.Place.TYPE).with(k), obliv.body(), "the body of an obliv definition");
+    return new Definition.Obliv(name, view, Scope.bind(k, body), obliv.span().line());
+  }
+
+  Term of(Env outer, TypeExpr type) {
+    Env env = outer.inType();
+    if (type instanceof TypeExpr.Named t) {
+      return named(env, t);
+    } else if (type instanceof TypeExpr.Psi t) {
+      Names.require(NameProblem.Sort.OADT, checker.globals().names().oadts(), t.oadt(), t.span());
+      return new Psi(t.oadt());
+    } else if (type instanceof TypeExpr.Oadt t) {
+      Term view = checker.globals().viewType(t.oadt().text(), t.oadt().span());
+      return new OadtApp(t.oadt().text(), Terms.unmarked(checker.check(env, t.view(), view)));
+    } else if (type instanceof TypeExpr.Arrow t) {
+      Term domain = of(env, t.domain());
+      Free x = checker.locals().assume(t.binder(), domain);
+      return new Pi(domain, Scope.bind(x, of(env.with(x), t.codomain())));
+    } else if (type instanceof TypeExpr.Sum t) {
+      return t.oblivious()
+          ? new OSum(
+              oblivious(env, t.left(), "a side of ~+"), oblivious(env, t.right(), "a side of ~+"))
+          : new Sum(of(env, t.left()), of(env, t.right()));
+    } else if (type instanceof TypeExpr.Product t) {
+      return t.oblivious()
+          ? new OProduct(
+              oblivious(env, t.left(), "a side of ~*"), oblivious(env, t.right(), "a side of ~*"))
+          : new Product(of(env, t.left()), of(env, t.right()));
+    }
+    return computed(env, type);
+  }
+
+  Term oblivious(Env env, TypeExpr type, String role) {
+    return requireOblivious(of(env, type), role, type.span());
+  }
+
+  static Term requireOblivious(Term type, String role, Span span) {
+    if (!Kind.of(type).fits(Kind.OBLIVIOUS)) {
+      throw new PrivacyProblem.NotOblivious(role, type).at(span);
+    }
+    return type;
+  }
+
+  private Term computed(Env env, TypeExpr type) {
+    if (type instanceof TypeExpr.If t) {
+      return new If(
+          Terms.unmarked(checker.check(env, t.condition(), Base.BOOL)),
+          TYPE_MOTIVE,
+          branch(env, t.onTrue()),
+          branch(env, t.onFalse()));
+    } else if (type instanceof TypeExpr.Let t) {
+      return bound(checker.patterns().let(env, t.pattern(), t.value()), t.body());
+    }
+    TypeExpr.Match match = (TypeExpr.Match) type;
+    if (match.arms().size() == 1 && match.arms().get(0).head() instanceof Arm.OnPattern head) {
+      return bound(
+          checker.patterns().let(env, head.pattern(), match.scrutinee()),
+          match.arms().get(0).body());
+    }
+    Typed scrutinee = checker.infer(env, match.scrutinee());
+    Cases.Named cases = Cases.of(checker, scrutinee.type(), match.scrutinee().span());
+    List<Scope> arms = new ArrayList<>();
+    for (Cases.Branch<TypeExpr> arm : cases.open(checker, env, match.arms(), match.span())) {
+      arms.add(Scope.bind(arm.payload(), bound(arm.bindings(), arm.body())));
+    }
+    return cases.build(scrutinee.bare(), TYPE_MOTIVE, arms);
+  }
+
+  private Term bound(Bindings bindings, TypeExpr body) {
+    return bindings.aroundType(branch(bindings.env(), body));
+  }
+
+  private Term branch(Env env, TypeExpr type) {
+    return oblivious(env, type, "a branch of a computed type");
+  }
+
+  private Term publicType(Env env, TypeExpr type, String role) {
+    Term elaborated = of(env, type);
+    if (!Kind.of(elaborated).fits(Kind.PUBLIC)) {
+      throw new PrivacyProblem.NotPublic(role, elaborated).at(type.span());
+    }
+    return elaborated;
+  }
+
+  private Term named(Env env, TypeExpr.Named type) {
+    for (Base base : Base.values()) {
+      if (base.symbol().equals(type.name())) {
+        if (base == Base.ALPHA && !env.inMatchInstance()) {
+          throw new NameProblem.StrayAlpha().at(type.span());
+        }
+        return base;
+      }
+    }
+    Names.require(
+        NameProblem.Sort.TYPE, checker.globals().names().dataTypes(), type.name(), type.span());
+    return new DataType(type.name());
+  }
+}

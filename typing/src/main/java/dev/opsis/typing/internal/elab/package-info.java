@@ -1,5 +1,0 @@
-/** Bidirectional elaboration of the surface tree into core terms. */
-@NullMarked
-package dev.opsis.typing.internal.elab;
-
-import org.jspecify.annotations.NullMarked;
