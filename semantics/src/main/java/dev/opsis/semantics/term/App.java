@@ -14,4 +14,9 @@ public record App(Term function, Term argument, long traits) implements Term {
   public Term map(Mapper f, int depth) {
     return new App(f.apply(function, depth), f.apply(argument, depth));
   }
+
+  @Override
+  public Form form() {
+    return Form.APP;
+  }
 }

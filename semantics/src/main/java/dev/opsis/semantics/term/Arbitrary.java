@@ -14,4 +14,9 @@ public record Arbitrary(Term type, long traits) implements Term {
   public Term map(Mapper f, int depth) {
     return new Arbitrary(f.apply(type, depth));
   }
+
+  @Override
+  public Form form() {
+    return Form.ARBITRARY;
+  }
 }

@@ -14,4 +14,9 @@ public record At(int start, int end, Term term, long traits) implements Term {
   public Term map(Mapper f, int depth) {
     return new At(start, end, f.apply(term, depth));
   }
+
+  @Override
+  public Form form() {
+    return Form.AT;
+  }
 }

@@ -33,4 +33,9 @@ public enum Base implements Term {
   public long traits() {
     return Traits.valueIf(this == UNIT || isSecret(), 0);
   }
+
+  @Override
+  public Form form() {
+    return Form.BASE;
+  }
 }

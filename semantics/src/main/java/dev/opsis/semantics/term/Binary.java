@@ -14,4 +14,9 @@ public record Binary(BinaryOp op, Term type, Term left, Term right, long traits)
   public Term map(Mapper f, int depth) {
     return new Binary(op, f.apply(type, depth), f.apply(left, depth), f.apply(right, depth));
   }
+
+  @Override
+  public Form form() {
+    return Form.BINARY;
+  }
 }

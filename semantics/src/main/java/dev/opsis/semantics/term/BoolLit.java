@@ -6,4 +6,9 @@ public record BoolLit(boolean value) implements Term {
   public long traits() {
     return Traits.VALUE;
   }
+
+  @Override
+  public Form form() {
+    return Form.BOOL_LIT;
+  }
 }

@@ -6,4 +6,9 @@ public record Bound(int index) implements Term {
   public long traits() {
     return Traits.bound(index);
   }
+
+  @Override
+  public Form form() {
+    return Form.BOUND;
+  }
 }

@@ -6,4 +6,9 @@ public record BoxedBool(boolean value) implements Term {
   public long traits() {
     return Traits.VALUE;
   }
+
+  @Override
+  public Form form() {
+    return Form.BOXED_BOOL;
+  }
 }

@@ -6,4 +6,9 @@ public record BoxedInj(Side side, OSum type, Term payload) implements Term {
   public long traits() {
     return Traits.VALUE;
   }
+
+  @Override
+  public Form form() {
+    return Form.BOXED_INJ;
+  }
 }

@@ -22,4 +22,9 @@ public record Case(Term scrutinee, Scope motive, Scope onLeft, Scope onRight, lo
         onLeft.map(f, depth),
         onRight.map(f, depth));
   }
+
+  @Override
+  public Form form() {
+    return Form.CASE;
+  }
 }

@@ -15,4 +15,9 @@ public record Cast(Term operand, Term from, Term to, String owner, int line, lon
   public Term map(Mapper f, int depth) {
     return new Cast(f.apply(operand, depth), f.apply(from, depth), f.apply(to, depth), owner, line);
   }
+
+  @Override
+  public Form form() {
+    return Form.CAST;
+  }
 }

@@ -14,4 +14,9 @@ public record Ctor(Constructor constructor, Term argument, long traits) implemen
   public Term map(Mapper f, int depth) {
     return new Ctor(constructor, f.apply(argument, depth));
   }
+
+  @Override
+  public Form form() {
+    return Form.CTOR;
+  }
 }

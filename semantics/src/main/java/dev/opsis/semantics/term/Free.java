@@ -26,4 +26,9 @@ public record Free(String name, long id) implements Term {
   public int hashCode() {
     return Long.hashCode(id);
   }
+
+  @Override
+  public Form form() {
+    return Form.FREE;
+  }
 }

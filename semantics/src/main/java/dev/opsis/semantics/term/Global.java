@@ -1,4 +1,9 @@
 package dev.opsis.semantics.term;
 
 /** The name of a {@code fn}. */
-public record Global(String name) implements Term {}
+public record Global(String name) implements Term {
+  @Override
+  public Form form() {
+    return Form.GLOBAL;
+  }
+}

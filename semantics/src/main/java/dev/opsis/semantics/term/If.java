@@ -22,4 +22,9 @@ public record If(Term condition, Scope motive, Term onTrue, Term onFalse, long t
         f.apply(onTrue, depth),
         f.apply(onFalse, depth));
   }
+
+  @Override
+  public Form form() {
+    return Form.IF;
+  }
 }

@@ -14,4 +14,9 @@ public record Inj(Side side, Term type, Term payload, long traits) implements Te
   public Term map(Mapper f, int depth) {
     return new Inj(side, f.apply(type, depth), f.apply(payload, depth));
   }
+
+  @Override
+  public Form form() {
+    return Form.INJ;
+  }
 }

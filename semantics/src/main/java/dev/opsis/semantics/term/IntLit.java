@@ -6,4 +6,9 @@ public record IntLit(int value) implements Term {
   public long traits() {
     return Traits.VALUE;
   }
+
+  @Override
+  public Form form() {
+    return Form.INT_LIT;
+  }
 }

@@ -14,4 +14,9 @@ public record Lam(Term domain, Scope body, long traits) implements Term {
   public Term map(Mapper f, int depth) {
     return new Lam(f.apply(domain, depth), body.map(f, depth));
   }
+
+  @Override
+  public Form form() {
+    return Form.LAM;
+  }
 }

@@ -14,4 +14,9 @@ public record Let(Term value, Scope body, long traits) implements Term {
   public Term map(Mapper f, int depth) {
     return new Let(f.apply(value, depth), body.map(f, depth));
   }
+
+  @Override
+  public Form form() {
+    return Form.LET;
+  }
 }

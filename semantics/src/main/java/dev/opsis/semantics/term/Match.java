@@ -37,4 +37,9 @@ public record Match(
     }
     return new Match(newScrutinee, newMotive, constructors, List.of(newArms));
   }
+
+  @Override
+  public Form form() {
+    return Form.MATCH;
+  }
 }

@@ -14,4 +14,9 @@ public record Mux(Term condition, Term onTrue, Term onFalse, long traits) implem
   public Term map(Mapper f, int depth) {
     return new Mux(f.apply(condition, depth), f.apply(onTrue, depth), f.apply(onFalse, depth));
   }
+
+  @Override
+  public Form form() {
+    return Form.MUX;
+  }
 }

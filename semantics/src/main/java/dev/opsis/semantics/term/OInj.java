@@ -14,4 +14,9 @@ public record OInj(Side side, Term type, Term payload, long traits) implements T
   public Term map(Mapper f, int depth) {
     return new OInj(side, f.apply(type, depth), f.apply(payload, depth));
   }
+
+  @Override
+  public Form form() {
+    return Form.OINJ;
+  }
 }

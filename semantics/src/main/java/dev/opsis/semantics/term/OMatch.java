@@ -22,4 +22,9 @@ public record OMatch(Term scrutinee, Term type, Scope onLeft, Scope onRight, lon
         onLeft.map(f, depth),
         onRight.map(f, depth));
   }
+
+  @Override
+  public Form form() {
+    return Form.OMATCH;
+  }
 }

@@ -15,4 +15,9 @@ public record OPair(Term left, Term right, long traits) implements Term {
   public Term map(Mapper f, int depth) {
     return new OPair(f.apply(left, depth), f.apply(right, depth));
   }
+
+  @Override
+  public Form form() {
+    return Form.OPAIR;
+  }
 }

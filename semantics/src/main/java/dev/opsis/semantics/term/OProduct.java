@@ -15,4 +15,9 @@ public record OProduct(Term left, Term right, long traits) implements Term {
   public Term map(Mapper f, int depth) {
     return new OProduct(f.apply(left, depth), f.apply(right, depth));
   }
+
+  @Override
+  public Form form() {
+    return Form.OPRODUCT;
+  }
 }

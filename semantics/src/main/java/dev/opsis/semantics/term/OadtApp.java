@@ -14,4 +14,9 @@ public record OadtApp(String oadt, Term view, long traits) implements Term {
   public Term map(Mapper f, int depth) {
     return new OadtApp(oadt, f.apply(view, depth));
   }
+
+  @Override
+  public Form form() {
+    return Form.OADT_APP;
+  }
 }

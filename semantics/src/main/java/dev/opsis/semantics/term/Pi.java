@@ -14,4 +14,9 @@ public record Pi(Term domain, Scope codomain, long traits) implements Term {
   public Term map(Mapper f, int depth) {
     return new Pi(f.apply(domain, depth), codomain.map(f, depth));
   }
+
+  @Override
+  public Form form() {
+    return Form.PI;
+  }
 }

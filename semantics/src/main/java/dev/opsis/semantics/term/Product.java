@@ -14,4 +14,9 @@ public record Product(Term left, Term right, long traits) implements Term {
   public Term map(Mapper f, int depth) {
     return new Product(f.apply(left, depth), f.apply(right, depth));
   }
+
+  @Override
+  public Form form() {
+    return Form.PRODUCT;
+  }
 }

@@ -14,4 +14,9 @@ public record Proj(PairKind kind, Side side, Term pair, long traits) implements 
   public Term map(Mapper f, int depth) {
     return new Proj(kind, side, f.apply(pair, depth));
   }
+
+  @Override
+  public Form form() {
+    return Form.PROJ;
+  }
 }

@@ -16,4 +16,9 @@ public record PsiPair(String oadt, Term view, Term payload, long traits) impleme
   public Term map(Mapper f, int depth) {
     return new PsiPair(oadt, f.apply(view, depth), f.apply(payload, depth));
   }
+
+  @Override
+  public Form form() {
+    return Form.PSI_PAIR;
+  }
 }

@@ -14,4 +14,9 @@ public record Sum(Term left, Term right, long traits) implements Term {
   public Term map(Mapper f, int depth) {
     return new Sum(f.apply(left, depth), f.apply(right, depth));
   }
+
+  @Override
+  public Form form() {
+    return Form.SUM;
+  }
 }

@@ -55,6 +55,9 @@ public sealed interface Term
     Term apply(Term subterm, int depth);
   }
 
+  /** Which class of term this is, for a {@code switch} that must handle them all. */
+  Form form();
+
   /** Rebuilds this term, which stands under {@code depth} binders, from its mapped subterms. */
   default Term map(Mapper f, int depth) {
     return this;

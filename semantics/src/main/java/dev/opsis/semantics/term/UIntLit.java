@@ -6,4 +6,9 @@ public record UIntLit(long value) implements Term {
   public long traits() {
     return Traits.VALUE;
   }
+
+  @Override
+  public Form form() {
+    return Form.UINT_LIT;
+  }
 }

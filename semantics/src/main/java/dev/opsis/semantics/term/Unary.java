@@ -14,4 +14,9 @@ public record Unary(UnaryOp op, Term operand, long traits) implements Term {
   public Term map(Mapper f, int depth) {
     return new Unary(op, f.apply(operand, depth));
   }
+
+  @Override
+  public Form form() {
+    return Form.UNARY;
+  }
 }

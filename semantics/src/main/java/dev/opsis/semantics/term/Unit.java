@@ -8,4 +8,9 @@ public enum Unit implements Term {
   public long traits() {
     return Traits.VALUE;
   }
+
+  @Override
+  public Form form() {
+    return Form.UNIT;
+  }
 }
