@@ -2,12 +2,14 @@ package dev.opsis.lifting;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.opsis.lifting.internal.Goal;
-import dev.opsis.lifting.internal.Lifter;
-import dev.opsis.lifting.internal.Lifting;
-import dev.opsis.lifting.internal.NotDerivable;
-import dev.opsis.lifting.internal.Refusal;
-import dev.opsis.lifting.internal.Version;
+import dev.opsis.lifting.emit.LiftedSource;
+import dev.opsis.lifting.explain.Refusal;
+import dev.opsis.lifting.explain.RefusalMessage;
+import dev.opsis.lifting.pipeline.Lifter;
+import dev.opsis.lifting.pipeline.Lifting;
+import dev.opsis.lifting.rules.Goal;
+import dev.opsis.lifting.rules.NotDerivable;
+import dev.opsis.lifting.rules.Version;
 import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.Method;
 import dev.opsis.semantics.Program;

@@ -3,8 +3,8 @@ package dev.opsis.lifting;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
-import dev.opsis.lifting.internal.derive.Deriver;
-import dev.opsis.lifting.internal.derive.Underivable;
+import dev.opsis.lifting.derive.Deriver;
+import dev.opsis.lifting.derive.Underivable;
 import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.support.DeepStack;

@@ -1,9 +1,9 @@
 package dev.opsis.lifting;
 
-import static dev.opsis.lifting.Programs.auction;
-import static dev.opsis.lifting.Programs.compile;
-import static dev.opsis.lifting.Programs.eval;
-import static dev.opsis.lifting.Programs.versionsOf;
+import static dev.opsis.lifting.ExamplePrograms.auction;
+import static dev.opsis.lifting.ExamplePrograms.compile;
+import static dev.opsis.lifting.ExamplePrograms.eval;
+import static dev.opsis.lifting.ExamplePrograms.versionsOf;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -148,7 +148,8 @@ class CompilationTest {
   @Test
   void coercesAScrutineeThatHasNoMatchOfItsOwn() {
     String library =
-        Programs.without(Programs.without(auction(), "~counted#~capped#coerce"), "~counted#match")
+        ExamplePrograms.without(
+                ExamplePrograms.without(auction(), "~counted#~capped#coerce"), "~counted#match")
             + """
             fn ~counted#~capped#coerce : #~counted -> #~capped = \\#(n, bs) =>
               (if n = 0 then \\_ => ~capped#Closed ()
@@ -179,7 +180,8 @@ class CompilationTest {
 
   @Test
   void liftedSourceKeepsTheUsersNamesAndComments() {
-    String lifted = Compilation.of(Programs.read("conformance/lawful/auction.tp")).liftedSource();
+    String lifted =
+        Compilation.of(ExamplePrograms.read("conformance/lawful/auction.tp")).liftedSource();
     assertThat(lifted)
         .contains("// Policy: everyone learns a cap on the number of bids.")
         .contains(
@@ -219,7 +221,7 @@ class CompilationTest {
     List<Path> files = new ArrayList<>();
     for (String folder :
         List.of("conformance/lawful", "libraries/benchmarks", "libraries/studies")) {
-      try (Stream<Path> inside = Files.list(Programs.ROOT.resolve(folder))) {
+      try (Stream<Path> inside = Files.list(ExamplePrograms.ROOT.resolve(folder))) {
         inside.sorted().forEach(files::add);
       }
     }

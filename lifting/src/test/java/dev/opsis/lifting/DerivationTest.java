@@ -1,7 +1,7 @@
 package dev.opsis.lifting;
 
-import static dev.opsis.lifting.Programs.compile;
-import static dev.opsis.lifting.Programs.eval;
+import static dev.opsis.lifting.ExamplePrograms.compile;
+import static dev.opsis.lifting.ExamplePrograms.eval;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -1,9 +1,9 @@
 package dev.opsis.lifting;
 
-import static dev.opsis.lifting.Programs.auction;
-import static dev.opsis.lifting.Programs.compile;
-import static dev.opsis.lifting.Programs.eval;
-import static dev.opsis.lifting.Programs.without;
+import static dev.opsis.lifting.ExamplePrograms.auction;
+import static dev.opsis.lifting.ExamplePrograms.compile;
+import static dev.opsis.lifting.ExamplePrograms.eval;
+import static dev.opsis.lifting.ExamplePrograms.without;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

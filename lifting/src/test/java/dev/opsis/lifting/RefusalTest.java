@@ -1,7 +1,7 @@
 package dev.opsis.lifting;
 
-import static dev.opsis.lifting.Programs.auction;
-import static dev.opsis.lifting.Programs.without;
+import static dev.opsis.lifting.ExamplePrograms.auction;
+import static dev.opsis.lifting.ExamplePrograms.without;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.opsis.syntax.Diagnostic;
@@ -110,7 +110,7 @@ class RefusalTest {
 
   private static Diagnostic refusal(String text) {
     try {
-      Programs.compile(text);
+      ExamplePrograms.compile(text);
     } catch (DiagnosticException e) {
       assertThat(e.diagnostics()).hasSize(1);
       return e.diagnostics().get(0);

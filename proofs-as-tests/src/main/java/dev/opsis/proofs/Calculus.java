@@ -1,7 +1,7 @@
 package dev.opsis.proofs;
 
-import dev.opsis.lifting.internal.Lifter;
-import dev.opsis.lifting.internal.LiftingRule;
+import dev.opsis.lifting.pipeline.Lifter;
+import dev.opsis.lifting.rules.LiftingRule;
 import dev.opsis.logrel.Environment;
 import dev.opsis.logrel.LogicalRelation;
 import dev.opsis.runtime.Optimisation;

@@ -1,8 +1,8 @@
 package dev.opsis.proofs;
 
-import dev.opsis.lifting.internal.AlgorithmicRules;
-import dev.opsis.lifting.internal.Lifter;
-import dev.opsis.lifting.internal.LiftingRule;
+import dev.opsis.lifting.pipeline.Lifter;
+import dev.opsis.lifting.rules.AlgorithmicRules;
+import dev.opsis.lifting.rules.LiftingRule;
 import dev.opsis.semantics.Contexts;
 import dev.opsis.semantics.Padding;
 import dev.opsis.semantics.Program;

@@ -3,7 +3,7 @@ package dev.opsis.proofs.generators;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.cache.CacheLoader;
 import com.google.common.cache.LoadingCache;
-import dev.opsis.lifting.internal.derive.Deriver;
+import dev.opsis.lifting.derive.Deriver;
 import dev.opsis.logrel.Choices;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.Structures;

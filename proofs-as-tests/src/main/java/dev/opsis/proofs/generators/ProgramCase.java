@@ -1,8 +1,8 @@
 package dev.opsis.proofs.generators;
 
 import com.google.common.collect.Lists;
-import dev.opsis.lifting.internal.Goal;
-import dev.opsis.lifting.internal.Listing;
+import dev.opsis.lifting.emit.Listing;
+import dev.opsis.lifting.rules.Goal;
 import dev.opsis.logrel.Choices;
 import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.Printer;

@@ -1,6 +1,6 @@
 package dev.opsis.proofs.generators;
 
-import dev.opsis.lifting.internal.Former;
+import dev.opsis.lifting.rules.Former;
 import dev.opsis.logrel.Choices;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.DataType;

@@ -3,7 +3,7 @@ package dev.opsis.proofs.theorems;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
-import dev.opsis.lifting.internal.Former;
+import dev.opsis.lifting.rules.Former;
 import dev.opsis.proofs.generators.Library;
 import dev.opsis.proofs.generators.ProgramCase;
 import dev.opsis.semantics.Definition;

@@ -3,8 +3,8 @@ package dev.opsis.proofs.theorems;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
-import dev.opsis.lifting.internal.Lifting;
-import dev.opsis.lifting.internal.Refusal;
+import dev.opsis.lifting.explain.Refusal;
+import dev.opsis.lifting.pipeline.Lifting;
 import dev.opsis.proofs.Theorem;
 import dev.opsis.proofs.Trial;
 import dev.opsis.proofs.Verdict;

@@ -1,7 +1,7 @@
 package dev.opsis.proofs.theorems;
 
-import dev.opsis.lifting.internal.Goal;
-import dev.opsis.lifting.internal.Lifting;
+import dev.opsis.lifting.pipeline.Lifting;
+import dev.opsis.lifting.rules.Goal;
 import dev.opsis.proofs.Trial;
 import dev.opsis.proofs.generators.ProgramCase;
 import dev.opsis.semantics.Program;

@@ -1,6 +1,6 @@
 package dev.opsis.proofs.theorems;
 
-import dev.opsis.lifting.internal.Version;
+import dev.opsis.lifting.rules.Version;
 import dev.opsis.proofs.Trial;
 import dev.opsis.proofs.Verdict;
 import dev.opsis.proofs.generators.ProgramCase;

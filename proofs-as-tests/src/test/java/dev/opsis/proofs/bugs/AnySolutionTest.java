@@ -2,14 +2,14 @@ package dev.opsis.proofs.bugs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.opsis.lifting.internal.AlgorithmicRules;
-import dev.opsis.lifting.internal.Anf;
-import dev.opsis.lifting.internal.CompatibilityClass;
-import dev.opsis.lifting.internal.Generation;
-import dev.opsis.lifting.internal.Instances;
-import dev.opsis.lifting.internal.Lifter;
-import dev.opsis.lifting.internal.Placeholder;
-import dev.opsis.lifting.internal.Template;
+import dev.opsis.lifting.pipeline.Lifter;
+import dev.opsis.lifting.rules.AlgorithmicRules;
+import dev.opsis.lifting.rules.Anf;
+import dev.opsis.lifting.rules.Generation;
+import dev.opsis.lifting.rules.Placeholder;
+import dev.opsis.lifting.rules.Template;
+import dev.opsis.lifting.search.CompatibilityClass;
+import dev.opsis.lifting.search.Instances;
 import dev.opsis.proofs.Counterexample;
 import dev.opsis.proofs.Experiment;
 import dev.opsis.proofs.Theorem;

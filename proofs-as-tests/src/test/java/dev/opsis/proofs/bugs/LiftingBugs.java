@@ -1,17 +1,17 @@
 package dev.opsis.proofs.bugs;
 
-import dev.opsis.lifting.internal.AlgorithmicRules;
-import dev.opsis.lifting.internal.Anf;
-import dev.opsis.lifting.internal.Catalogue;
-import dev.opsis.lifting.internal.Generation;
-import dev.opsis.lifting.internal.Goal;
-import dev.opsis.lifting.internal.Instances;
-import dev.opsis.lifting.internal.Lifter;
-import dev.opsis.lifting.internal.Macros;
-import dev.opsis.lifting.internal.Placeholder;
-import dev.opsis.lifting.internal.Policies;
-import dev.opsis.lifting.internal.Search;
-import dev.opsis.lifting.internal.Template;
+import dev.opsis.lifting.pipeline.Lifter;
+import dev.opsis.lifting.rules.AlgorithmicRules;
+import dev.opsis.lifting.rules.Anf;
+import dev.opsis.lifting.rules.Generation;
+import dev.opsis.lifting.rules.Goal;
+import dev.opsis.lifting.rules.Placeholder;
+import dev.opsis.lifting.rules.Template;
+import dev.opsis.lifting.rules.TypedMacros;
+import dev.opsis.lifting.search.GoalSearch;
+import dev.opsis.lifting.search.Instances;
+import dev.opsis.lifting.search.Policies;
+import dev.opsis.lifting.search.SchemeTable;
 import dev.opsis.proofs.Calculus;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.term.Global;
@@ -105,8 +105,8 @@ final class LiftingBugs {
             "%↑ drops coercions between Ψ-types",
             new Lifter() {
               @Override
-              protected Macros macros(Witnesses witnesses, MatchCopies copies) {
-                return new Macros(witnesses, copies) {
+              protected TypedMacros macros(Witnesses witnesses, MatchCopies copies) {
+                return new TypedMacros(witnesses, copies) {
                   @Override
                   public Term coerce(Term from, Term to, Term term) {
                     return from instanceof Psi ? term : super.coerce(from, to, term);
@@ -117,14 +117,14 @@ final class LiftingBugs {
         search(
             "the search keeps what it solved by assuming a refuted goal",
             catalogue ->
-                new Search(catalogue) {
+                new GoalSearch(catalogue) {
                   @Override
                   protected void forgetCallersOf(Goal goal) {}
                 }),
         search(
             "a refutation rules out easier goals too",
             catalogue ->
-                new Search(catalogue) {
+                new GoalSearch(catalogue) {
                   @Override
                   protected Policies noEasierThan(Policies refuted) {
                     return refuted.orHarder().orEasier();
@@ -143,12 +143,12 @@ final class LiftingBugs {
         });
   }
 
-  private static Bug search(String description, Function<Catalogue, Search> search) {
+  private static Bug search(String description, Function<SchemeTable, GoalSearch> search) {
     return bug(
         description,
         new Lifter() {
           @Override
-          protected Search search(Catalogue catalogue) {
+          protected GoalSearch search(SchemeTable catalogue) {
             return search.apply(catalogue);
           }
         });

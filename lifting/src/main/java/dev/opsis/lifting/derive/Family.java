@@ -1,0 +1,114 @@
+package dev.opsis.lifting.derive;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.opsis.semantics.Definition;
+import dev.opsis.semantics.Program;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** A data type and all that it contains. */
+final class Family {
+  private final Program program;
+  private final Map<String, List<Fields>> constructors = new HashMap<>();
+  private final Map<String, Set<String>> contains = new LinkedHashMap<>();
+
+  /** How many rounds it takes to build a first value of each type from those before it. */
+  private final Map<String, Integer> ranks = new HashMap<>();
+
+  Family(Program program, String root) {
+    this.program = program;
+    for (String type : reach(root)) {
+      contains.put(type, reach(type));
+    }
+    for (int rank = 0; ranks.size() < contains.size(); rank++) {
+      List<String> rest = types().stream().filter(type -> !ranks.containsKey(type)).toList();
+      List<String> next = rest.stream().filter(this::hasValue).toList();
+      if (next.isEmpty()) {
+        String type = rest.get(rest.size() - 1);
+        throw new Underivable(
+            program.data(type),
+            type + " has no finite value, so no view can describe one",
+            "give it a constructor that ends the recursion");
+      }
+      for (String type : next) {
+        ranks.put(type, rank);
+      }
+    }
+  }
+
+  /** The root first. */
+  List<String> types() {
+    return List.copyOf(contains.keySet());
+  }
+
+  List<Fields> constructors(String type) {
+    Definition.Data data = program.data(type);
+    return constructors.computeIfAbsent(
+        type, unused -> data.constructors().stream().map(c -> new Fields(data, c)).toList());
+  }
+
+  List<FlatConstructor> variants(String type) {
+    return constructors(type).stream().flatMap(c -> c.variants().stream()).toList();
+  }
+
+  /** The name of a constructor of this type that has a {@code uint} among its own fields. */
+  Optional<String> withPublicField(String type) {
+    return variants(type).stream()
+        .filter(c -> c.atoms().stream().anyMatch(Field.Atom::isPublic))
+        .map(FlatConstructor::constructor)
+        .findFirst();
+  }
+
+  /** Whether a value of the type may hold a {@code uint}, which only a view can keep. */
+  boolean holdsPublicField(String type) {
+    return requireNonNull(contains.get(type)).stream()
+        .anyMatch(part -> withPublicField(part).isPresent());
+  }
+
+  /** Whether a field leads back to the type that has it. */
+  boolean isRecursive(String type, Field.Atom field) {
+    return field.isData() && requireNonNull(contains.get(field.data())).contains(type);
+  }
+
+  /**
+   * Whether a variant takes up a level of depth. Every type has one that does not, and every cycle
+   * of types passes through one that does.
+   */
+  boolean deepens(String type, FlatConstructor variant) {
+    return variant.atoms().stream()
+        .anyMatch(field -> isRecursive(type, field) && rank(field.data()) >= rank(type));
+  }
+
+  private int rank(String type) {
+    return requireNonNull(ranks.get(type));
+  }
+
+  private boolean hasValue(String type) {
+    return variants(type).stream()
+        .anyMatch(c -> c.data().stream().allMatch(field -> ranks.containsKey(field.data())));
+  }
+
+  private Set<String> reach(String root) {
+    Set<String> reached = new LinkedHashSet<>(List.of(root));
+    Deque<String> pending = new ArrayDeque<>(reached);
+    while (!pending.isEmpty()) {
+      String type = pending.pop();
+      for (FlatConstructor variant : variants(type)) {
+        for (Field.Atom field : variant.data()) {
+          if (reached.add(field.data())) {
+            pending.add(field.data());
+          }
+        }
+      }
+    }
+    return reached;
+  }
+}

@@ -1,5 +1,0 @@
-/** Writes OADTs and their instances from data types. Nothing here is a stable interface. */
-@NullMarked
-package dev.opsis.lifting.internal.derive;
-
-import org.jspecify.annotations.NullMarked;
