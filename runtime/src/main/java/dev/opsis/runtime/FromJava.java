@@ -90,7 +90,7 @@ record FromJava(Program program) {
 
   private Term data(Object value, DataType type) {
     Definition.Data data = program.data(type.name());
-    Optional<ListShape> list = ListShape.of(data);
+    Optional<ListShape> list = ListShape.of(data.constructors());
     if (list.isEmpty() || value instanceof Record || value instanceof Enum<?>) {
       return construct(value, data.constructors(), type);
     }

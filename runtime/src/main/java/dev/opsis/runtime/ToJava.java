@@ -44,7 +44,9 @@ record ToJava(Program program) {
 
   List<Object> elements(Term value, Term type, Type element) {
     Optional<ListShape> shape =
-        type instanceof DataType data ? ListShape.of(program.data(data.name())) : Optional.empty();
+        type instanceof DataType data
+            ? ListShape.of(program.data(data.name()).constructors())
+            : Optional.empty();
     ListShape list = shape.orElseThrow(() -> mismatch(type, List.class));
     return list.elements(value).stream()
         .map(each -> convert(each, list.elementType(), element))

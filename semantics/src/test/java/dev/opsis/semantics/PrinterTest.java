@@ -45,7 +45,7 @@ class PrinterTest {
 
   @Test
   void aTreeIsNotAList() {
-    assertThat(ListShape.of(PROGRAM.data("tree"))).isEmpty();
+    assertThat(ListShape.of(PROGRAM.data("tree").constructors())).isEmpty();
   }
 
   @Test

@@ -9,17 +9,17 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** Clauses that share no variable with the rest, and so can be optimised alone. */
-record Component(SortedSet<Integer> variables, List<Clause> clauses) {
+record Component(SortedSet<Integer> variables, List<WeightedClause> clauses) {
   /** Splits clauses over {@code variableCount} variables into components. */
-  static Collection<Component> split(int variableCount, List<Clause> clauses) {
+  static Collection<Component> split(int variableCount, List<WeightedClause> clauses) {
     Partition linked = new Partition(variableCount);
-    for (Clause clause : clauses) {
+    for (WeightedClause clause : clauses) {
       for (Condition condition : clause.conditions()) {
         linked.merge(first(clause), condition.variable.index());
       }
     }
     Map<Integer, Component> components = new TreeMap<>();
-    for (Clause clause : clauses) {
+    for (WeightedClause clause : clauses) {
       Component component =
           components.computeIfAbsent(
               linked.least(first(clause)),
@@ -32,7 +32,7 @@ record Component(SortedSet<Integer> variables, List<Clause> clauses) {
     return components.values();
   }
 
-  private static int first(Clause clause) {
+  private static int first(WeightedClause clause) {
     return clause.conditions().get(0).variable.index();
   }
 }

@@ -34,11 +34,11 @@ final class Domains {
    * Unit propagation. Returns the clauses that are still undecided, or empty when a hard one is
    * false.
    */
-  Optional<List<Clause>> propagate(List<Clause> clauses) {
-    List<Clause> open = clauses;
+  Optional<List<WeightedClause>> propagate(List<WeightedClause> clauses) {
+    List<WeightedClause> open = clauses;
     for (int known = -1; known != narrowings; ) {
       known = narrowings;
-      List<Clause> next = new ArrayList<>();
+      List<WeightedClause> next = new ArrayList<>();
       // Each pass reverses the list, so that facts travel quickly in both directions.
       for (int i = open.size() - 1; i >= 0; i--) {
         if (!visit(open.get(i), next)) {
@@ -51,14 +51,16 @@ final class Domains {
   }
 
   /** The clause without the conditions that are false. */
-  Clause reduced(Clause clause) {
+  WeightedClause reduced(WeightedClause clause) {
     List<Condition> live = new ArrayList<>(clause.conditions());
     live.removeIf(condition -> !condition.values.intersects(domains[condition.variable.index()]));
-    return live.size() == clause.conditions().size() ? clause : new Clause(live, clause.weight());
+    return live.size() == clause.conditions().size()
+        ? clause
+        : new WeightedClause(live, clause.weight());
   }
 
   /** Narrows a domain by the clause or adds it to {@code open}; false when it cannot be met. */
-  private boolean visit(Clause clause, List<Clause> open) {
+  private boolean visit(WeightedClause clause, List<WeightedClause> open) {
     Condition last = null;
     int live = 0;
     for (Condition condition : clause.conditions()) {

@@ -102,7 +102,7 @@ final class Encoding {
     }
   }
 
-  private void encode(Clause clause) {
+  private void encode(WeightedClause clause) {
     BitSet literals = new BitSet();
     for (Condition condition : clause.conditions()) {
       int variable = condition.variable.index();

@@ -16,14 +16,14 @@ final class Relaxation {
   private final Domains domains;
   private final int conflicts;
   private final Map<Integer, long[]> ownCosts = new TreeMap<>();
-  private final List<Clause> taken = new ArrayList<>();
-  private List<Clause> ignored = new ArrayList<>();
+  private final List<WeightedClause> taken = new ArrayList<>();
+  private List<WeightedClause> ignored = new ArrayList<>();
 
   /** A hard clause has at least two conditions left, since propagation has run. */
-  Relaxation(Domains domains, List<Clause> clauses, int conflicts) {
+  Relaxation(Domains domains, List<WeightedClause> clauses, int conflicts) {
     this.conflicts = conflicts;
     this.domains = domains;
-    for (Clause clause : clauses) {
+    for (WeightedClause clause : clauses) {
       if (clause.conditions().size() > 1) {
         ignored.add(clause);
         continue;
@@ -62,14 +62,14 @@ final class Relaxation {
   /** Takes every clause on a variable of a broken one, which saves rounds, and returns those. */
   private BitSet takeBroken(int[] values) {
     BitSet touched = new BitSet();
-    for (Clause clause : ignored) {
+    for (WeightedClause clause : ignored) {
       if (!clause.holds(values)) {
         clause.conditions().forEach(condition -> touched.set(condition.variable.index()));
       }
     }
     if (!touched.isEmpty()) {
-      List<Clause> rest = new ArrayList<>();
-      for (Clause clause : ignored) {
+      List<WeightedClause> rest = new ArrayList<>();
+      for (WeightedClause clause : ignored) {
         boolean near = clause.conditions().stream().anyMatch(c -> touched.get(c.variable.index()));
         (near ? taken : rest).add(clause);
       }

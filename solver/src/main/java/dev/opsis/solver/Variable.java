@@ -3,7 +3,7 @@ package dev.opsis.solver;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 
-/** An unknown of a {@link Problem}, whose values are 0 to {@code size - 1}. */
+/** An unknown of a {@link ConstraintProblem}, whose values are 0 to {@code size - 1}. */
 public record Variable(int index, int size) {
   public Condition is(int value) {
     return in(other -> other == value);

@@ -2,7 +2,7 @@ package dev.opsis.syntax;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.opsis.syntax.parse.Encodings;
+import dev.opsis.syntax.text.Encodings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -3,7 +3,7 @@ package dev.opsis.typing;
 import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.term.Term;
-import dev.opsis.typing.internal.Fuel;
+import dev.opsis.typing.internal.equality.Fuel;
 import java.util.function.Supplier;
 
 /**

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.opsis.semantics.term.Global;
 import dev.opsis.syntax.DiagnosticException;
 import dev.opsis.syntax.Source;
-import dev.opsis.typing.internal.problem.Problem;
+import dev.opsis.typing.internal.problem.SourceProblem;
 import dev.opsis.typing.internal.problem.TypeProblem;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,7 +26,7 @@ class ErrorsTest {
   private static final Path FOLDER = Path.of("src/test/resources/errors");
 
   static Stream<String> kinds() {
-    return Arrays.stream(Problem.class.getPermittedSubclasses())
+    return Arrays.stream(SourceProblem.class.getPermittedSubclasses())
         .flatMap(family -> Arrays.stream(family.getPermittedSubclasses()))
         .filter(kind -> kind != TypeProblem.LiftInExpression.class)
         .map(Class::getSimpleName);

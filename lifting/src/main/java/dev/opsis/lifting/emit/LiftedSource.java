@@ -6,7 +6,7 @@ import dev.opsis.lifting.rules.Version;
 import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.syntax.Source;
-import dev.opsis.syntax.parse.Encodings;
+import dev.opsis.syntax.text.Encodings;
 import dev.opsis.typing.Elaboration;
 import dev.opsis.typing.LiftGoal;
 import java.util.Iterator;

@@ -2,7 +2,7 @@ package dev.opsis.lifting.emit;
 
 import com.google.common.collect.Lists;
 import dev.opsis.semantics.Printer;
-import dev.opsis.semantics.print.Precedence;
+import dev.opsis.semantics.support.Precedence;
 import dev.opsis.semantics.term.App;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.Binary;

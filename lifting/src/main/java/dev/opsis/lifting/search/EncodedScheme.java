@@ -8,7 +8,7 @@ import dev.opsis.lifting.rules.Site;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.solver.Assignment;
 import dev.opsis.solver.Condition;
-import dev.opsis.solver.Problem;
+import dev.opsis.solver.ConstraintProblem;
 import dev.opsis.solver.Variable;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,7 @@ import java.util.List;
 public record EncodedScheme(
     Scheme scheme,
     Instances instances,
-    Problem problem,
+    ConstraintProblem problem,
     List<Variable> variables,
     List<Waiver> waivers) {
 

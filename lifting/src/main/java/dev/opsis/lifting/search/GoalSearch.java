@@ -9,7 +9,7 @@ import dev.opsis.lifting.rules.Constraint;
 import dev.opsis.lifting.rules.Goal;
 import dev.opsis.solver.Assignment;
 import dev.opsis.solver.Condition;
-import dev.opsis.solver.Problem;
+import dev.opsis.solver.ConstraintProblem;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -153,7 +153,8 @@ public class GoalSearch {
   private Policies ruledOut(Goal goal, Policies exact) {
     long start = System.nanoTime();
     Optional<EncodedScheme> body = catalogue.lowered(goal.function());
-    Problem problem = body.isPresent() ? withRefutations(body.get()) : new Problem();
+    ConstraintProblem problem =
+        body.isPresent() ? withRefutations(body.get()) : new ConstraintProblem();
     Policies policies = exact;
     for (int i = 0; i < exact.leaves().size(); i++) {
       Policies wider = policies.anyAt(i);
@@ -166,8 +167,8 @@ public class GoalSearch {
     return noEasierThan(policies);
   }
 
-  private Problem withRefutations(EncodedScheme body) {
-    Problem problem = body.problem().copy();
+  private ConstraintProblem withRefutations(EncodedScheme body) {
+    ConstraintProblem problem = body.problem().copy();
     for (Constraint.Call call : body.calls()) {
       for (Policies hopeless : refuted.get(call.function())) {
         problem.require(
@@ -177,8 +178,9 @@ public class GoalSearch {
     return problem;
   }
 
-  private static Problem pinned(Problem problem, EncodedScheme body, Policies policies) {
-    Problem pinned = problem.copy();
+  private static ConstraintProblem pinned(
+      ConstraintProblem problem, EncodedScheme body, Policies policies) {
+    ConstraintProblem pinned = problem.copy();
     for (Condition condition : policies.conditions(body, body.scheme().type())) {
       pinned.require(List.of(condition));
     }

@@ -17,8 +17,8 @@ import dev.opsis.semantics.term.Psi;
 import dev.opsis.semantics.term.Side;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.solver.Condition;
+import dev.opsis.solver.ConstraintProblem;
 import dev.opsis.solver.Partition;
-import dev.opsis.solver.Problem;
 import dev.opsis.solver.Variable;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -36,7 +36,7 @@ final class SchemeEncoder {
 
   private final Instances instances;
   private final Predicate<Gap> waived;
-  private final Problem problem = new Problem();
+  private final ConstraintProblem problem = new ConstraintProblem();
   private final List<EncodedScheme.Waiver> waivers = new ArrayList<>();
   private final List<Variable> variables = new ArrayList<>();
 

@@ -72,7 +72,7 @@ class OperatorsTest {
       })
   void agreesWithTheInterpreter(String expression) {
     Compilation compilation = Compilation.of(Source.of("operator.tp", ROWS + expression));
-    ListShape ints = ListShape.of(compilation.program().data("ints")).orElseThrow();
+    ListShape ints = ListShape.of(compilation.program().data("ints").constructors()).orElseThrow();
     List<List<Integer>> pairs = Lists.cartesianProduct(BOUNDARIES, BOUNDARIES);
     List<Argument> arguments = new ArrayList<>(List.of(Argument.of(new UIntLit(pairs.size()))));
     for (int side : new int[] {0, 1}) {

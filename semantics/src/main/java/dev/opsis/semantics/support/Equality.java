@@ -20,19 +20,20 @@ public final class Equality {
   private Equality() {}
 
   /** Two terms, by their identities. */
-  private record Visit(Equivalence.Wrapper<Term> left, Equivalence.Wrapper<Term> right) {}
+  private record ComparedPairs(Equivalence.Wrapper<Term> left, Equivalence.Wrapper<Term> right) {}
 
   public static boolean holds(Term a, Term b) {
     if (!isCompound(a)) {
       return a.equals(b);
     }
-    Set<Visit> seen = new HashSet<>();
+    Set<ComparedPairs> seen = new HashSet<>();
     Deque<Term> pending = new ArrayDeque<>(List.of(a, b));
     while (!pending.isEmpty()) {
       Term left = pending.pop();
       Term right = pending.pop();
       if (left instanceof Pair x && right instanceof Pair y) {
-        if (seen.add(new Visit(Equivalence.identity().wrap(x), Equivalence.identity().wrap(y)))) {
+        if (seen.add(
+            new ComparedPairs(Equivalence.identity().wrap(x), Equivalence.identity().wrap(y)))) {
           Collections.addAll(pending, x.left(), y.left(), x.right(), y.right());
         }
       } else if (left instanceof Ctor x

@@ -1,7 +1,6 @@
 package dev.opsis.semantics.support;
 
 import com.google.common.collect.Lists;
-import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.term.Constructor;
 import dev.opsis.semantics.term.Ctor;
 import dev.opsis.semantics.term.DataType;
@@ -18,19 +17,19 @@ import java.util.Optional;
  */
 public record ListShape(Constructor nil, Constructor cons) {
 
-  /** The list shape of a data type, if it has one. */
-  public static Optional<ListShape> of(Definition.Data data) {
-    if (data.constructors().size() != 2) {
+  /** The list shape of the data type with these constructors, if it has one. */
+  public static Optional<ListShape> of(List<Constructor> constructors) {
+    if (constructors.size() != 2) {
       return Optional.empty();
     }
-    int nilIndex = data.constructors().get(0).fields().isEmpty() ? 0 : 1;
-    Constructor nil = data.constructors().get(nilIndex);
-    Constructor cons = data.constructors().get(1 - nilIndex);
+    int nilIndex = constructors.get(0).fields().isEmpty() ? 0 : 1;
+    Constructor nil = constructors.get(nilIndex);
+    Constructor cons = constructors.get(1 - nilIndex);
     int size = cons.fields().size();
     boolean isList =
         nil.fields().isEmpty()
             && size >= 2
-            && cons.fields().indexOf(new DataType(data.name())) == size - 1;
+            && cons.fields().indexOf(new DataType(cons.owner())) == size - 1;
     return isList ? Optional.of(new ListShape(nil, cons)) : Optional.empty();
   }
 

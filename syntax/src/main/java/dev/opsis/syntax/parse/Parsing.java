@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.opsis.syntax.Diagnostic;
 import dev.opsis.syntax.DiagnosticException;
 import dev.opsis.syntax.Source;
+import dev.opsis.syntax.internal.grammar.TaypsiParser;
 import dev.opsis.syntax.tree.Declaration;
 import dev.opsis.syntax.tree.Expr;
 import java.util.ArrayList;

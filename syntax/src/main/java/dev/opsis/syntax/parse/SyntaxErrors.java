@@ -2,6 +2,8 @@ package dev.opsis.syntax.parse;
 
 import dev.opsis.syntax.Diagnostic;
 import dev.opsis.syntax.Span;
+import dev.opsis.syntax.internal.grammar.TaypsiLexer;
+import dev.opsis.syntax.text.Encodings;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;

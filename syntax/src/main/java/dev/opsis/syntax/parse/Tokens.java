@@ -4,6 +4,7 @@ import dev.opsis.syntax.Diagnostic;
 import dev.opsis.syntax.DiagnosticException;
 import dev.opsis.syntax.Source;
 import dev.opsis.syntax.Span;
+import dev.opsis.syntax.internal.grammar.TaypsiLexer;
 import dev.opsis.syntax.tree.Name;
 import java.util.Optional;
 import java.util.stream.IntStream;

@@ -1,4 +1,4 @@
-/** The parser and the surface tree. Nothing here is a stable interface. */
+/** Reads source text into the surface tree, or says why it cannot. Not public API. */
 @NullMarked
 package dev.opsis.syntax.parse;
 

@@ -19,7 +19,7 @@ import java.util.Map;
 record Alternatives(Term type, List<String> names, List<List<Term>> fields) {
 
   /** The arms in declared order, each with its fields in scope. */
-  <B> List<Cases.Branch<B>> open(Checker checker, Env env, List<Arm<B>> arms, Span span) {
+  <B> List<CaseSplit.Branch<B>> open(Checker checker, Env env, List<Arm<B>> arms, Span span) {
     Map<String, Arm<B>> byName = new HashMap<>();
     for (Arm<B> arm : arms) {
       String name = name(arm.head());
@@ -34,14 +34,15 @@ record Alternatives(Term type, List<String> names, List<List<Term>> fields) {
               names.stream().filter(name -> !byName.containsKey(name)).toList())
           .at(span);
     }
-    List<Cases.Branch<B>> branches = new ArrayList<>();
+    List<CaseSplit.Branch<B>> branches = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       branches.add(open(checker, env, requireNonNull(byName.get(names.get(i))), fields.get(i)));
     }
     return branches;
   }
 
-  private static <B> Cases.Branch<B> open(Checker checker, Env env, Arm<B> arm, List<Term> types) {
+  private static <B> CaseSplit.Branch<B> open(
+      Checker checker, Env env, Arm<B> arm, List<Term> types) {
     List<Pattern> patterns =
         arm.head() instanceof Arm.OnInjection head
             ? List.of(head.payload())
@@ -54,14 +55,14 @@ record Alternatives(Term type, List<String> names, List<List<Term>> fields) {
     if (patterns.size() == 1) {
       Free only = checker.patterns().parameter(patterns.get(0), types.get(0));
       checker.patterns().destructure(bindings, patterns.get(0), only, types.get(0));
-      return new Cases.Branch<>(only, bindings, arm.body());
+      return new CaseSplit.Branch<>(only, bindings, arm.body());
     }
     Free tuple = checker.locals().assume("p", Terms.product(types));
     List<Term> projections = Terms.untuple(tuple, types.size());
     for (int i = 0; i < types.size(); i++) {
       checker.patterns().component(bindings, patterns.get(i), projections.get(i), types.get(i));
     }
-    return new Cases.Branch<>(tuple, bindings, arm.body());
+    return new CaseSplit.Branch<>(tuple, bindings, arm.body());
   }
 
   private static String name(Arm.Head head) {

@@ -21,24 +21,24 @@ import org.jspecify.annotations.Nullable;
 /** Elaborates the public {@code if} and {@code match}, whose branches may have different types. */
 record Branches(Checker checker) {
 
-  Typed conditional(Env env, Expr.If e, @Nullable Term expected) {
+  TypedTerm conditional(Env env, Expr.If e, @Nullable Term expected) {
     return branch(
-        new Cases.OfBool(),
+        new CaseSplit.OfBool(),
         checker.operand(env, e.condition(), Base.BOOL),
         plain(env, e.onTrue(), e.onFalse()),
         expected);
   }
 
-  Typed match(Env env, Expr.Match e, @Nullable Term expected) {
+  TypedTerm match(Env env, Expr.Match e, @Nullable Term expected) {
     Checker.Operand scrutinee = checker.operand(env, e.scrutinee(), null);
-    Cases.Named cases = Cases.of(checker, scrutinee.typed().type(), scrutinee.span());
+    CaseSplit.Named cases = CaseSplit.of(checker, scrutinee.typed().type(), scrutinee.span());
     return branch(cases, scrutinee, cases.open(checker, env, e.arms(), e.span()), expected);
   }
 
   /** Branches that bind nothing. */
-  static List<Cases.Branch<Expr>> plain(Env env, Expr... bodies) {
+  static List<CaseSplit.Branch<Expr>> plain(Env env, Expr... bodies) {
     return Arrays.stream(bodies)
-        .map(body -> new Cases.Branch<>(Free.fresh("_"), new Bindings(env), body))
+        .map(body -> new CaseSplit.Branch<>(Free.fresh("_"), new Bindings(env), body))
         .toList();
   }
 
@@ -46,20 +46,20 @@ record Branches(Checker checker) {
    * Elaborates branches that must have one type: the expected one, or else that of the first branch
    * that has a type of its own.
    */
-  List<Typed> alike(List<Cases.Branch<Expr>> branches, @Nullable Term expected) {
+  List<TypedTerm> alike(List<CaseSplit.Branch<Expr>> branches, @Nullable Term expected) {
     return each(branches, expected, true);
   }
 
-  private Typed branch(
-      Cases cases,
+  private TypedTerm branch(
+      CaseSplit cases,
       Checker.Operand scrutinee,
-      List<Cases.Branch<Expr>> branches,
+      List<CaseSplit.Branch<Expr>> branches,
       @Nullable Term expected) {
     Motives motives = new Motives(checker, cases, scrutinee.span());
     if (expected == null) {
-      List<Typed> arms = each(branches, null, false);
-      Scope motive = motives.generalise(branches, arms.stream().map(Typed::type).toList());
-      return new Typed(
+      List<TypedTerm> arms = each(branches, null, false);
+      Scope motive = motives.generalise(branches, arms.stream().map(TypedTerm::type).toList());
+      return new TypedTerm(
           build(cases, scrutinee, motive, branches, i -> arms.get(i).term()),
           scrutinee.into(motive));
     }
@@ -70,7 +70,7 @@ record Branches(Checker checker) {
         Scope motive = candidate.get();
         if (!tried.contains(motive)) {
           tried.add(motive);
-          return new Typed(
+          return new TypedTerm(
               build(
                   cases,
                   scrutinee,
@@ -89,17 +89,17 @@ record Branches(Checker checker) {
     throw requireNonNull(first);
   }
 
-  private Term refined(Cases cases, Scope motive, int index, Cases.Branch<Expr> branch) {
+  private Term refined(CaseSplit cases, Scope motive, int index, CaseSplit.Branch<Expr> branch) {
     return checker
         .under(branch.bindings(), branch.body(), motive.open(cases.value(index, branch.payload())))
         .term();
   }
 
   private static Term build(
-      Cases cases,
+      CaseSplit cases,
       Checker.Operand scrutinee,
       Scope motive,
-      List<Cases.Branch<Expr>> branches,
+      List<CaseSplit.Branch<Expr>> branches,
       IntFunction<Term> body) {
     List<Scope> arms = new ArrayList<>();
     for (int i = 0; i < branches.size(); i++) {
@@ -109,17 +109,17 @@ record Branches(Checker checker) {
   }
 
   /** A branch without a type of its own, a bare number included, takes the first type inferred. */
-  private List<Typed> each(
-      List<Cases.Branch<Expr>> branches, @Nullable Term expected, boolean oneType) {
-    Map<Integer, Typed> done = new HashMap<>();
+  private List<TypedTerm> each(
+      List<CaseSplit.Branch<Expr>> branches, @Nullable Term expected, boolean oneType) {
+    Map<Integer, TypedTerm> done = new HashMap<>();
     Term guide = expected;
     Rejection first = null;
     for (boolean numeric : List.of(false, true)) {
       for (int i = 0; i < branches.size() && (guide == null || !(oneType || numeric)); i++) {
-        Cases.Branch<Expr> branch = branches.get(i);
+        CaseSplit.Branch<Expr> branch = branches.get(i);
         try {
-          if (Operators.adapts(branch.body()) == numeric) {
-            Typed typed = checker.under(branch.bindings(), branch.body(), null);
+          if (OperatorForms.adapts(branch.body()) == numeric) {
+            TypedTerm typed = checker.under(branch.bindings(), branch.body(), null);
             done.put(i, typed);
             guide =
                 guide == null && Scope.bind(branch.payload(), typed.type()).isConstant()
@@ -140,9 +140,9 @@ record Branches(Checker checker) {
           : new TypeProblem.CannotInfer("a branch whose type mentions what it binds")
               .at(branches.get(0).body().span());
     }
-    List<Typed> typed = new ArrayList<>();
+    List<TypedTerm> typed = new ArrayList<>();
     for (int i = 0; i < branches.size(); i++) {
-      Typed inferred = done.get(i);
+      TypedTerm inferred = done.get(i);
       typed.add(
           inferred != null
               ? inferred

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Elaborates names, and what they are applied to. */
 record Calls(Checker checker) {
 
-  Typed apply(Env env, Expr whole, Expr head, List<Expr> arguments, @Nullable Term expected) {
+  TypedTerm apply(Env env, Expr whole, Expr head, List<Expr> arguments, @Nullable Term expected) {
     if (head instanceof Expr.Constructor constructor) {
       return construct(
           env,
@@ -51,7 +51,7 @@ record Calls(Checker checker) {
     if (local.isPresent()) {
       return applyAll(
           env,
-          new Typed(local.get(), checker.locals().typeOf(local.get()).orElseThrow()),
+          new TypedTerm(local.get(), checker.locals().typeOf(local.get()).orElseThrow()),
           head.span(),
           arguments);
     }
@@ -62,23 +62,24 @@ record Calls(Checker checker) {
     return applyAll(env, global(env, variable, arguments, expected), head.span(), arguments);
   }
 
-  private Typed applyAll(Env env, Typed function, Span head, List<Expr> arguments) {
-    Typed result =
+  private TypedTerm applyAll(Env env, TypedTerm function, Span head, List<Expr> arguments) {
+    TypedTerm result =
         arguments.isEmpty()
             ? function
-            : new Typed(new At(head.start(), head.end(), function.term()), function.type());
+            : new TypedTerm(new At(head.start(), head.end(), function.term()), function.type());
     Span applied = head;
     for (Expr argument : arguments) {
       Pi pi = checker.usedAs(Pi.class, "a function", result.type(), applied);
       Checker.Operand operand = checker.operand(env, argument, pi.domain());
       result =
-          new Typed(new App(result.term(), operand.typed().term()), operand.into(pi.codomain()));
+          new TypedTerm(
+              new App(result.term(), operand.typed().term()), operand.into(pi.codomain()));
       applied = head.to(argument.span());
     }
     return result;
   }
 
-  private Typed construct(Env env, Span span, Constructor constructor, List<Expr> arguments) {
+  private TypedTerm construct(Env env, Span span, Constructor constructor, List<Expr> arguments) {
     if (arguments.size() != constructor.fields().size()) {
       throw new TypeProblem.Arity(constructor.name(), constructor.fields().size(), arguments.size())
           .at(span);
@@ -87,26 +88,28 @@ record Calls(Checker checker) {
     for (int i = 0; i < arguments.size(); i++) {
       fields.add(checker.check(env, arguments.get(i), constructor.fields().get(i)));
     }
-    return new Typed(new Ctor(constructor, Terms.tuple(fields)), new DataType(constructor.owner()));
+    return new TypedTerm(
+        new Ctor(constructor, Terms.tuple(fields)), new DataType(constructor.owner()));
   }
 
-  private Typed builtIn(Env env, UnaryOp op, Span head, List<Expr> arguments) {
+  private TypedTerm builtIn(Env env, UnaryOp op, Span head, List<Expr> arguments) {
     if (op.isLeaky()) {
       checker.leak(env, new PrivacyProblem.LeakInSafeCode(op.symbol()), head);
     }
     if (arguments.isEmpty()) {
-      return Operators.function(op);
+      return OperatorForms.function(op);
     }
-    Typed result =
-        new Typed(new Unary(op, checker.check(env, arguments.get(0), op.operand())), op.result());
+    TypedTerm result =
+        new TypedTerm(
+            new Unary(op, checker.check(env, arguments.get(0), op.operand())), op.result());
     return applyAll(
         env, result, head.to(arguments.get(0).span()), arguments.subList(1, arguments.size()));
   }
 
-  private Typed global(
+  private TypedTerm global(
       Env env, Expr.Variable variable, List<Expr> arguments, @Nullable Term expected) {
     String name = variable.name();
-    Names names = checker.globals().names();
+    Declarations names = checker.globals().names();
     if (!names.functions().contains(name)) {
       Stream<String> inScope =
           Stream.concat(
@@ -122,10 +125,10 @@ record Calls(Checker checker) {
     }
     Term type = checker.globals().signature(name, variable.span());
     if (!InstanceNames.isMatch(name)) {
-      return new Typed(new Global(name), type);
+      return new TypedTerm(new Global(name), type);
     }
     String oadt = InstanceNames.parts(name).get(0);
-    return new Macros(checker)
+    return new MacroExpansion(checker)
         .matchInstance(
             env, oadt, matchResult(env, variable, oadt, arguments, expected), variable.span());
   }

@@ -13,13 +13,13 @@ import dev.opsis.syntax.tree.Arm;
 import dev.opsis.syntax.tree.Bracket;
 import dev.opsis.syntax.tree.Expr;
 import dev.opsis.syntax.tree.Pattern;
-import dev.opsis.typing.internal.Conversion;
-import dev.opsis.typing.internal.Fuel;
-import dev.opsis.typing.internal.Locals;
+import dev.opsis.typing.internal.equality.Conversion;
+import dev.opsis.typing.internal.equality.Fuel;
+import dev.opsis.typing.internal.equality.Locals;
 import dev.opsis.typing.internal.problem.MatchProblem;
 import dev.opsis.typing.internal.problem.PrivacyProblem;
-import dev.opsis.typing.internal.problem.Problem;
 import dev.opsis.typing.internal.problem.Rejection;
+import dev.opsis.typing.internal.problem.SourceProblem;
 import dev.opsis.typing.internal.problem.TypeProblem;
 import java.util.List;
 import java.util.function.Supplier;
@@ -42,7 +42,7 @@ final class Checker {
   private int retries;
 
   /** An expression, and whether it reveals something, which keeps it out of types. */
-  record Operand(Typed typed, boolean leaky, Span span) {
+  record Operand(TypedTerm typed, boolean leaky, Span span) {
 
     /** Substitutes the expression into a type. */
     Term into(Scope type) {
@@ -62,7 +62,7 @@ final class Checker {
     this.conversion = new Conversion(globals, locals);
   }
 
-  Typed infer(Env env, Expr expr) {
+  TypedTerm infer(Env env, Expr expr) {
     return elaborate(env, expr, null);
   }
 
@@ -72,21 +72,21 @@ final class Checker {
 
   Operand operand(Env env, Expr expr, @Nullable Term expected) {
     int before = leaks;
-    Typed typed = elaborate(env, expr, expected);
+    TypedTerm typed = elaborate(env, expr, expected);
     return new Operand(typed, leaks > before, expr.span());
   }
 
-  Typed elaborate(Env env, Expr expr, @Nullable Term expected) {
+  TypedTerm elaborate(Env env, Expr expr, @Nullable Term expected) {
     Span span = expr.span();
-    Typed typed = form(env, expr, expected);
+    TypedTerm typed = form(env, expr, expected);
     if (expected != null && !equal(typed.type(), expected, span)) {
       throw new TypeProblem.Mismatch(expected, typed.type()).at(span);
     }
-    return new Typed(
+    return new TypedTerm(
         new At(span.start(), span.end(), typed.term()), expected == null ? typed.type() : expected);
   }
 
-  private Typed form(Env env, Expr expr, @Nullable Term expected) {
+  private TypedTerm form(Env env, Expr expr, @Nullable Term expected) {
     if (expr instanceof Expr.Variable || expr instanceof Expr.Constructor) {
       return new Calls(this).apply(env, expr, expr, List.of(), expected);
     } else if (expr instanceof Expr.Apply e) {
@@ -94,13 +94,13 @@ final class Checker {
     } else if (expr instanceof Expr.Lambda e) {
       return new Introductions(this).lambda(env, e, expected);
     } else if (expr instanceof Expr.Numeral e) {
-      return new Operators(this).numeral(e, expected);
+      return new OperatorForms(this).numeral(e, expected);
     } else if (expr instanceof Expr.Infix e) {
-      return new Operators(this).infix(env, e, expected);
+      return new OperatorForms(this).infix(env, e, expected);
     } else if (expr instanceof Expr.Truth e) {
-      return new Typed(new BoolLit(e.value()), Base.BOOL);
+      return new TypedTerm(new BoolLit(e.value()), Base.BOOL);
     } else if (expr instanceof Expr.Nothing) {
-      return new Typed(Unit.VALUE, Base.UNIT);
+      return new TypedTerm(Unit.VALUE, Base.UNIT);
     } else if (expr instanceof Expr.Tuple e) {
       return new Introductions(this).tuple(env, e, expected);
     } else if (expr instanceof Expr.Injection e) {
@@ -116,14 +116,14 @@ final class Checker {
     } else if (expr instanceof Expr.Ascription e) {
       return elaborate(env, e.operand(), types().of(env, e.type()));
     } else if (expr instanceof Expr.Lift e) {
-      return new Macros(this).lift(env, e, expected);
+      return new MacroExpansion(this).lift(env, e, expected);
     } else if (expr instanceof Expr.Macro e) {
-      return new Macros(this).expand(env, e);
+      return new MacroExpansion(this).expand(env, e);
     }
     return new Secrets(this).primitive(env, expr, expected);
   }
 
-  private Typed match(Env env, Expr.Match match, @Nullable Term expected) {
+  private TypedTerm match(Env env, Expr.Match match, @Nullable Term expected) {
     Arm<Expr> first = match.arms().get(0);
     if (match.arms().size() == 1
         && first.head() instanceof Arm.OnPattern head
@@ -140,9 +140,9 @@ final class Checker {
   }
 
   /** Elaborates {@code body} in the scope of some bindings, and binds them around it. */
-  Typed under(Bindings bindings, Expr body, @Nullable Term expected) {
-    Typed inner = elaborate(bindings.env(), body, expected);
-    return new Typed(
+  TypedTerm under(Bindings bindings, Expr body, @Nullable Term expected) {
+    TypedTerm inner = elaborate(bindings.env(), body, expected);
+    return new TypedTerm(
         bindings.around(inner.term()), expected == null ? bindings.escape(inner.type()) : expected);
   }
 
@@ -181,7 +181,7 @@ final class Checker {
   }
 
   /** Notes that something is revealed, which is the given problem in safe code. */
-  void leak(Env env, Problem inSafeCode, Span span) {
+  void leak(Env env, SourceProblem inSafeCode, Span span) {
     switch (env.place()) {
       case SAFE -> throw inSafeCode.at(span);
       case TYPE -> throw new PrivacyProblem.LeakInType().at(span);

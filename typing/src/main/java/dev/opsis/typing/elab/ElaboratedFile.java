@@ -35,14 +35,14 @@ import java.util.Optional;
 public final class ElaboratedFile implements Elaboration {
   private final Source source;
   private final Findings findings = new Findings();
-  private final Names names;
+  private final Declarations names;
   private final Globals globals;
   private final Program program;
 
   private ElaboratedFile(Source source) {
     List<Declaration> declarations = Parsing.file(source);
     this.source = source;
-    this.names = new Names(declarations, findings::reject);
+    this.names = new Declarations(declarations, findings::reject);
     this.globals = new Globals(names, findings);
     names.oadts().forEach(this::requireStructure);
     List<Definition> definitions = new ArrayList<>();
@@ -117,7 +117,7 @@ public final class ElaboratedFile implements Elaboration {
   private Expression expression(Expr expr, Program base) {
     Findings own = new Findings();
     MatchCopies copies = matchCopies();
-    Typed typed;
+    TypedTerm typed;
     try {
       typed = new Checker(globals, own, copies).infer(Env.of("", Env.Place.LEAKY), expr);
     } catch (Rejection e) {
@@ -176,7 +176,7 @@ public final class ElaboratedFile implements Elaboration {
                       try {
                         copies.build(copy);
                       } catch (MatchCopies.Impossible e) {
-                        throw Macros.explain(e, globals.witnesses()).at(use);
+                        throw MacroExpansion.explain(e, globals.witnesses()).at(use);
                       }
                     }));
   }
@@ -188,7 +188,7 @@ public final class ElaboratedFile implements Elaboration {
       }
     } catch (Rejection e) {
       into.reject(e);
-    } catch (Memo.Spoiled e) {
+    } catch (OnDemand.Spoiled e) {
       // The cause has its own error.
     }
   }

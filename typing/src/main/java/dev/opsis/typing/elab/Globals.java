@@ -10,39 +10,41 @@ import dev.opsis.semantics.term.Terms;
 import dev.opsis.syntax.Span;
 import dev.opsis.syntax.tree.Declaration;
 import dev.opsis.typing.Witnesses;
-import dev.opsis.typing.internal.Unfolding;
+import dev.opsis.typing.internal.equality.Unfolding;
 import dev.opsis.typing.internal.problem.NameProblem;
 import java.util.Optional;
 
 /** The global context while it is being built. Every part is elaborated on demand. */
 final class Globals implements Unfolding {
-  private final Names names;
+  private final Declarations names;
   private final Findings findings;
-  private final Memo<Definition.Data> dataTypes;
-  private final Memo<Term> viewTypes;
-  private final Memo<Definition.Obliv> oadts;
-  private final Memo<Term> signatures;
-  private final Memo<Term> markedBodies;
-  private final Memo<Definition.Fn> functions;
+  private final OnDemand<Definition.Data> dataTypes;
+  private final OnDemand<Term> viewTypes;
+  private final OnDemand<Definition.Obliv> oadts;
+  private final OnDemand<Term> signatures;
+  private final OnDemand<Term> markedBodies;
+  private final OnDemand<Definition.Fn> functions;
   private final Witnesses witnesses;
   private final MatchCopies copies;
 
-  Globals(Names names, Findings findings) {
+  Globals(Declarations names, Findings findings) {
     this.names = names;
     this.findings = findings;
-    this.dataTypes = new Memo<>(name -> checker().types().data(names.data(name)), findings::reject);
+    this.dataTypes =
+        new OnDemand<>(name -> checker().types().data(names.data(name)), findings::reject);
     this.viewTypes =
-        new Memo<>(name -> checker().types().viewType(names.oadt(name)), findings::reject);
-    this.oadts = new Memo<>(name -> checker().types().oadt(names.oadt(name)), findings::reject);
+        new OnDemand<>(name -> checker().types().viewType(names.oadt(name)), findings::reject);
+    this.oadts = new OnDemand<>(name -> checker().types().oadt(names.oadt(name)), findings::reject);
     this.signatures =
-        new Memo<>(name -> new Signatures(checker()).of(names.function(name)), findings::reject);
-    this.markedBodies = new Memo<>(this::elaborateBody, findings::reject);
-    this.functions = new Memo<>(this::define, findings::reject);
+        new OnDemand<>(
+            name -> new SignatureCheck(checker()).of(names.function(name)), findings::reject);
+    this.markedBodies = new OnDemand<>(this::elaborateBody, findings::reject);
+    this.functions = new OnDemand<>(this::define, findings::reject);
     this.witnesses = new Witnesses(new Structures(names.oadts(), this::instanceType));
     this.copies = new MatchCopies(this::template, witnesses);
   }
 
-  Names names() {
+  Declarations names() {
     return names;
   }
 
@@ -70,12 +72,12 @@ final class Globals implements Unfolding {
   }
 
   Term viewType(String oadt, Span use) {
-    Names.require(NameProblem.Sort.OADT, names.oadts(), oadt, use);
+    Declarations.require(NameProblem.Sort.OADT, names.oadts(), oadt, use);
     return viewTypes.get(oadt, use);
   }
 
   Term signature(String function, Span use) {
-    Names.require(NameProblem.Sort.FUNCTION, names.functions(), function, use);
+    Declarations.require(NameProblem.Sort.FUNCTION, names.functions(), function, use);
     return signatures.get(function, use);
   }
 
@@ -136,7 +138,7 @@ final class Globals implements Unfolding {
       return Optional.of(signature(name, names.function(name).name().span()));
     } else if (name.endsWith("#" + Method.SECTION.suffix())) {
       // The OADT is reported for having no section.
-      throw new Memo.Spoiled();
+      throw new OnDemand.Spoiled();
     }
     return Optional.empty();
   }

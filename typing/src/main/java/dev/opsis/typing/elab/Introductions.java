@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Elaborates functions, tuples and injections. */
 record Introductions(Checker checker) {
 
-  Typed lambda(Env env, Expr.Lambda e, @Nullable Term expected) {
+  TypedTerm lambda(Env env, Expr.Lambda e, @Nullable Term expected) {
     Pi pi =
         expected == null ? null : checker.expectedAs(Pi.class, "a function", expected, e.span());
     Term domain =
@@ -38,7 +38,7 @@ record Introductions(Checker checker) {
   }
 
   /** A function whose parameter has a known type. */
-  Typed lambda(Env env, Expr.Lambda e, Term domain, @Nullable Scope codomain) {
+  TypedTerm lambda(Env env, Expr.Lambda e, Term domain, @Nullable Scope codomain) {
     // Messages call an unnamed parameter what the signature calls it.
     Free x =
         codomain != null && Patterns.isWildcard(e.parameter())
@@ -46,13 +46,13 @@ record Introductions(Checker checker) {
             : checker.patterns().parameter(e.parameter(), domain);
     Bindings bindings = new Bindings(env);
     checker.patterns().destructure(bindings, e.parameter(), x, domain);
-    Typed body = checker.under(bindings, e.body(), codomain == null ? null : codomain.open(x));
-    return new Typed(
+    TypedTerm body = checker.under(bindings, e.body(), codomain == null ? null : codomain.open(x));
+    return new TypedTerm(
         new Lam(domain, Scope.bind(x, body.term())),
         new Pi(domain, codomain == null ? Scope.bind(x, body.type()) : codomain));
   }
 
-  Typed tuple(Env env, Expr.Tuple e, @Nullable Term expected) {
+  TypedTerm tuple(Env env, Expr.Tuple e, @Nullable Term expected) {
     return switch (e.bracket()) {
       case PUBLIC ->
           pair(
@@ -78,44 +78,46 @@ record Introductions(Checker checker) {
     };
   }
 
-  Typed injection(Env env, Expr.Injection e, @Nullable Term expected) {
+  TypedTerm injection(Env env, Expr.Injection e, @Nullable Term expected) {
     Side side = Side.of(e.left());
     if (e.oblivious()) {
       OSum sum = checker.expectedAs(OSum.class, "an oblivious injection", expected, e.span());
-      return new Typed(
+      return new TypedTerm(
           new OInj(side, sum, checker.check(env, e.payload(), side.pick(sum.left(), sum.right()))),
           sum);
     }
     Sum sum = checker.expectedAs(Sum.class, "a public injection", expected, e.span());
-    return new Typed(
+    return new TypedTerm(
         new Inj(side, sum, checker.check(env, e.payload(), side.pick(sum.left(), sum.right()))),
         sum);
   }
 
-  private Typed pair(Env env, Expr.Tuple e, @Nullable Product expected) {
-    Typed left = checker.elaborate(env, e.left(), expected == null ? null : expected.left());
-    Typed right = checker.elaborate(env, e.right(), expected == null ? null : expected.right());
-    return new Typed(new Pair(left.term(), right.term()), new Product(left.type(), right.type()));
+  private TypedTerm pair(Env env, Expr.Tuple e, @Nullable Product expected) {
+    TypedTerm left = checker.elaborate(env, e.left(), expected == null ? null : expected.left());
+    TypedTerm right = checker.elaborate(env, e.right(), expected == null ? null : expected.right());
+    return new TypedTerm(
+        new Pair(left.term(), right.term()), new Product(left.type(), right.type()));
   }
 
-  private Typed obliviousPair(Env env, Expr.Tuple e, @Nullable OProduct expected) {
-    Typed left = obliviousPart(env, e.left(), expected == null ? null : expected.left());
-    Typed right = obliviousPart(env, e.right(), expected == null ? null : expected.right());
-    return new Typed(new OPair(left.term(), right.term()), new OProduct(left.type(), right.type()));
+  private TypedTerm obliviousPair(Env env, Expr.Tuple e, @Nullable OProduct expected) {
+    TypedTerm left = obliviousPart(env, e.left(), expected == null ? null : expected.left());
+    TypedTerm right = obliviousPart(env, e.right(), expected == null ? null : expected.right());
+    return new TypedTerm(
+        new OPair(left.term(), right.term()), new OProduct(left.type(), right.type()));
   }
 
-  private Typed obliviousPart(Env env, Expr part, @Nullable Term expected) {
-    Typed typed = checker.elaborate(env, part, expected);
+  private TypedTerm obliviousPart(Env env, Expr part, @Nullable Term expected) {
+    TypedTerm typed = checker.elaborate(env, part, expected);
     Types.requireOblivious(typed.type(), "a part of an oblivious pair", part.span());
     return typed;
   }
 
-  private Typed psiPair(Env env, Expr.Tuple e, String oadt) {
+  private TypedTerm psiPair(Env env, Expr.Tuple e, String oadt) {
     Checker.Operand view =
         checker.operand(env, e.left(), checker.globals().viewType(oadt, e.span()));
     Term payload =
         checker.check(env, e.right(), view.into(Scope.of("k", k -> new OadtApp(oadt, k))));
-    return new Typed(new PsiPair(oadt, view.typed().term(), payload), new Psi(oadt));
+    return new TypedTerm(new PsiPair(oadt, view.typed().term(), payload), new Psi(oadt));
   }
 
   private String payloadOadt(Env env, Expr.Tuple e) {

@@ -105,7 +105,7 @@ public final class MatchCopies {
   }
 
   /** Names a copy without building it, since its instance may not be elaborated yet. */
-  public Global request(String oadt, Term result, boolean leaky) {
+  Global request(String oadt, Term result, boolean leaky) {
     Global template = Method.MATCH.of(oadt);
     String name =
         result == Base.ALPHA
@@ -123,12 +123,12 @@ public final class MatchCopies {
   }
 
   /** Builds a requested copy and those that it calls. */
-  public void build(Global name) {
+  void build(Global name) {
     build(name.name(), 0);
   }
 
   /** A copy at a type that mentions local variables, which no global could have. */
-  public Term inline(String oadt, Term result, boolean leaky) {
+  Term inline(String oadt, Term result, boolean leaky) {
     return copy(new Request(oadt, result, leaky), 0);
   }
 

@@ -17,7 +17,7 @@ import dev.opsis.semantics.term.Terms;
 import dev.opsis.syntax.Span;
 import dev.opsis.syntax.tree.Expr;
 import dev.opsis.typing.Kind;
-import dev.opsis.typing.internal.Branching;
+import dev.opsis.typing.internal.equality.Branching;
 import dev.opsis.typing.internal.problem.TypeProblem;
 import java.util.Iterator;
 import java.util.List;
@@ -27,7 +27,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Finds how the type of a public {@code if} or {@code match} depends on its scrutinee. */
-record Motives(Checker checker, Cases cases, Span span) {
+record Motives(Checker checker, CaseSplit cases, Span span) {
 
   /**
    * Motives that give {@code expected} at the scrutinee, likeliest first: the one that refines the
@@ -40,22 +40,24 @@ record Motives(Checker checker, Cases cases, Span span) {
     }
     Term subject = scrutinee.typed().bare();
     return List.of(
-        () -> Scope.of("y", y -> new Refinement(this, subject, y, false).of(expected, Set.of())),
+        () -> Scope.of("y", y -> new Abstraction(this, subject, y, false).of(expected, Set.of())),
         () ->
             Scope.of(
                 "y",
                 y ->
                     mentions(
-                        new Refinement(this, subject, y, true).of(expected, Set.of()), subject, y)),
+                        new Abstraction(this, subject, y, true).of(expected, Set.of()),
+                        subject,
+                        y)),
         constant);
   }
 
   /** A motive that gives each branch the type that was inferred for it. */
-  Scope generalise(List<Cases.Branch<Expr>> branches, List<Term> types) {
+  Scope generalise(List<CaseSplit.Branch<Expr>> branches, List<Term> types) {
     return Scope.of("y", y -> generalise(y, branches, types));
   }
 
-  private Term generalise(Free y, List<Cases.Branch<Expr>> branches, List<Term> types) {
+  private Term generalise(Free y, List<CaseSplit.Branch<Expr>> branches, List<Term> types) {
     Term first = types.get(0);
     int odd =
         IntStream.range(0, types.size())
@@ -102,7 +104,7 @@ record Motives(Checker checker, Cases cases, Span span) {
   }
 
   /** Puts {@code y} for the scrutinee where a type waits on it; if deep, inside secrets too. */
-  private record Refinement(Motives motives, Term subject, Free y, boolean deep) {
+  private record Abstraction(Motives motives, Term subject, Free y, boolean deep) {
 
     /** An OADT is unfolded once on each path, since it may be recursive. */
     Term of(Term type, Set<String> unfolded) {

@@ -51,7 +51,9 @@ record Patterns(Checker checker) {
       return projection;
     }
     return bind(
-        bindings, pattern, new Checker.Operand(new Typed(projection, type), false, pattern.span()));
+        bindings,
+        pattern,
+        new Checker.Operand(new TypedTerm(projection, type), false, pattern.span()));
   }
 
   /** The type that a pattern declares, if its annotations cover it. */

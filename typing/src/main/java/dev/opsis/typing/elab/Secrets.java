@@ -30,40 +30,40 @@ import org.jspecify.annotations.Nullable;
 /** Elaborates the forms that compute on secrets. */
 record Secrets(Checker checker) {
 
-  Typed mux(Env env, Expr.If e, @Nullable Term expected) {
+  TypedTerm mux(Env env, Expr.If e, @Nullable Term expected) {
     Term condition = checker.check(env, e.condition(), Base.OBOOL);
-    List<Typed> arms =
+    List<TypedTerm> arms =
         new Branches(checker).alike(Branches.plain(env, e.onTrue(), e.onFalse()), expected);
     Term type = hidden(env, arms.get(0).type(), e.span());
     Term onTrue = arms.get(0).term();
     Term onFalse = arms.get(1).term();
-    return new Typed(
+    return new TypedTerm(
         type == Base.ALPHA
             ? merge(condition, onTrue, onFalse)
             : new Mux(condition, onTrue, onFalse),
         type);
   }
 
-  Typed match(Env env, Expr.Match e, @Nullable Term expected) {
-    Typed scrutinee = checker.infer(env, e.scrutinee());
+  TypedTerm match(Env env, Expr.Match e, @Nullable Term expected) {
+    TypedTerm scrutinee = checker.infer(env, e.scrutinee());
     if (scrutinee.type() instanceof DataType || scrutinee.type() instanceof Sum) {
       throw new MatchProblem.WrongKeyword(false).at(e.span());
     }
     OSum sum = sumType(scrutinee, e.scrutinee());
-    List<Cases.Branch<Expr>> branches =
+    List<CaseSplit.Branch<Expr>> branches =
         new Alternatives(
                 scrutinee.type(),
                 List.of("~inl", "~inr"),
                 List.of(List.of(sum.left()), List.of(sum.right())))
             .open(checker, env, e.arms(), e.span());
-    List<Typed> arms = new Branches(checker).alike(branches, expected);
+    List<TypedTerm> arms = new Branches(checker).alike(branches, expected);
     Term type = hidden(env, arms.get(1).type(), e.span());
     Scope onLeft = Scope.bind(branches.get(0).payload(), arms.get(0).term());
     Scope onRight = Scope.bind(branches.get(1).payload(), arms.get(1).term());
     if (type != Base.ALPHA) {
-      return new Typed(new OMatch(scrutinee.term(), type, onLeft, onRight), type);
+      return new TypedTerm(new OMatch(scrutinee.term(), type, onLeft, onRight), type);
     }
-    return new Typed(
+    return new TypedTerm(
         Terms.let(
             "sum",
             scrutinee.term(),
@@ -76,27 +76,27 @@ record Secrets(Checker checker) {
   }
 
   /** {@code ~~}, {@code ~prt}, {@code ~prl}, {@code ~prr} and {@code ::}. */
-  Typed primitive(Env env, Expr expr, @Nullable Term expected) {
+  TypedTerm primitive(Env env, Expr expr, @Nullable Term expected) {
     if (expr instanceof Expr.Arbitrary) {
       Term type =
           Types.requireOblivious(
               Checker.known(expected, "~~", expr.span()), "the type of ~~", expr.span());
-      return new Typed(new Arbitrary(type), type);
+      return new TypedTerm(new Arbitrary(type), type);
     } else if (expr instanceof Expr.Tag e) {
-      Typed sum = checker.infer(env, e.sum());
+      TypedTerm sum = checker.infer(env, e.sum());
       sumType(sum, e.sum());
-      return new Typed(tag(sum.term()), Base.OBOOL);
+      return new TypedTerm(tag(sum.term()), Base.OBOOL);
     } else if (expr instanceof Expr.Payload e) {
-      Typed sum = checker.infer(env, e.sum());
+      TypedTerm sum = checker.infer(env, e.sum());
       OSum type = sumType(sum, e.sum());
-      return new Typed(
+      return new TypedTerm(
           payload(Side.of(e.left()), sum.term(), type), e.left() ? type.left() : type.right());
     }
     return cast(env, (Expr.Cast) expr);
   }
 
-  private Typed cast(Env env, Expr.Cast e) {
-    Typed operand = checker.infer(env, e.operand());
+  private TypedTerm cast(Env env, Expr.Cast e) {
+    TypedTerm operand = checker.infer(env, e.operand());
     Term from = Types.requireOblivious(operand.type(), "each side of ::", e.operand().span());
     Term to = checker.types().oblivious(env, e.type(), "each side of ::");
     checker
@@ -105,10 +105,10 @@ record Secrets(Checker checker) {
             Diagnostic.warning(e.span(), "this cast is asserted, not proved")
                 .mismatch(Printer.plain(to), Printer.plain(from))
                 .help("`opsis certify` tests that the two types agree whenever it runs"));
-    return new Typed(new Cast(operand.term(), from, to, env.owner(), e.span().line()), to);
+    return new TypedTerm(new Cast(operand.term(), from, to, env.owner(), e.span().line()), to);
   }
 
-  private OSum sumType(Typed sum, Expr source) {
+  private OSum sumType(TypedTerm sum, Expr source) {
     return checker.usedAs(OSum.class, "an oblivious sum", sum.type(), source.span());
   }
 

@@ -63,7 +63,8 @@ record Types(Checker checker) {
     if (type instanceof TypeExpr.Named t) {
       return named(env, t);
     } else if (type instanceof TypeExpr.Psi t) {
-      Names.require(NameProblem.Sort.OADT, checker.globals().names().oadts(), t.oadt(), t.span());
+      Declarations.require(
+          NameProblem.Sort.OADT, checker.globals().names().oadts(), t.oadt(), t.span());
       return new Psi(t.oadt());
     } else if (type instanceof TypeExpr.Oadt t) {
       Term view = checker.globals().viewType(t.oadt().text(), t.oadt().span());
@@ -113,10 +114,10 @@ record Types(Checker checker) {
           checker.patterns().let(env, head.pattern(), match.scrutinee()),
           match.arms().get(0).body());
     }
-    Typed scrutinee = checker.infer(env, match.scrutinee());
-    Cases.Named cases = Cases.of(checker, scrutinee.type(), match.scrutinee().span());
+    TypedTerm scrutinee = checker.infer(env, match.scrutinee());
+    CaseSplit.Named cases = CaseSplit.of(checker, scrutinee.type(), match.scrutinee().span());
     List<Scope> arms = new ArrayList<>();
-    for (Cases.Branch<TypeExpr> arm : cases.open(checker, env, match.arms(), match.span())) {
+    for (CaseSplit.Branch<TypeExpr> arm : cases.open(checker, env, match.arms(), match.span())) {
       arms.add(Scope.bind(arm.payload(), bound(arm.bindings(), arm.body())));
     }
     return cases.build(scrutinee.bare(), TYPE_MOTIVE, arms);
@@ -147,7 +148,7 @@ record Types(Checker checker) {
         return base;
       }
     }
-    Names.require(
+    Declarations.require(
         NameProblem.Sort.TYPE, checker.globals().names().dataTypes(), type.name(), type.span());
     return new DataType(type.name());
   }

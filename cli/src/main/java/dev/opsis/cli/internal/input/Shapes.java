@@ -27,7 +27,7 @@ final class Shapes {
 
   Shapes(Program program) {
     this.program = program;
-    program.dataTypes().forEach(data -> lists.put(data.name(), ListShape.of(data)));
+    program.dataTypes().forEach(data -> lists.put(data.name(), ListShape.of(data.constructors())));
   }
 
   Optional<ListShape> list(Term type) {

@@ -7,7 +7,7 @@ import dev.opsis.syntax.Span;
 import java.util.List;
 
 /** An instance that is missing, misnamed or of the wrong type. */
-public sealed interface InstanceProblem extends Problem {
+public sealed interface InstanceProblem extends SourceProblem {
 
   record MissingInstance(String oadt, Method method) implements InstanceProblem {
     @Override

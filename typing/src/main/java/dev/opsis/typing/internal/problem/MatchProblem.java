@@ -6,7 +6,7 @@ import dev.opsis.syntax.Span;
 import java.util.List;
 
 /** A {@code match} whose arms do not cover its scrutinee exactly once. */
-public sealed interface MatchProblem extends Problem {
+public sealed interface MatchProblem extends SourceProblem {
 
   record MissingArms(List<String> missing) implements MatchProblem {
     @Override

@@ -6,7 +6,7 @@ import dev.opsis.syntax.tree.Name;
 import java.util.Collection;
 
 /** A name that is missing, taken, or out of place. */
-public sealed interface NameProblem extends Problem {
+public sealed interface NameProblem extends SourceProblem {
 
   /** The name spaces. */
   enum Sort {

@@ -6,7 +6,7 @@ import dev.opsis.syntax.Diagnostic;
 import dev.opsis.syntax.Span;
 
 /** A program that could show a secret. */
-public sealed interface PrivacyProblem extends Problem {
+public sealed interface PrivacyProblem extends SourceProblem {
 
   /** {@code role} is what the type is used as, such as "a side of ~+". */
   record NotOblivious(String role, Term type) implements PrivacyProblem {

@@ -6,14 +6,14 @@ import dev.opsis.semantics.term.Term;
 import dev.opsis.syntax.Diagnostic;
 import dev.opsis.syntax.Span;
 import dev.opsis.typing.Kind;
-import dev.opsis.typing.internal.Branching;
-import dev.opsis.typing.internal.Fuel;
+import dev.opsis.typing.internal.equality.Branching;
+import dev.opsis.typing.internal.equality.Fuel;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** An expression that does not have the type that its place needs. */
-public sealed interface TypeProblem extends Problem {
+public sealed interface TypeProblem extends SourceProblem {
 
   record Mismatch(Term expected, Term found) implements TypeProblem {
     @Override

@@ -1,0 +1,123 @@
+package dev.opsis.semantics.internal.print;
+
+import dev.opsis.semantics.support.Precedence;
+import dev.opsis.semantics.term.Case;
+import dev.opsis.semantics.term.Constructor;
+import dev.opsis.semantics.term.Free;
+import dev.opsis.semantics.term.If;
+import dev.opsis.semantics.term.Lam;
+import dev.opsis.semantics.term.Let;
+import dev.opsis.semantics.term.Match;
+import dev.opsis.semantics.term.Mux;
+import dev.opsis.semantics.term.OMatch;
+import dev.opsis.semantics.term.PairKind;
+import dev.opsis.semantics.term.Proj;
+import dev.opsis.semantics.term.Scope;
+import dev.opsis.semantics.term.Side;
+import dev.opsis.semantics.term.Term;
+import dev.opsis.semantics.term.Terms;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Lays out the forms that bind or branch. */
+record ControlLayouts(Style style, Binders names) {
+  Layout of(Term term, boolean checked) {
+    Layout out = Layout.at(Precedence.BINDER);
+    if (term instanceof Lam t) {
+      Free x = names.bind(t.body());
+      if (style == Style.SOURCE) {
+        out.text("\\(" + x.name() + " : ").inner(t.domain(), true).text(") => ");
+      } else {
+        out.text("\\" + x.name() + " => ");
+      }
+      return Layout.under(out, t.body(), x, checked);
+    } else if (term instanceof Let t && style == Style.SOURCE && Destructuring.of(t).isPresent()) {
+      return destructuring(Destructuring.of(t).orElseThrow(), checked);
+    } else if (term instanceof Let t) {
+      Free x = names.bind(t.body());
+      return Layout.under(
+          out.text("let " + x.name() + " = ").inner(t.value(), false).text(" in "),
+          t.body(),
+          x,
+          checked);
+    } else if (term instanceof If t) {
+      return conditional("if ", t.condition(), t.onTrue(), t.onFalse(), checked);
+    } else if (term instanceof Mux t) {
+      return conditional("~if ", t.condition(), t.onTrue(), t.onFalse(), checked);
+    } else if (term instanceof Case t) {
+      return sumMatch("", t.scrutinee(), t.onLeft(), t.onRight(), checked);
+    } else if (term instanceof OMatch t) {
+      return sumMatch("~", t.scrutinee(), t.onLeft(), t.onRight(), checked);
+    }
+    Match match = (Match) term;
+    out.text("match ").inner(match.scrutinee(), false).text(" with");
+    for (Constructor constructor : match.constructors()) {
+      arm(out, constructor, match.arms().get(constructor.index()), checked);
+    }
+    return out.text(" end");
+  }
+
+  Layout projection(Proj t) {
+    if (style != Style.SOURCE) {
+      return Layout.prefix(t.side().pick("π1", "π2"), t.pair());
+    }
+    return pairMatch(t.kind(), t.pair(), t.side().pick("x, _", "_, x")).text("x end");
+  }
+
+  private Layout destructuring(Destructuring d, boolean checked) {
+    Free left = names.bind(d.parts());
+    Scope rest = ((Let) d.parts().open(left)).body();
+    Free right = names.bind(rest);
+    Layout out = pairMatch(d.kind(), d.pair(), left.name() + ", " + right.name());
+    return Layout.under(out, rest, right, checked)
+        .add(new Layout.Release(left.name()))
+        .text(" end");
+  }
+
+  private static Layout pairMatch(PairKind kind, Term pair, String binders) {
+    return Layout.at(Precedence.BINDER)
+        .text(kind == PairKind.OBLIVIOUS ? "~match " : "match ")
+        .inner(pair, false)
+        .text(" with " + kind.opener() + binders + ") => ");
+  }
+
+  /** Source binds each field by itself, where the core binds their tuple. */
+  private void arm(Layout out, Constructor constructor, Scope arm, boolean checked) {
+    int arity = constructor.fields().size();
+    int binders = style == Style.SOURCE ? arity : Math.min(arity, 1);
+    List<Term> fields = new ArrayList<>();
+    List<Free> bound = new ArrayList<>();
+    out.text(" | " + constructor.name());
+    for (int i = 0; i < binders; i++) {
+      bound.add(names.bind(arm));
+      fields.add(bound.get(i));
+      out.text(" " + bound.get(i).name());
+    }
+    out.text(" => ").inner(arm.open(Terms.tuple(fields)), checked);
+    bound.forEach(x -> out.add(new Layout.Release(x.name())));
+  }
+
+  private Layout sumMatch(
+      String hat, Term scrutinee, Scope onLeft, Scope onRight, boolean checked) {
+    Layout out =
+        Layout.at(Precedence.BINDER).text(hat + "match ").inner(scrutinee, false).text(" with");
+    for (Side side : Side.values()) {
+      Scope arm = side.pick(onLeft, onRight);
+      Free x = names.bind(arm);
+      Layout.under(
+          out.text(" | " + hat + side.pick("inl ", "inr ") + x.name() + " => "), arm, x, checked);
+    }
+    return out.text(" end");
+  }
+
+  private static Layout conditional(
+      String keyword, Term condition, Term onTrue, Term onFalse, boolean checked) {
+    return Layout.at(Precedence.BINDER)
+        .text(keyword)
+        .inner(condition, true)
+        .text(" then ")
+        .inner(onTrue, checked)
+        .text(" else ")
+        .inner(onFalse, checked);
+  }
+}

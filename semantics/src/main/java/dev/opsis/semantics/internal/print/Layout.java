@@ -1,0 +1,70 @@
+package dev.opsis.semantics.internal.print;
+
+import dev.opsis.semantics.support.Precedence;
+import dev.opsis.semantics.term.Free;
+import dev.opsis.semantics.term.Scope;
+import dev.opsis.semantics.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Text with holes for subterms, and how tightly it binds. */
+record Layout(Precedence precedence, List<Piece> pieces) {
+
+  sealed interface Piece {}
+
+  record Verbatim(String text) implements Piece {}
+
+  /**
+   * A subterm that needs parentheses below {@code minimum}; {@code checked} if its type is known.
+   */
+  record Subterm(Term term, Precedence minimum, boolean checked) implements Piece {}
+
+  /** The end of the scope of a variable's name. */
+  record Release(String name) implements Piece {}
+
+  static Layout at(Precedence precedence) {
+    return new Layout(precedence, new ArrayList<>());
+  }
+
+  static Layout atom(String text) {
+    return at(Precedence.ATOM).text(text);
+  }
+
+  Layout text(String text) {
+    return add(new Verbatim(text));
+  }
+
+  Layout term(Term term, Precedence minimum, boolean checked) {
+    return add(new Subterm(term, minimum, checked));
+  }
+
+  /** A subterm between delimiters, where any form may stand. */
+  Layout inner(Term term, boolean checked) {
+    return term(term, Precedence.BINDER, checked);
+  }
+
+  Layout add(Piece piece) {
+    pieces.add(piece);
+    return this;
+  }
+
+  /** {@code (this : type)} */
+  Layout ascribed(Term type) {
+    Layout outer = atom("(");
+    outer.pieces.addAll(pieces);
+    return outer.text(" : ").inner(type, true).text(")");
+  }
+
+  static Layout prefix(String head, Term argument) {
+    return Layout.at(Precedence.APPLICATION).text(head + " ").term(argument, Precedence.ATOM, true);
+  }
+
+  /** A form whose type cannot be inferred carries it, unless its place says it already. */
+  static Layout known(Layout layout, Term type, boolean checked) {
+    return checked ? layout : layout.ascribed(type);
+  }
+
+  static Layout under(Layout out, Scope scope, Free variable, boolean checked) {
+    return out.inner(scope.open(variable), checked).add(new Layout.Release(variable.name()));
+  }
+}

@@ -1,0 +1,5 @@
+/** How {@code Printer} lays terms out. */
+@NullMarked
+package dev.opsis.semantics.internal.print;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-package dev.opsis.semantics.print;
-
-/** The ways to write a term, one for each method of the printer. */
-public enum Style {
-  PLAIN,
-  OBSERVED,
-  SOURCE,
-  VALUE
-}

@@ -1,0 +1,130 @@
+package dev.opsis.typing.elab;
+
+import dev.opsis.semantics.term.App;
+import dev.opsis.semantics.term.Base;
+import dev.opsis.semantics.term.Binary;
+import dev.opsis.semantics.term.BinaryOp;
+import dev.opsis.semantics.term.IntLit;
+import dev.opsis.semantics.term.Pi;
+import dev.opsis.semantics.term.Term;
+import dev.opsis.semantics.term.Terms;
+import dev.opsis.semantics.term.UIntLit;
+import dev.opsis.semantics.term.Unary;
+import dev.opsis.semantics.term.UnaryOp;
+import dev.opsis.syntax.tree.Bracket;
+import dev.opsis.syntax.tree.Expr;
+import dev.opsis.typing.Kind;
+import dev.opsis.typing.internal.problem.NameProblem;
+import dev.opsis.typing.internal.problem.TypeProblem;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Elaborates numbers and operators. */
+record OperatorForms(Checker checker) {
+
+  /** Whether the type of an expression rests on a bare number, which may be an int or a uint. */
+  static boolean adapts(Expr expr) {
+    if (expr instanceof Expr.Infix e) {
+      return !e.symbol().endsWith("=") && adapts(e.right()) && adapts(e.left());
+    } else if (expr instanceof Expr.If e) {
+      return adapts(e.onTrue()) && adapts(e.onFalse());
+    } else if (expr instanceof Expr.Match e) {
+      return e.arms().stream().allMatch(arm -> adapts(arm.body()));
+    } else if (expr instanceof Expr.Tuple e) {
+      return e.bracket() == Bracket.PUBLIC && (adapts(e.left()) || adapts(e.right()));
+    }
+    return expr instanceof Expr.Numeral || (expr instanceof Expr.Let let && adapts(let.body()));
+  }
+
+  TypedTerm numeral(Expr.Numeral e, @Nullable Term expected) {
+    BigInteger value = e.value();
+    boolean natural = expected == Base.UINT;
+    if (natural
+        ? value.signum() < 0 || value.bitLength() >= Long.SIZE
+        : value.bitLength() >= Integer.SIZE) {
+      throw new TypeProblem.OutOfRange(natural ? Base.UINT : Base.INT).at(e.span());
+    }
+    return natural
+        ? new TypedTerm(new UIntLit(value.longValue()), Base.UINT)
+        : new TypedTerm(new IntLit(value.intValue()), Base.INT);
+  }
+
+  TypedTerm infix(Env env, Expr.Infix e, @Nullable Term expected) {
+    BinaryOp op = binary(e.symbol()).orElseThrow();
+    List<Base> allowed =
+        op.operands().stream().filter(type -> type.isSecret() == e.oblivious()).toList();
+    boolean fixedByResult =
+        op != BinaryOp.EQ
+            && op != BinaryOp.LE
+            && expected instanceof Base base
+            && allowed.contains(base);
+    List<TypedTerm> operands =
+        new Branches(checker)
+            .alike(
+                Branches.plain(env, e.left(), e.right()),
+                fixedByResult ? expected : allowed.size() == 1 ? allowed.get(0) : null);
+    Term type = checker.whnf(operands.get(0).type(), e.span());
+    boolean structural = op == BinaryOp.EQ && !e.oblivious() && Kind.of(type).fits(Kind.PUBLIC);
+    if (!structural && !(type instanceof Base base && allowed.contains(base))) {
+      throw new TypeProblem.BadOperand(
+              (e.oblivious() ? "~" : "") + e.symbol(), allowed, operands.get(0).type())
+          .at(e.span());
+    }
+    return new TypedTerm(
+        new Binary(op, type, operands.get(0).term(), operands.get(1).term()), op.result(type));
+  }
+
+  /** {@code %op type}: the cheapest version of a built-in that coerces to the type. */
+  TypedTerm at(Expr.OperatorMacro e, Term type) {
+    List<TypedTerm> versions = new ArrayList<>();
+    binary(e.symbol())
+        .ifPresent(
+            op -> {
+              op.operands().forEach(operand -> versions.add(function(op, operand)));
+              if (op == BinaryOp.EQ
+                  && type instanceof Pi pi
+                  && Kind.of(pi.domain()).fits(Kind.PUBLIC)) {
+                versions.add(function(op, pi.domain()));
+              }
+            });
+    if (e.symbol().equals(UnaryOp.NOT.symbol())) {
+      versions.addAll(List.of(function(UnaryOp.NOT), function(UnaryOp.ONOT)));
+    }
+    if (versions.isEmpty()) {
+      throw new NameProblem.Unknown(
+              NameProblem.Sort.BUILT_IN,
+              "%" + e.symbol(),
+              List.of("%lift", "%if", "%match", "%coerce", "%not"))
+          .at(e.span());
+    }
+    for (TypedTerm version : versions) {
+      Optional<Term> coercion = checker.globals().witnesses().coerce(version.type(), type);
+      if (coercion.isPresent()) {
+        return version.type().equals(type)
+            ? version
+            : new TypedTerm(new App(coercion.get(), version.term()), type);
+      }
+    }
+    throw new TypeProblem.NoCoercion(versions.get(0).type(), type).at(e.span());
+  }
+
+  static TypedTerm function(UnaryOp op) {
+    return new TypedTerm(
+        Terms.lam("x", op.operand(), x -> new Unary(op, x)),
+        Terms.arrow(op.operand(), op.result()));
+  }
+
+  private static TypedTerm function(BinaryOp op, Term operand) {
+    return new TypedTerm(
+        Terms.lam("x", operand, x -> Terms.lam("y", operand, y -> new Binary(op, operand, x, y))),
+        Terms.arrow(List.of(operand, operand), op.result(operand)));
+  }
+
+  private static Optional<BinaryOp> binary(String symbol) {
+    return Arrays.stream(BinaryOp.values()).filter(op -> op.symbol().equals(symbol)).findFirst();
+  }
+}

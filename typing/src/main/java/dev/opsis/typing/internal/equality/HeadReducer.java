@@ -1,0 +1,171 @@
+package dev.opsis.typing.internal.equality;
+
+import dev.opsis.semantics.term.App;
+import dev.opsis.semantics.term.Base;
+import dev.opsis.semantics.term.Binary;
+import dev.opsis.semantics.term.BinaryOp;
+import dev.opsis.semantics.term.BoolLit;
+import dev.opsis.semantics.term.Case;
+import dev.opsis.semantics.term.Ctor;
+import dev.opsis.semantics.term.Free;
+import dev.opsis.semantics.term.Global;
+import dev.opsis.semantics.term.If;
+import dev.opsis.semantics.term.Inj;
+import dev.opsis.semantics.term.Lam;
+import dev.opsis.semantics.term.Let;
+import dev.opsis.semantics.term.Match;
+import dev.opsis.semantics.term.OadtApp;
+import dev.opsis.semantics.term.Pair;
+import dev.opsis.semantics.term.PairKind;
+import dev.opsis.semantics.term.Product;
+import dev.opsis.semantics.term.Proj;
+import dev.opsis.semantics.term.Scope;
+import dev.opsis.semantics.term.Sum;
+import dev.opsis.semantics.term.Term;
+import dev.opsis.semantics.term.Terms;
+import dev.opsis.semantics.term.Unary;
+import dev.opsis.semantics.term.UnaryOp;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** Weak head reduction of open terms. It unfolds a definition only when its value is needed. */
+final class HeadReducer {
+  private final Unfolding globals;
+  private final Locals locals;
+  private final Fuel fuel;
+  private final Arithmetic arithmetic;
+
+  HeadReducer(Unfolding globals, Locals locals, Fuel fuel, BiPredicate<Term, Term> sameAtom) {
+    this.globals = globals;
+    this.locals = locals;
+    this.fuel = fuel;
+    this.arithmetic = new Arithmetic(this::whnf, sameAtom, fuel);
+  }
+
+  Arithmetic arithmetic() {
+    return arithmetic;
+  }
+
+  Term whnf(Term term) {
+    Term current = term;
+    while (true) {
+      fuel.burn(1);
+      Term head = withReducedHead(current);
+      Term next = contract(head);
+      if (next == null) {
+        return head instanceof Binary binary ? operator(binary) : head;
+      }
+      current = next;
+    }
+  }
+
+  /** Reduces the subterm that an elimination form looks at. */
+  private Term withReducedHead(Term term) {
+    if (term instanceof App t) {
+      return new App(whnf(t.function()), t.argument());
+    } else if (term instanceof Proj t) {
+      return new Proj(t.kind(), t.side(), whnf(t.pair()));
+    } else if (term instanceof Unary t) {
+      return new Unary(t.op(), whnf(t.operand()));
+    }
+    return Branching.of(term).map(t -> t.on(whnf(t.scrutinee()))).orElse(term);
+  }
+
+  /** One reduction at the root, or null when there is none. */
+  private @Nullable Term contract(Term term) {
+    if (term instanceof Free t) {
+      return locals.valueOf(t).orElse(null);
+    } else if (term instanceof Global t) {
+      // A goal that is not yet lifted is defined as itself.
+      return globals.function(t.name()).filter(body -> !body.equals(t)).orElse(null);
+    } else if (term instanceof OadtApp t) {
+      return globals.oadt(t.oadt()).map(body -> substitute(body, t.view())).orElse(null);
+    } else if (term instanceof App t && t.function() instanceof Lam lam) {
+      return substitute(lam.body(), t.argument());
+    } else if (term instanceof Let t) {
+      return substitute(t.body(), t.value());
+    } else if (term instanceof If t && t.condition() instanceof BoolLit b) {
+      return b.value() ? t.onTrue() : t.onFalse();
+    } else if (term instanceof Match t && t.scrutinee() instanceof Ctor ctor && t.takes(ctor)) {
+      return t.arms().get(ctor.constructor().index()).open(ctor.argument());
+    } else if (term instanceof Case t && t.scrutinee() instanceof Inj inj) {
+      return inj.side().pick(t.onLeft(), t.onRight()).open(inj.payload());
+    } else if (term instanceof Proj t && EqualityQuestion.pairKind(t.pair()).isPresent()) {
+      return Terms.subterms(t.pair()).get(t.side().pick(0, 1));
+    } else if (term instanceof Unary t
+        && t.op() == UnaryOp.NOT
+        && t.operand() instanceof BoolLit b) {
+      return new BoolLit(!b.value());
+    }
+    return null;
+  }
+
+  /** Substitutes an argument, with its arithmetic done so that a countdown stays small. */
+  private Term substitute(Scope scope, Term argument) {
+    return scope.isConstant() ? scope.body() : scope.open(simplified(argument));
+  }
+
+  private Term simplified(Term term) {
+    if (term instanceof Pair pair) {
+      fuel.burn(1);
+      return pair.isValue() ? pair : new Pair(simplified(pair.left()), simplified(pair.right()));
+    }
+    boolean isClosedWork = !term.hasFree() && !term.isValue();
+    return isClosedWork || term instanceof Binary || term instanceof Proj ? whnf(term) : term;
+  }
+
+  private Term operator(Binary t) {
+    if (t.type() == Base.INT || t.type() == Base.UINT) {
+      return arithmetic.normalise(t);
+    } else if (t.type() instanceof Base base && base.isSecret()) {
+      return t;
+    }
+    Term left = whnf(t.left());
+    Term right = whnf(t.right());
+    if (t.op() == BinaryOp.EQ) {
+      return equality(t.type(), left, right);
+    }
+    boolean decisive = t.op() == BinaryOp.OR;
+    if (left instanceof BoolLit b) {
+      return b.value() == decisive ? b : right;
+    } else if (right instanceof BoolLit b) {
+      return b.value() == decisive ? b : left;
+    }
+    return new Binary(t.op(), t.type(), left, right);
+  }
+
+  /** Structural equality, as far as the operands show their structure. */
+  private Term equality(Term type, Term left, Term right) {
+    if (type == Base.UNIT || left.equals(right)) {
+      return new BoolLit(true);
+    } else if (type instanceof Product product) {
+      Term first =
+          new Binary(
+              BinaryOp.EQ,
+              product.left(),
+              Terms.first(PairKind.PUBLIC, left),
+              Terms.first(PairKind.PUBLIC, right));
+      Term second =
+          new Binary(
+              BinaryOp.EQ,
+              product.right(),
+              Terms.second(PairKind.PUBLIC, left),
+              Terms.second(PairKind.PUBLIC, right));
+      return whnf(new Binary(BinaryOp.AND, Base.BOOL, first, second));
+    } else if (left instanceof BoolLit && right instanceof BoolLit) {
+      return new BoolLit(false);
+    } else if (left instanceof Ctor a && right instanceof Ctor b) {
+      return a.constructor().equals(b.constructor())
+          ? whnf(
+              new Binary(BinaryOp.EQ, a.constructor().argumentType(), a.argument(), b.argument()))
+          : new BoolLit(false);
+    } else if (type instanceof Sum sum && left instanceof Inj a && right instanceof Inj b) {
+      return a.side() == b.side()
+          ? whnf(
+              new Binary(
+                  BinaryOp.EQ, a.side().pick(sum.left(), sum.right()), a.payload(), b.payload()))
+          : new BoolLit(false);
+    }
+    return new Binary(BinaryOp.EQ, type, left, right);
+  }
+}
