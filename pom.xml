@@ -35,11 +35,15 @@
     <module>libraries</module>
     <module>proofs-as-tests</module>
     <module>benchmarks</module>
+    <module>checks</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The time of every entry in every jar, so that one commit always gives the same bytes. -->
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <maven-api.version>3.9.11</maven-api.version>
     <antlr.version>4.13.2</antlr.version>
     <bouncycastle.version>1.87</bouncycastle.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>

@@ -19,7 +19,6 @@
   </prerequisites>
 
   <properties>
-    <maven-api.version>3.9.11</maven-api.version>
     <plugin-tools.version>3.15.2</plugin-tools.version>
     <skipTests>false</skipTests>
   </properties>
