@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>opsis-runtime</artifactId>
-  <description>Staging, circuits, secret-sharing protocols and the network.</description>
+  <description>Staging, conceal, reveal and the API that runs a private function.</description>
 
   <dependencies>
     <dependency>
@@ -28,10 +28,6 @@
       <groupId>dev.opsis</groupId>
       <artifactId>opsis-circuit</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.bouncycastle</groupId>
-      <artifactId>bcprov-jdk18on</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -21,7 +21,7 @@ final class Chart {
   private Chart() {}
 
   /** A chart of the same benchmarks on each back end. */
-  static String of(Map<Backend, List<Comparison.Row>> results) {
+  static String of(Map<Backend, List<BaselineComparison.Row>> results) {
     Chart chart = new Chart();
     int bottom = TOP + ROW * results.values().iterator().next().size();
     chart.add(
@@ -36,14 +36,14 @@ final class Chart {
       chart.add("<text x='%d' y='%d' text-anchor='middle'>%d×</text>", x(tick), bottom + 16, tick);
     }
     int series = 0;
-    for (Map.Entry<Backend, List<Comparison.Row>> entry : results.entrySet()) {
+    for (Map.Entry<Backend, List<BaselineComparison.Row>> entry : results.entrySet()) {
       chart.series(series++, entry.getKey(), entry.getValue());
     }
     chart.add("</svg>");
     return chart.svg.toString();
   }
 
-  private void series(int index, Backend backend, List<Comparison.Row> rows) {
+  private void series(int index, Backend backend, List<BaselineComparison.Row> rows) {
     String colour = COLOURS.get(index);
     int legend = WIDTH - 170 + 70 * index;
     add("<rect x='%d' y='12' width='12' height='12' fill='%s'/>", legend, colour);

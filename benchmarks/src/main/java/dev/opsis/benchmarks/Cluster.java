@@ -4,16 +4,16 @@ import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.management.ThreadMXBean;
+import dev.opsis.mpc.backend.CircuitBackend.Participant;
+import dev.opsis.mpc.net.MessageChannel;
+import dev.opsis.mpc.net.Network;
+import dev.opsis.mpc.net.Parties;
 import dev.opsis.runtime.Backend;
-import dev.opsis.runtime.Channel;
 import dev.opsis.runtime.Stats;
 import dev.opsis.runtime.call.Callee;
-import dev.opsis.runtime.call.Inputs;
-import dev.opsis.runtime.call.Parties;
+import dev.opsis.runtime.call.ConcealedInputs;
 import dev.opsis.runtime.call.PartyRun;
 import dev.opsis.runtime.call.Pipeline;
-import dev.opsis.runtime.internal.net.Network;
-import dev.opsis.runtime.internal.protocol.Protocol;
 import dev.opsis.semantics.support.DeepStack;
 import dev.opsis.semantics.term.Term;
 import java.io.IOException;
@@ -39,7 +39,7 @@ final class Cluster implements AutoCloseable {
   private static final long SPREAD_NANOS = 5_000_000;
 
   private final List<Network> networks = new ArrayList<>();
-  private final List<Protocol> protocols;
+  private final List<Participant> participants;
 
   /**
    * Kept between runs: a new thread would spend longer on faulting in its stack than on staging.
@@ -62,20 +62,20 @@ final class Cluster implements AutoCloseable {
   Cluster(Backend backend, Duration roundTrip) throws IOException {
     threads = Executors.newFixedThreadPool(backend.parties(), DeepStack::thread);
     oneWayNanos = roundTrip.toNanos() / 2;
-    for (Map<Integer, Channel> peers : Loopback.mesh(backend.parties())) {
+    for (Map<Integer, MessageChannel> peers : TcpMesh.mesh(backend.parties())) {
       if (oneWayNanos > 0) {
         peers.replaceAll(
             (peer, channel) -> new SlowChannel(channel, () -> timing ? oneWayNanos : 0));
       }
       networks.add(new Network(networks.size(), peers));
     }
-    protocols = Parties.run(networks, new Pipeline()::protocol);
+    participants = Parties.run(networks, network -> new Pipeline().join(backend, network));
   }
 
   /**
    * Times from the moment that the inputs are shared until every party has its share of the result.
    */
-  Sample run(Callee callee, Inputs inputs, Term expected) {
+  Sample run(Callee callee, ConcealedInputs inputs, Term expected) {
     Phaser barrier =
         new Phaser(networks.size()) {
           @Override
@@ -109,9 +109,9 @@ final class Cluster implements AutoCloseable {
     threads.shutdown();
   }
 
-  private Finish party(Callee callee, Inputs inputs, Network network, Phaser barrier) {
+  private Finish party(Callee callee, ConcealedInputs inputs, Network network, Phaser barrier) {
     try {
-      PartyRun run = callee.start(inputs, network, protocols.get(network.id()));
+      PartyRun run = callee.start(inputs, network, participants.get(network.id()));
       run.share();
       barrier.arriveAndAwaitAdvance();
       long before = THREADS.getCurrentThreadAllocatedBytes();

@@ -5,9 +5,9 @@ import static com.google.common.base.Preconditions.checkState;
 import com.google.common.collect.Lists;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
+import dev.opsis.mpc.party.Hosts;
 import dev.opsis.runtime.Argument;
 import dev.opsis.runtime.Backend;
-import dev.opsis.runtime.internal.party.Hosts;
 import dev.opsis.semantics.Printer;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -53,7 +53,8 @@ record Cold(Project project) {
   }
 
   /** The median time of a few runs, and their largest peak. */
-  Sample measure(Problem benchmark, Backend backend) throws IOException, InterruptedException {
+  Sample measure(PaperBenchmark benchmark, Backend backend)
+      throws IOException, InterruptedException {
     Workload workload = project.workload(benchmark);
     double[] seconds = new double[RUNS];
     double peak = 0;
@@ -66,7 +67,7 @@ record Cold(Project project) {
     return new Sample(seconds[RUNS / 2], peak);
   }
 
-  private Sample run(Problem benchmark, Workload workload, Backend backend)
+  private Sample run(PaperBenchmark benchmark, Workload workload, Backend backend)
       throws IOException, InterruptedException {
     Path folder = Files.createTempDirectory("opsis-benchmark");
     List<Process> parties = new ArrayList<>();
@@ -90,7 +91,7 @@ record Cold(Project project) {
     }
   }
 
-  private ProcessBuilder command(Problem benchmark, Workload workload, int id, Path folder)
+  private ProcessBuilder command(PaperBenchmark benchmark, Workload workload, int id, Path folder)
       throws IOException {
     List<String> words = new ArrayList<>(List.of(project.launcher().toString(), "party"));
     words.addAll(List.of(project.file(benchmark.suite()).toString(), "~" + benchmark.function()));
@@ -133,7 +134,8 @@ record Cold(Project project) {
     }
   }
 
-  private static void check(Problem benchmark, String expected, List<Process> parties, Path folder)
+  private static void check(
+      PaperBenchmark benchmark, String expected, List<Process> parties, Path folder)
       throws IOException {
     for (int id = 0; id < parties.size(); id++) {
       checkState(

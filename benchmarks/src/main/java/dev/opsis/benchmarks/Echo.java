@@ -1,6 +1,6 @@
 package dev.opsis.benchmarks;
 
-import dev.opsis.runtime.Channel;
+import dev.opsis.mpc.net.MessageChannel;
 
 /**
  * Channels that are real until {@link #start}, and then answer with the last message sent on any.
@@ -13,8 +13,8 @@ final class Echo {
     started = true;
   }
 
-  Channel over(Channel real) {
-    return new Channel() {
+  MessageChannel over(MessageChannel real) {
+    return new MessageChannel() {
       @Override
       public String peer() {
         return real.peer();

@@ -1,16 +1,17 @@
 package dev.opsis.benchmarks;
 
-import dev.opsis.runtime.Channel;
-import dev.opsis.runtime.call.Parties;
-import dev.opsis.runtime.call.Pipeline;
-import dev.opsis.runtime.internal.engine.Slices;
-import dev.opsis.runtime.internal.net.MemoryChannel;
-import dev.opsis.runtime.internal.net.Network;
-import dev.opsis.runtime.internal.ot.BitMatrix;
-import dev.opsis.runtime.internal.ot.OtReceiver;
-import dev.opsis.runtime.internal.ot.Prg;
-import dev.opsis.runtime.internal.ot.Transfers;
-import dev.opsis.runtime.internal.protocol.Protocol;
+import dev.opsis.mpc.net.MemoryChannel;
+import dev.opsis.mpc.net.MessageChannel;
+import dev.opsis.mpc.net.Network;
+import dev.opsis.mpc.net.Parties;
+import dev.opsis.mpc.ot.BitMatrix;
+import dev.opsis.mpc.ot.OtReceiver;
+import dev.opsis.mpc.ot.Prg;
+import dev.opsis.mpc.ot.Transfers;
+import dev.opsis.mpc.protocol.Gmw;
+import dev.opsis.mpc.protocol.Protocol;
+import dev.opsis.mpc.protocol.Rep3;
+import dev.opsis.mpc.sharing.Slices;
 import java.nio.LongBuffer;
 import java.security.SecureRandom;
 import java.util.Arrays;
@@ -55,8 +56,8 @@ public class Kernels {
   private final LongBuffer message =
       Transfers.longs(new byte[BitMatrix.WORDS * OtReceiver.BYTES_PER_WORD]);
   private final BitMatrix matrix = new BitMatrix();
-  private final Protocol gmw = alone(2, new Pipeline()::protocol);
-  private final Protocol rep3 = alone(3, new Pipeline()::protocol);
+  private final Protocol gmw = alone(2, network -> new Gmw(network, new SecureRandom()));
+  private final Protocol rep3 = alone(3, network -> new Rep3(network, new SecureRandom()));
   private final Transfers transfers =
       alone(
           2,
@@ -106,7 +107,7 @@ public class Kernels {
 
   /** Sets up among real parties, then keeps the first and has it hear its own messages. */
   private static <T> T alone(int parties, Function<Network, T> setup) {
-    List<Map<Integer, Channel>> mesh = MemoryChannel.mesh(parties);
+    List<Map<Integer, MessageChannel>> mesh = MemoryChannel.mesh(parties);
     Echo echo = new Echo();
     mesh.get(0).replaceAll((peer, channel) -> echo.over(channel));
     List<Network> networks =

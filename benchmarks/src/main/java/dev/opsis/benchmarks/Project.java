@@ -35,12 +35,12 @@ final class Project {
     }
   }
 
-  Workload workload(Problem benchmark) {
+  Workload workload(PaperBenchmark benchmark) {
     return workload(benchmark.suite(), benchmark);
   }
 
   /** A benchmark from another suite, which has another kind of view. */
-  Workload workload(String suite, Problem benchmark) {
+  Workload workload(String suite, PaperBenchmark benchmark) {
     Program program = programs.computeIfAbsent(suite, key -> compile(key).program());
     return new Workload(program, benchmark.function(), benchmark.view());
   }

@@ -1,6 +1,6 @@
 package dev.opsis.benchmarks;
 
-import dev.opsis.runtime.Channel;
+import dev.opsis.mpc.net.MessageChannel;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.concurrent.locks.LockSupport;
@@ -9,7 +9,7 @@ import java.util.function.LongSupplier;
 /**
  * A link with latency and no limit on bandwidth. Both ends must be in one process, for one clock.
  */
-record SlowChannel(Channel inner, LongSupplier oneWayNanos) implements Channel {
+record SlowChannel(MessageChannel inner, LongSupplier oneWayNanos) implements MessageChannel {
   @Override
   public String peer() {
     return inner.peer();

@@ -19,7 +19,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** The tables that compare Opsis with itself: larger views, fewer optimisations, and compiling. */
-record Studies(Project project, List<Problem> benchmarks, Warm warm, PrintWriter out) {
+record Studies(Project project, List<PaperBenchmark> benchmarks, Warm warm, PrintWriter out) {
   private static final int GROWTH = 10;
   private static final int COMPILATIONS = 15;
 
@@ -50,7 +50,8 @@ record Studies(Project project, List<Problem> benchmarks, Warm warm, PrintWriter
             "Ratio");
     try (Cluster cluster = new Cluster(backend, Duration.ZERO)) {
       warm.warmUp(cluster, project, benchmarks);
-      for (Problem benchmark : benchmarks.stream().filter(Problem::isLinear).toList()) {
+      for (PaperBenchmark benchmark :
+          benchmarks.stream().filter(PaperBenchmark::isLinear).toList()) {
         Cluster.Sample large =
             warm.measure(
                 cluster, project.workload(benchmark.at(GROWTH * benchmark.view())), new Pipeline());
@@ -80,7 +81,7 @@ record Studies(Project project, List<Problem> benchmarks, Warm warm, PrintWriter
     Table table = new Table(out, headings.toArray(String[]::new));
     try (Cluster cluster = new Cluster(Backend.GMW, Duration.ZERO)) {
       warm.warmUp(cluster, project, benchmarks);
-      for (Problem benchmark : benchmarks) {
+      for (PaperBenchmark benchmark : benchmarks) {
         Workload workload = project.workload(benchmark.suite() + views, benchmark);
         double base = warm.measure(cluster, workload, new Pipeline()).millis();
         List<String> cells = new ArrayList<>(List.of(benchmark.name(), figure(base)));

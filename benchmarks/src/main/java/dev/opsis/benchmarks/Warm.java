@@ -1,7 +1,7 @@
 package dev.opsis.benchmarks;
 
 import dev.opsis.runtime.call.Callee;
-import dev.opsis.runtime.call.Inputs;
+import dev.opsis.runtime.call.ConcealedInputs;
 import dev.opsis.runtime.call.Pipeline;
 import dev.opsis.semantics.term.Term;
 import java.time.Duration;
@@ -21,7 +21,7 @@ record Warm(Duration budget) {
   /** The median of the runs in the second half of the budget; the first half warms up the JIT. */
   Cluster.Sample measure(Cluster cluster, Workload workload, Pipeline pipeline) {
     Callee callee = new Callee(workload.program, "~" + workload.function, pipeline);
-    Inputs inputs = callee.conceal(workload.arguments, cluster.parties());
+    ConcealedInputs inputs = callee.conceal(workload.arguments, cluster.parties());
     Term expected = workload.expected();
     Supplier<Cluster.Sample> run = () -> cluster.run(callee, inputs, expected);
     if (budget.isZero()) {
@@ -34,10 +34,10 @@ record Warm(Duration budget) {
   }
 
   /** A short pass over everything, so that the first benchmarks do not pay for the JIT. */
-  void warmUp(Cluster cluster, Project project, List<Problem> problems) {
+  void warmUp(Cluster cluster, Project project, List<PaperBenchmark> problems) {
     if (!budget.isZero()) {
       Warm brief = new Warm(budget.dividedBy(3));
-      for (Problem problem : problems) {
+      for (PaperBenchmark problem : problems) {
         brief.measure(cluster, project.workload(problem.forWarmUp()), new Pipeline());
       }
     }

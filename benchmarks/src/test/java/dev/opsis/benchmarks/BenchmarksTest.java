@@ -28,10 +28,12 @@ class BenchmarksTest {
   @ParameterizedTest
   @EnumSource(names = {"GMW", "REP3"})
   void everyBenchmarkHasARowAndABar(Backend backend) throws Exception {
-    List<Problem> small = Problem.all().stream().map(problem -> problem.at(3)).toList();
+    List<PaperBenchmark> small =
+        PaperBenchmark.all().stream().map(problem -> problem.at(3)).toList();
     StringWriter table = new StringWriter();
-    List<Comparison.Row> rows =
-        new Comparison(PROJECT, small, Warm.ONCE, new PrintWriter(table)).loopback(backend, false);
+    List<BaselineComparison.Row> rows =
+        new BaselineComparison(PROJECT, small, Warm.ONCE, new PrintWriter(table))
+            .loopback(backend, false);
     assertThat(table.toString().lines().filter(line -> line.contains("_3 |"))).hasSize(23);
     assertThat(Chart.of(Map.of(backend, rows))).contains("collect_3").endsWith("</svg>\n");
   }
@@ -40,7 +42,7 @@ class BenchmarksTest {
   @EnumSource(names = {"GMW", "REP3"})
   void theListFoldsTakeUnderAHundredRounds(Backend backend) throws IOException {
     try (Cluster cluster = new Cluster(backend, Duration.ZERO)) {
-      for (Problem problem : Problem.all()) {
+      for (PaperBenchmark problem : PaperBenchmark.all()) {
         if (Set.of("elem_1000", "hamming_1000", "dot_prod_1000").contains(problem.name())) {
           Cluster.Sample sample =
               Warm.ONCE.measure(cluster, PROJECT.workload(problem), new Pipeline());
@@ -60,7 +62,8 @@ class BenchmarksTest {
     assertThat(lines).hasSize(6);
     for (String line : lines) {
       StringWriter table = new StringWriter();
-      CommandLine command = new CommandLine(new Main(Path.of(".."), new PrintWriter(table)));
+      CommandLine command =
+          new CommandLine(new BenchmarksMain(Path.of(".."), new PrintWriter(table)));
       String[] words = line.replaceAll("benchmarks/run | *#.*", "").split(" ");
       command.parseArgs(words);
       if (Set.of("latency", "scaling", "ablation").contains(words[0])) {
@@ -72,7 +75,7 @@ class BenchmarksTest {
 
   @Test
   void aWrongResultStopsTheRun() throws IOException {
-    Workload workload = PROJECT.workload(Problem.all().get(0).at(3));
+    Workload workload = PROJECT.workload(PaperBenchmark.all().get(0).at(3));
     Callee callee = new Callee(workload.program, "~" + workload.function, new Pipeline());
     try (Cluster cluster = new Cluster(Backend.REP3, Duration.ZERO)) {
       assertThatThrownBy(

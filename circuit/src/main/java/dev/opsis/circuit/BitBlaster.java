@@ -10,7 +10,7 @@ import java.util.Map;
 /** Lowers chosen wires of a circuit to single-bit gates, leaving out all that they do not need. */
 public final class BitBlaster {
   private final Circuit words;
-  private final Lowering lowering;
+  private final WordLowering lowering;
   private final Circuit bits;
 
   /** For each gate of the word circuit, its wires in the bit circuit. */
@@ -20,7 +20,7 @@ public final class BitBlaster {
 
   private record InputBit(int wire, int index) {}
 
-  private BitBlaster(Circuit words, Lowering lowering) {
+  private BitBlaster(Circuit words, WordLowering lowering) {
     this.words = words;
     this.lowering = lowering;
     this.bits = lowering.circuit;
@@ -34,11 +34,11 @@ public final class BitBlaster {
    * @return for each wire, the names of its one bit, or of its 32 from the least significant
    */
   public static int[][] lower(Circuit circuit, int[] wires, BitGates out) {
-    return lower(circuit, wires, new Lowering(new Circuit(), Adder.RIPPLE), out);
+    return lower(circuit, wires, new WordLowering(new Circuit(), Adder.RIPPLE), out);
   }
 
   /** The same with these operators, whose own circuit must be a new one. */
-  public static int[][] lower(Circuit circuit, int[] wires, Lowering lowering, BitGates out) {
+  public static int[][] lower(Circuit circuit, int[] wires, WordLowering lowering, BitGates out) {
     BitBlaster blaster = new BitBlaster(circuit, lowering);
     boolean[] live = circuit.live(wires);
     for (int gate = 0; gate < live.length; gate++) {
@@ -52,7 +52,7 @@ public final class BitBlaster {
   private int[] lowerGate(int gate) {
     return switch (words.op(gate)) {
       case FALSE -> new int[] {Wires.FALSE};
-      case CONSTANT -> Lowering.constant(words.operand(gate, 0));
+      case CONSTANT -> WordLowering.constant(words.operand(gate, 0));
       case INPUT_BIT -> input(gate, 1);
       case INPUT_WORD -> input(gate, Integer.SIZE);
       case AND -> new int[] {bits.and(operand(gate, 0)[0], operand(gate, 1)[0])};

@@ -34,7 +34,11 @@ public final class Bristol implements BitGates {
    * an input.
    */
   public static void write(
-      Circuit circuit, List<int[]> inputs, List<int[]> outputs, Lowering lowering, Appendable out)
+      Circuit circuit,
+      List<int[]> inputs,
+      List<int[]> outputs,
+      WordLowering lowering,
+      Appendable out)
       throws IOException {
     Bristol bristol = new Bristol();
     for (int wire : flatten(inputs)) {

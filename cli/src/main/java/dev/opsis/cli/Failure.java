@@ -1,11 +1,12 @@
 package dev.opsis.cli;
 
 import dev.opsis.cli.internal.input.ValueException;
+import dev.opsis.mpc.net.PeerFailure;
+import dev.opsis.mpc.net.SetupException;
 import dev.opsis.runtime.FalseCastException;
 import dev.opsis.runtime.InputException;
 import dev.opsis.runtime.LimitException;
 import dev.opsis.runtime.PeerException;
-import dev.opsis.runtime.internal.party.SetupException;
 import dev.opsis.syntax.DiagnosticException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -55,7 +56,7 @@ final class Failure extends RuntimeException {
       return usage(message);
     } else if (thrown instanceof InvalidPathException) {
       return usage("not a file name: " + message + "; for other than ASCII set LC_ALL=C.UTF-8");
-    } else if (thrown instanceof PeerException) {
+    } else if (thrown instanceof PeerException || thrown instanceof PeerFailure) {
       return new Failure(Exit.PEER, message);
     } else if (thrown instanceof LimitException) {
       return new Failure(Exit.INCONCLUSIVE, message);

@@ -1,6 +1,6 @@
 package dev.opsis.cli;
 
-import dev.opsis.runtime.internal.party.KeyGenerator;
+import dev.opsis.mpc.tls.KeyGenerator;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;

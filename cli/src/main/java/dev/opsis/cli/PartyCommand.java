@@ -1,22 +1,30 @@
 package dev.opsis.cli;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.collect.Maps;
 import dev.opsis.cli.internal.input.TextFiles;
+import dev.opsis.mpc.net.MessageChannel;
+import dev.opsis.mpc.party.Address;
+import dev.opsis.mpc.party.Endpoint;
+import dev.opsis.mpc.party.Events;
+import dev.opsis.mpc.party.Hosts;
+import dev.opsis.mpc.party.Session;
 import dev.opsis.runtime.Argument;
+import dev.opsis.runtime.Backend;
+import dev.opsis.runtime.Channel;
 import dev.opsis.runtime.Result;
 import dev.opsis.runtime.Seat;
-import dev.opsis.runtime.internal.party.Address;
-import dev.opsis.runtime.internal.party.Endpoint;
-import dev.opsis.runtime.internal.party.Events;
-import dev.opsis.runtime.internal.party.Hosts;
-import dev.opsis.runtime.internal.party.Session;
+import dev.opsis.semantics.support.DeepStack;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -24,7 +32,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-    description = "Be one party of a real computation: gmw with two hosts, rep3 with three.",
+    description = "Be one party of a real computation.",
     footer = {
       "  opsis party auction.tp '~at_least' 0:file=bids.csv@8 1:_ \\",
       "      --id 0 --hosts hosts --keys keys",
@@ -71,11 +79,18 @@ final class PartyCommand extends CallCommand {
       description = "Listen here, not at this party's own line of the hosts file.")
   @Nullable String listen;
 
+  @Option(
+      names = "--backend",
+      paramLabel = "B",
+      description = "gmw (the default for two hosts) or rep3 (the default for three).")
+  @Nullable String backendName;
+
   @Mixin ResultOptions output = new ResultOptions();
 
   @Override
   Exit run(Terminal terminal) {
     Hosts hosts = hosts();
+    Backend backend = backend(hosts);
     Endpoint endpoint = endpoint(hosts);
     Call call = call(terminal);
     Roles roles = Roles.of(id, hosts.size(), revealTo);
@@ -91,9 +106,10 @@ final class PartyCommand extends CallCommand {
     Result result =
         Session.run(
             endpoint,
-            roles.agreement(call, known),
+            roles.agreement(call, known).on("the back end", backend.toString()),
             waiting,
-            peers -> call.function().runAsParty(new Seat(id, peers, roles.revealTo()), given));
+            work -> DeepStack.thread(work).start(),
+            peers -> call.function().runAsParty(backend, seat(peers, roles), given));
     output.print(call.program(), result, terminal);
     if (result.value().isEmpty()) {
       terminal.remark("done; the result went only to " + roles.recipients());
@@ -108,6 +124,23 @@ final class PartyCommand extends CallCommand {
           call.function().check(given, id, hosts.size());
           return Exit.SUCCESS;
         });
+  }
+
+  private Backend backend(Hosts hosts) {
+    String name = requireNonNullElse(backendName, hosts.size() == 2 ? "gmw" : "rep3");
+    Backend[] joint =
+        Arrays.stream(Backend.values()).filter(each -> each.parties() > 1).toArray(Backend[]::new);
+    Backend backend = choice("--backend", name, joint);
+    if (backend.parties() != hosts.size()) {
+      throw Failure.usage(
+          "--backend %s is for %d parties, and %s lists %d"
+              .formatted(backend, backend.parties(), hostsFile, hosts.size()));
+    }
+    return backend;
+  }
+
+  private Seat seat(Map<Integer, MessageChannel> peers, Roles roles) {
+    return new Seat(id, Maps.transformValues(peers, SessionChannel::new), roles.revealTo());
   }
 
   private Hosts hosts() {
@@ -132,6 +165,29 @@ final class PartyCommand extends CallCommand {
       return Optional.ofNullable(listen).map(Address::parse);
     } catch (IllegalArgumentException e) {
       throw Failure.usage("--listen: " + e.getMessage());
+    }
+  }
+
+  /** A session's channel as the runtime takes it. The session itself reports its failures. */
+  private record SessionChannel(MessageChannel inner) implements Channel {
+    @Override
+    public String peer() {
+      return inner.peer();
+    }
+
+    @Override
+    public void send(byte[] message) {
+      inner.send(message);
+    }
+
+    @Override
+    public byte[] receive(int limit) {
+      return inner.receive(limit);
+    }
+
+    @Override
+    public void close() {
+      inner.close();
     }
   }
 

@@ -3,7 +3,7 @@ package dev.opsis.cli;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import com.google.common.io.Resources;
-import dev.opsis.runtime.internal.party.Hosts;
+import dev.opsis.mpc.party.Hosts;
 import dev.opsis.semantics.support.DeepStack;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,9 +1,9 @@
 package dev.opsis.cli;
 
 import dev.opsis.certifier.files.ProductVersion;
+import dev.opsis.mpc.party.Agreement;
 import dev.opsis.runtime.Argument;
 import dev.opsis.runtime.Parameter;
-import dev.opsis.runtime.internal.party.Agreement;
 import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.term.Base;

@@ -32,7 +32,8 @@ class ModuleGraphTest {
           lifting   | syntax semantics typing solver                         | com.google
           logrel    | semantics                                              | com.google
           circuit   |                                                        | com.google
-          runtime   | semantics circuit mpc                                  | com.google org.bouncycastle
+          mpc       | circuit                                                | com.google org.bouncycastle
+          runtime   | semantics circuit mpc                                  | com.google
           certifier | syntax semantics typing solver lifting logrel circuit  | com.google com.fasterxml org.junit org.opentest4j
           cli       | syntax semantics typing lifting mpc runtime data certifier | com.google com.fasterxml picocli org.jline
           """)

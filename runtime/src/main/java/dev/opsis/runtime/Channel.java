@@ -1,6 +1,6 @@
 package dev.opsis.runtime;
 
-import dev.opsis.runtime.internal.net.StreamChannel;
+import dev.opsis.mpc.net.StreamChannel;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.Socket;
@@ -16,12 +16,12 @@ public interface Channel extends AutoCloseable {
    * @param peer what messages call the other end, such as {@code party 1 (host:port)}
    */
   static Channel over(Socket socket, String peer) {
-    return StreamChannel.over(socket, peer);
+    return Channels.open(() -> StreamChannel.over(socket, peer));
   }
 
   /** A channel over any two streams. It is slower than one over a socket. */
   static Channel over(InputStream in, OutputStream out, String peer) {
-    return StreamChannel.over(in, out, peer);
+    return Channels.open(() -> StreamChannel.over(in, out, peer));
   }
 
   /** The name of the other end. */

@@ -1,8 +1,8 @@
 package dev.opsis.runtime;
 
+import dev.opsis.mpc.net.Network;
 import dev.opsis.runtime.call.Callee;
 import dev.opsis.runtime.call.Pipeline;
-import dev.opsis.runtime.internal.net.Network;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.support.DeepStack;
 import dev.opsis.semantics.term.Term;
@@ -56,7 +56,7 @@ public final class PrivateFunction {
 
   /** Conceals, computes and reveals, with every party on this machine. */
   public Result run(Backend backend, List<Argument> arguments) {
-    return result(callee.run(backend, arguments));
+    return result(Channels.translating(() -> callee.run(backend, arguments)));
   }
 
   /** {@link #run} on the {@link #arguments} for these Java values. */
@@ -72,10 +72,25 @@ public final class PrivateFunction {
     return DeepStack.call(() -> new FromJava(program).arguments(name, parameters(), values));
   }
 
-  /** Takes part in a computation with the peers of this seat. */
+  /** Takes part in a computation on the default back end of this seat, {@link Seat#backend}. */
   public Result runAsParty(Seat seat, List<Argument> arguments) {
+    return runAsParty(seat.backend(), seat, arguments);
+  }
+
+  /** Takes part in a computation with the peers of this seat, who must name the same back end. */
+  public Result runAsParty(Backend backend, Seat seat, List<Argument> arguments) {
+    Network network = Channels.network(seat);
+    if (backend.parties() != network.parties()) {
+      throw new InputException(
+          "%s is for %s, and this seat has %d parties"
+              .formatted(
+                  backend,
+                  backend.parties() == 1 ? "one party" : backend.parties() + " parties",
+                  network.parties()));
+    }
     return result(
-        callee.runAsParty(new Network(seat.id(), seat.peers()), arguments, seat.revealTo()));
+        Channels.translating(
+            () -> callee.runAsParty(backend, network, arguments, seat.revealTo())));
   }
 
   /**

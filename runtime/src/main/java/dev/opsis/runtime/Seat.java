@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * One party's place in a computation: {@code gmw} with one peer, {@code rep3} with two.
+ * One party's place in a computation among two or three.
  *
  * @param id this party's number, from 0
  * @param peers a channel to each other party, by its number. The caller closes them
@@ -31,7 +31,7 @@ public record Seat(int id, Map<Integer, Channel> peers, Set<Integer> revealTo) {
     }
   }
 
-  /** The protocol that this many parties run. */
+  /** The back end when none is named: {@code gmw} for two parties, and {@code rep3} for three. */
   public Backend backend() {
     return peers.size() == 1 ? Backend.GMW : Backend.REP3;
   }

@@ -6,9 +6,9 @@ import dev.opsis.circuit.Wires;
 import java.util.BitSet;
 
 /**
- * Finds the chains. A gate is a {@link Link} from its deepest operand when its other operands, the
- * sides, are no deeper. A multiplexer between two links from one gate is a link from it too, as in
- * {@code if c then r + 1 else r}.
+ * Finds the chains. A gate is a {@link ChainLink} from its deepest operand when its other operands,
+ * the sides, are no deeper. A multiplexer between two links from one gate is a link from it too, as
+ * in {@code if c then r + 1 else r}.
  */
 final class Chains {
   private static final int UNLINKED = 0;

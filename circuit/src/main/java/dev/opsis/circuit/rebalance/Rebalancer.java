@@ -29,10 +29,10 @@ public final class Rebalancer {
   /** The new wire of each old gate. */
   private final int[] renamed;
 
-  private final @Nullable Link[] links;
+  private final @Nullable ChainLink[] links;
 
   /** For each link, its composition with earlier ones, and the gate that this starts from. */
-  private final Link[] blocks;
+  private final ChainLink[] blocks;
 
   private final int[] starts;
 
@@ -41,8 +41,8 @@ public final class Rebalancer {
     this.chains = chains;
     renamed = new int[circuit.size()];
     Arrays.setAll(renamed, Wires::of);
-    links = new Link[circuit.size()];
-    blocks = new Link[circuit.size()];
+    links = new ChainLink[circuit.size()];
+    blocks = new ChainLink[circuit.size()];
     starts = new int[circuit.size()];
   }
 
@@ -89,7 +89,7 @@ public final class Rebalancer {
   }
 
   private void composeBlock(int gate) {
-    Link block = link(gate);
+    ChainLink block = link(gate);
     int start = chains.from(gate);
     for (int size = 1; size < Integer.lowestOneBit(chains.position(gate)); size *= 2) {
       block = block.after(circuit, blocks[start]);
@@ -100,8 +100,8 @@ public final class Rebalancer {
   }
 
   /** A gate as a function of the gate that it is linked from. */
-  private Link link(int gate) {
-    Link link = links[gate];
+  private ChainLink link(int gate) {
+    ChainLink link = links[gate];
     if (link == null) {
       link = newLink(gate, chains.from(gate));
       links[gate] = link;
@@ -109,34 +109,35 @@ public final class Rebalancer {
     return link;
   }
 
-  private Link newLink(int gate, int origin) {
+  private ChainLink newLink(int gate, int origin) {
     int a = circuit.operand(gate, 0);
     int b = circuit.operand(gate, 1);
     if (chains.isFork(gate)) {
-      return Link.choose(circuit, operand(gate, 2), branch(a, origin), branch(b, origin));
+      return ChainLink.choose(circuit, operand(gate, 2), branch(a, origin), branch(b, origin));
     }
     boolean leftCarries = Wires.gate(a) == origin;
     int side = rename(leftCarries ? b : a);
     Fold fold = Fold.of(circuit, gate);
     Op op = circuit.op(gate);
-    Link link;
+    ChainLink link;
     if (op == Op.AND) {
-      link = new Link(side, Fold.NONE, Wires.FALSE);
+      link = new ChainLink(side, Fold.NONE, Wires.FALSE);
     } else if (fold == Fold.NONE) {
-      link = new Link(leftCarries ? operand(gate, 2) : Wires.not(operand(gate, 2)), fold, side);
+      link =
+          new ChainLink(leftCarries ? operand(gate, 2) : Wires.not(operand(gate, 2)), fold, side);
     } else {
-      link = new Link(Wires.TRUE, fold, op == Op.SUB ? negative(side) : side);
+      link = new ChainLink(Wires.TRUE, fold, op == Op.SUB ? negative(side) : side);
     }
-    return Wires.negation(leftCarries ? a : b) == 1 ? link.after(circuit, Link.NOT) : link;
+    return Wires.negation(leftCarries ? a : b) == 1 ? link.after(circuit, ChainLink.NOT) : link;
   }
 
-  private Link branch(int wire, int origin) {
+  private ChainLink branch(int wire, int origin) {
     int anything = circuit.isWord(wire) ? circuit.constant(0) : Wires.FALSE;
-    Link link =
+    ChainLink link =
         Wires.gate(wire) == origin
-            ? new Link(Wires.TRUE, Fold.NONE, anything)
+            ? new ChainLink(Wires.TRUE, Fold.NONE, anything)
             : link(Wires.gate(wire));
-    return Wires.negation(wire) == 1 ? Link.NOT.after(circuit, link) : link;
+    return Wires.negation(wire) == 1 ? ChainLink.NOT.after(circuit, link) : link;
   }
 
   private int negative(int word) {

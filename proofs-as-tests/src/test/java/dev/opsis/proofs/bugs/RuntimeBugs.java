@@ -1,12 +1,12 @@
 package dev.opsis.proofs.bugs;
 
 import dev.opsis.circuit.Circuit;
-import dev.opsis.circuit.Lowering;
+import dev.opsis.circuit.Lowerings;
 import dev.opsis.circuit.Wires;
+import dev.opsis.circuit.WordLowering;
 import dev.opsis.proofs.Calculus;
 import dev.opsis.runtime.Optimisation;
 import dev.opsis.runtime.call.Pipeline;
-import dev.opsis.runtime.internal.engine.Gadgets;
 import dev.opsis.runtime.stage.Merger;
 import dev.opsis.runtime.stage.Procedure;
 import dev.opsis.runtime.stage.Procedures;
@@ -104,21 +104,20 @@ final class RuntimeBugs {
             on ->
                 new Pipeline(on) {
                   @Override
-                  public Gadgets gadgets() {
+                  public Lowerings lowerings() {
                     return STRICT;
                   }
                 }));
   }
 
-  private static final Gadgets STRICT =
-      new Gadgets(
-          (circuit, adder) ->
-              new Lowering(circuit, adder) {
-                @Override
-                public int lessOrEqual(int[] a, int[] b) {
-                  return Wires.not(super.lessOrEqual(b, a));
-                }
-              });
+  private static final Lowerings STRICT =
+      (circuit, adder) ->
+          new WordLowering(circuit, adder) {
+            @Override
+            public int lessOrEqual(int[] a, int[] b) {
+              return Wires.not(super.lessOrEqual(b, a));
+            }
+          };
 
   private static boolean isSize(Closure call) {
     return call.code instanceof Procedure procedure && procedure.role() == Procedure.Role.OADT;

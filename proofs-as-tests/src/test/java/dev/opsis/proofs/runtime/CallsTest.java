@@ -5,22 +5,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.opsis.runtime.Argument;
 import dev.opsis.runtime.Backend;
-import dev.opsis.runtime.Channel;
 import dev.opsis.runtime.InputException;
 import dev.opsis.runtime.JavaArgument;
 import dev.opsis.runtime.PeerException;
 import dev.opsis.runtime.PrivateFunction;
 import dev.opsis.runtime.Result;
-import dev.opsis.runtime.Seat;
-import dev.opsis.runtime.call.Parties;
-import dev.opsis.runtime.internal.net.MemoryChannel;
-import dev.opsis.runtime.internal.net.Network;
 import dev.opsis.semantics.term.BoolLit;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,21 +39,21 @@ class CallsTest {
   @EnumSource
   void pairsSumsAndDependentParameters(Backend backend) {
     assertThat(
-            Programs.edge("~scaled")
+            CompiledFiles.edge("~scaled")
                 .call(backend, JavaArgument.of(List.of(3, List.of(1, 4))).at(5))
                 .as(Two.class))
         .isEqualTo(new Two(15, 3));
     JavaArgument lists = JavaArgument.of(List.of(List.of(9), List.of(1, 2))).at(new Two(2, 3));
-    assertThat(Programs.edge("~totals").call(backend, lists).as(int.class)).isEqualTo(6);
-    assertThat(Programs.edge("~either").call(backend, new Inl(List.of(1, 2))).as(Answer.class))
+    assertThat(CompiledFiles.edge("~totals").call(backend, lists).as(int.class)).isEqualTo(6);
+    assertThat(CompiledFiles.edge("~either").call(backend, new Inl(List.of(1, 2))).as(Answer.class))
         .isEqualTo(new Answer.Inl(3));
-    assertThat(Programs.edge("~push").call(backend, 3, 7, List.of(8)).asList(Integer.class))
+    assertThat(CompiledFiles.edge("~push").call(backend, 3, 7, List.of(8)).asList(Integer.class))
         .containsExactly(7, 8);
   }
 
   @Test
   void aValueThatDoesNotFitIsRefusedWithWhatWouldBeKept() {
-    PrivateFunction sum = Programs.edge("~sum");
+    PrivateFunction sum = CompiledFiles.edge("~sum");
     InputException refusal =
         Assertions.assertThrows(
             InputException.class,
@@ -68,23 +62,23 @@ class CallsTest {
         .hasMessage("argument 1 of ~sum does not fit view 2 of ~list; its own view is 3");
     assertThat(refusal.misfit().orElseThrow().kept())
         .isEqualTo(sum.arguments(List.of(1, 2)).get(0).value());
-    assertThatThrownBy(() -> Programs.edge("~push").call(Backend.PLAIN, 1, 0, List.of(1, 2)))
+    assertThatThrownBy(() -> CompiledFiles.edge("~push").call(Backend.PLAIN, 1, 0, List.of(1, 2)))
         .hasMessageStartingWith("argument 3 of ~push does not fit view 1 of ~list");
   }
 
   @Test
   void wrongCallsAreRefused() {
-    PrivateFunction from = Programs.edge("~from");
+    PrivateFunction from = CompiledFiles.edge("~from");
     Map<String, Runnable> calls =
         Map.of(
-            "no function from_", () -> Programs.edge("from_"),
+            "no function from_", () -> CompiledFiles.edge("from_"),
             "takes 2 arguments, not 0", () -> from.run(Backend.PLAIN, List.of()),
             "needs a value of type int",
                 () -> from.call(Backend.PLAIN, List.of(), new BoolLit(true)),
             "argument 1 of ~from: this String", () -> from.call(Backend.PLAIN, List.of("1"), 1),
             "outside the range of int", () -> from.call(Backend.PLAIN, List.of(), 1L << 31),
             "~sized has no #view",
-                () -> Programs.edge("~shorten").call(Backend.PLAIN, List.of(), 1),
+                () -> CompiledFiles.edge("~shorten").call(Backend.PLAIN, List.of(), 1),
             "owned by party 2",
                 () -> from.call(Backend.GMW, List.of(), JavaArgument.of(1).ownedBy(2)),
             "needs an owner", () -> from.check(from.arguments(List.of(), 1), 0, 2),
@@ -106,7 +100,7 @@ class CallsTest {
   @ParameterizedTest
   @ValueSource(ints = {2, 3})
   void anOwnerAnnouncesPublicPartsAndOnlyRecipientsLearnTheResult(int parties) {
-    PrivateFunction scaled = Programs.edge("~scaled");
+    PrivateFunction scaled = CompiledFiles.edge("~scaled");
     JavaArgument own = JavaArgument.of(List.of(3, List.of(1, 4)));
     List<Result> results =
         together(
@@ -121,7 +115,7 @@ class CallsTest {
   /** The two circuits differ in one constant, so every message has the expected size. */
   @Test
   void partiesThatDisagreeGetAnErrorAndNoResult() {
-    PrivateFunction picks = Programs.edge("~picks_function");
+    PrivateFunction picks = CompiledFiles.edge("~picks_function");
     IntFunction<List<Argument>> arguments =
         id -> picks.arguments((id == 0 ? JavaArgument.of(true) : UNKNOWN).ownedBy(0), 10 + id);
     assertThatThrownBy(() -> together(2, Set.of(0, 1), picks, arguments))
@@ -134,13 +128,12 @@ class CallsTest {
       Set<Integer> recipients,
       PrivateFunction function,
       IntFunction<List<Argument>> arguments) {
-    List<Map<Integer, Channel>> mesh = MemoryChannel.mesh(parties);
-    return Parties.run(
-        IntStream.range(0, parties).mapToObj(id -> new Network(id, mesh.get(id))).toList(),
-        network -> {
-          int id = network.id();
-          function.check(arguments.apply(id), id, parties);
-          return function.runAsParty(new Seat(id, mesh.get(id), recipients), arguments.apply(id));
+    return Seats.run(
+        parties,
+        recipients,
+        seat -> {
+          function.check(arguments.apply(seat.id()), seat.id(), parties);
+          return function.runAsParty(seat, arguments.apply(seat.id()));
         });
   }
 }

@@ -45,7 +45,7 @@ class CostTest {
 
   private static Stats cost(String step, int view) throws IOException {
     String source =
-        Files.readString(Programs.own("edges"))
+        Files.readString(CompiledFiles.own("edges"))
             + """
             fn f : list -> int -> list = \\xs y =>
               match xs with | Nil => Nil | Cons x rest => %s end

@@ -82,7 +82,7 @@ class ExportTest {
         "conformance/lawful/auction", "conformance/lawful/trees", "conformance/lawful/views"
       })
   void liftedFunctions(String file) throws IOException {
-    Compilation compilation = Programs.compile(Path.of("../" + file + ".tp"));
+    Compilation compilation = CompiledFiles.compile(Path.of("../" + file + ".tp"));
     Differential differential = new Differential(compilation);
     int exported = 0;
     for (LiftGoal goal : compilation.elaboration().goals()) {
@@ -101,14 +101,14 @@ class ExportTest {
   void droppedElementsAreZeroed() throws IOException {
     for (String function : List.of("~from", "~shorten")) {
       List<Argument> arguments =
-          Programs.edge(function).arguments(JavaArgument.of(List.of(5, 1, 9, 1)).at(5), 2);
-      assertThat(check(Programs.edges(), function, arguments)).isOne();
+          CompiledFiles.edge(function).arguments(JavaArgument.of(List.of(5, 1, 9, 1)).at(5), 2);
+      assertThat(check(CompiledFiles.edges(), function, arguments)).isOne();
     }
   }
 
   @Test
   void viewsAreEnoughAndTheLayoutIsDescribed() throws IOException {
-    PrivateFunction from = Programs.edge("~from");
+    PrivateFunction from = CompiledFiles.edge("~from");
     assertThat(
             from.export(
                 from.arguments(JavaArgument.unknown().at(3), JavaArgument.unknown()),

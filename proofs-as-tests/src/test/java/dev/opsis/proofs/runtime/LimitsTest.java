@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Calls that are large finish, and calls that cannot finish say why. */
 class LimitsTest {
   private static PrivateFunction function(String name) {
-    return PrivateFunction.of(Programs.compile(Programs.own("limits")).program(), name);
+    return PrivateFunction.of(CompiledFiles.compile(CompiledFiles.own("limits")).program(), name);
   }
 
   @ParameterizedTest
@@ -70,7 +70,7 @@ class LimitsTest {
   @Test
   void aListOfAHundredThousandFitsTheStack() {
     int[] elements = IntStream.range(0, 100_000).toArray();
-    Result result = Programs.edge("~sum").call(Backend.GMW, JavaArgument.of(elements));
+    Result result = CompiledFiles.edge("~sum").call(Backend.GMW, JavaArgument.of(elements));
     assertThat(result.as(Integer.class)).isEqualTo(IntStream.of(elements).sum());
     assertThat(result.stats().rounds()).isLessThan(100);
   }
@@ -80,11 +80,11 @@ class LimitsTest {
   void equalCallsAreShared() {
     int[] evens = IntStream.range(0, 30).map(i -> 2 * i).toArray();
     int[] odds = IntStream.range(0, 30).map(i -> 2 * i + 1).toArray();
-    assertThat(Programs.edge("~merge").call(Backend.PLAIN, evens, odds).asList(Integer.class))
+    assertThat(CompiledFiles.edge("~merge").call(Backend.PLAIN, evens, odds).asList(Integer.class))
         .isEqualTo(IntStream.range(0, 60).boxed().toList());
     int[] falling = IntStream.range(0, 60).map(i -> -i).toArray();
     assertThat(
-            Programs.edge("~descents")
+            CompiledFiles.edge("~descents")
                 .call(Backend.PLAIN, JavaArgument.of(falling))
                 .as(Integer.class))
         .isEqualTo(60);
@@ -93,7 +93,7 @@ class LimitsTest {
   /** The type has 3^14 paths, but its sides overlap in 2^14 words. */
   @Test
   void theSidesOfASumOverlap() {
-    Program program = Programs.compile(Path.of("../conformance/lawful/views.tp")).program();
+    Program program = CompiledFiles.compile(Path.of("../conformance/lawful/views.tp")).program();
     Result result =
         PrivateFunction.of(program, "~value")
             .call(Backend.PLAIN, JavaArgument.of(new Lit(7)).at(14));

@@ -5,13 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.opsis.circuit.Circuit;
 import dev.opsis.circuit.Wires;
 import dev.opsis.lifting.Compilation;
+import dev.opsis.mpc.backend.CircuitBackend.Participant;
+import dev.opsis.mpc.net.Network;
 import dev.opsis.runtime.Argument;
 import dev.opsis.runtime.Backend;
 import dev.opsis.runtime.InputException;
 import dev.opsis.runtime.JavaArgument;
 import dev.opsis.runtime.call.Callee;
 import dev.opsis.runtime.call.Pipeline;
-import dev.opsis.runtime.internal.protocol.Plain;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.term.IntLit;
 import dev.opsis.semantics.term.Term;
@@ -57,11 +58,11 @@ class ObliviousnessTest {
   @Test
   void everyLiftedFunctionThatShipsHasOneCircuitForItsViews() {
     int differentInputs = 0;
-    for (Path file : Programs.shipped()) {
-      Compilation compilation = Programs.compile(file);
+    for (Path file : CompiledFiles.shipped()) {
+      Compilation compilation = CompiledFiles.compile(file);
       Differential differential = new Differential(compilation);
       for (LiftGoal goal : compilation.elaboration().goals()) {
-        if (Programs.callable(compilation.program())
+        if (CompiledFiles.callable(compilation.program())
             .contains(compilation.program().function(goal.name()))) {
           differentInputs +=
               compareWithOtherSecrets(compilation.program(), differential.draw(goal.name(), 7, 4));
@@ -83,17 +84,22 @@ class ObliviousnessTest {
     }
     long other;
     try {
-      other = Transcript.of(Backend.PLAIN, callee, others, network -> new Plain()).get(0).circuit();
+      other =
+          Transcript.of(Backend.PLAIN, callee, others, ObliviousnessTest::plain).get(0).circuit();
     } catch (InputException e) {
       assertThat(e.misfit()).as("the view publishes one of the numbers").isPresent();
       return 0;
     }
     long circuit =
-        Transcript.of(Backend.PLAIN, callee, trial.arguments(), network -> new Plain())
+        Transcript.of(Backend.PLAIN, callee, trial.arguments(), ObliviousnessTest::plain)
             .get(0)
             .circuit();
     assertThat(other).as(trial.function()).isEqualTo(circuit);
     return others.equals(trial.arguments()) ? 0 : 1;
+  }
+
+  private static Participant plain(Network network) {
+    return new Pipeline().join(Backend.PLAIN, network);
   }
 
   private static Term change(Term term) {
@@ -102,9 +108,12 @@ class ObliviousnessTest {
 
   private static List<Shape> shapes(Backend backend, List<Integer> list, Pipeline pipeline) {
     List<Argument> arguments =
-        Programs.edge("~from").arguments(JavaArgument.of(list).at(6), list.size());
+        CompiledFiles.edge("~from").arguments(JavaArgument.of(list).at(6), list.size());
     return Transcript.of(
-            backend, new Callee(Programs.edges(), "~from", pipeline), arguments, pipeline::protocol)
+            backend,
+            new Callee(CompiledFiles.edges(), "~from", pipeline),
+            arguments,
+            network -> pipeline.join(backend, network))
         .stream()
         .map(transcript -> new Shape(transcript.circuit(), transcript.sizes()))
         .toList();

@@ -27,7 +27,7 @@ class RandomProgramsTest {
   @Test
   void agreeWithTheirSources() throws IOException {
     Random random = new Random(1);
-    StringBuilder source = new StringBuilder(Files.readString(Programs.own("edges")));
+    StringBuilder source = new StringBuilder(Files.readString(CompiledFiles.own("edges")));
     for (int i = 0; i < FUNCTIONS; i++) {
       source.append(new RandomFolds(random).function("f" + i));
     }

@@ -3,14 +3,16 @@ package dev.opsis.proofs.runtime;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.opsis.circuit.Circuit;
+import dev.opsis.mpc.backend.CircuitBackend.Participant;
+import dev.opsis.mpc.net.Network;
+import dev.opsis.mpc.protocol.Gmw;
+import dev.opsis.mpc.protocol.Protocol;
+import dev.opsis.mpc.protocol.Rep3;
+import dev.opsis.mpc.sharing.SharingBackend;
 import dev.opsis.runtime.Backend;
 import dev.opsis.runtime.JavaArgument;
 import dev.opsis.runtime.call.Callee;
 import dev.opsis.runtime.call.Pipeline;
-import dev.opsis.runtime.internal.net.Network;
-import dev.opsis.runtime.internal.protocol.Gmw;
-import dev.opsis.runtime.internal.protocol.Protocol;
-import dev.opsis.runtime.internal.protocol.Rep3;
 import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,7 +56,8 @@ class RevealTest {
   void aRetractionMayRecurseOnWhatItReveals() {
     Peano two = new Succ(new Succ(new Zero()));
     for (Backend backend : Backend.values()) {
-      assertThat(Programs.edge("~plus").call(backend, two, new Succ(new Zero())).as(Peano.class))
+      assertThat(
+              CompiledFiles.edge("~plus").call(backend, two, new Succ(new Zero())).as(Peano.class))
           .isEqualTo(new Succ(two));
     }
   }
@@ -82,18 +85,19 @@ class RevealTest {
           }
 
           @Override
-          public Protocol protocol(Network network) {
-            return recording(network, record);
+          public Participant join(Backend backend, Network network) {
+            return SharingBackend.participant(recording(backend, network, record));
           }
         };
-    new Callee(Programs.edges(), function, pipeline)
-        .run(backend, Programs.edge(function).arguments(values));
+    new Callee(CompiledFiles.edges(), function, pipeline)
+        .run(backend, CompiledFiles.edge(function).arguments(values));
     return opened;
   }
 
-  private static Protocol recording(Network network, UnaryOperator<Optional<int[]>> record) {
+  private static Protocol recording(
+      Backend backend, Network network, UnaryOperator<Optional<int[]>> record) {
     SecureRandom random = Seeded.random(network.id());
-    if (network.parties() == 2) {
+    if (backend == Backend.GMW) {
       return new Gmw(network, random) {
         @Override
         public Optional<int[]> open(long[] shares, int booleans, Set<Integer> recipients) {

@@ -1,11 +1,10 @@
 package dev.opsis.proofs.runtime;
 
+import dev.opsis.mpc.CircuitBackends;
+import dev.opsis.mpc.backend.CircuitBackend.Participant;
+import dev.opsis.mpc.net.Network;
+import dev.opsis.runtime.Backend;
 import dev.opsis.runtime.call.Pipeline;
-import dev.opsis.runtime.internal.net.Network;
-import dev.opsis.runtime.internal.protocol.Gmw;
-import dev.opsis.runtime.internal.protocol.Plain;
-import dev.opsis.runtime.internal.protocol.Protocol;
-import dev.opsis.runtime.internal.protocol.Rep3;
 import java.nio.ByteBuffer;
 import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
@@ -19,13 +18,8 @@ class Seeded extends Pipeline {
   }
 
   @Override
-  public Protocol protocol(Network network) {
-    SecureRandom random = random(seed * 3 + network.id());
-    return switch (network.parties()) {
-      case 1 -> new Plain();
-      case 2 -> new Gmw(network, random);
-      default -> new Rep3(network, random);
-    };
+  public Participant join(Backend backend, Network network) {
+    return CircuitBackends.named(backend.toString()).join(network, random(seed * 3 + network.id()));
   }
 
   static SecureRandom random(long seed) {

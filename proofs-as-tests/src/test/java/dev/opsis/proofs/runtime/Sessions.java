@@ -2,12 +2,13 @@ package dev.opsis.proofs.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.opsis.mpc.backend.CircuitBackend.Participant;
+import dev.opsis.mpc.net.Network;
+import dev.opsis.mpc.net.Parties;
 import dev.opsis.runtime.Backend;
 import dev.opsis.runtime.call.Callee;
-import dev.opsis.runtime.call.Inputs;
-import dev.opsis.runtime.call.Parties;
-import dev.opsis.runtime.internal.net.Network;
-import dev.opsis.runtime.internal.protocol.Protocol;
+import dev.opsis.runtime.call.ConcealedInputs;
+import dev.opsis.runtime.call.PartyRun;
 import dev.opsis.semantics.term.Term;
 import java.util.EnumMap;
 import java.util.List;
@@ -23,12 +24,12 @@ import java.util.stream.IntStream;
 final class Sessions {
   private static final Map<Backend, Session> OPEN = new EnumMap<>(Backend.class);
 
-  private record Session(List<Network> networks, List<Protocol> protocols) {}
+  private record Session(List<Network> networks, List<Participant> participants) {}
 
   private Sessions() {}
 
   /** What is revealed; every party must agree on it. */
-  static synchronized Term run(Backend backend, Callee callee, Inputs inputs) {
+  static synchronized Term run(Backend backend, Callee callee, ConcealedInputs inputs) {
     // A session that fails is not put back.
     Session session = OPEN.remove(backend);
     Session used = session == null ? connect(backend) : session;
@@ -36,9 +37,10 @@ final class Sessions {
     List<Term> results =
         Parties.run(
             used.networks(),
+            PartyRun::onDeepStack,
             network ->
                 callee
-                    .start(inputs, network, used.protocols().get(network.id()))
+                    .start(inputs, network, used.participants().get(network.id()))
                     .run(all)
                     .orElseThrow());
     OPEN.put(backend, used);
@@ -48,6 +50,7 @@ final class Sessions {
 
   private static Session connect(Backend backend) {
     List<Network> networks = Parties.inMemory(backend.parties());
-    return new Session(networks, Parties.run(networks, new Seeded(1)::protocol));
+    return new Session(
+        networks, Parties.run(networks, network -> new Seeded(1).join(backend, network)));
   }
 }

@@ -17,14 +17,14 @@ import org.junit.jupiter.api.TestFactory;
 class ShippedFunctionsTest {
   @TestFactory
   Stream<DynamicTest> agreeWithTheInterpreter() {
-    return Stream.concat(Programs.shipped().stream(), Stream.of(Programs.own("edges")))
+    return Stream.concat(CompiledFiles.shipped().stream(), Stream.of(CompiledFiles.own("edges")))
         .map(file -> DynamicTest.dynamicTest(file.getFileName().toString(), () -> check(file)));
   }
 
   private static void check(Path file) {
-    Compilation compilation = Programs.compile(file);
+    Compilation compilation = CompiledFiles.compile(file);
     Differential differential = new Differential(compilation);
-    List<Definition.Fn> functions = Programs.callable(compilation.program());
+    List<Definition.Fn> functions = CompiledFiles.callable(compilation.program());
     assertThat(functions).isNotEmpty();
     for (Definition.Fn fn : functions) {
 
@@ -40,7 +40,8 @@ class ShippedFunctionsTest {
   @Test
   void theInterpreterBackEndAgreesWithTheSourceFunctions() {
     for (String file : List.of("auction", "trees", "views")) {
-      Compilation compilation = Programs.compile(Path.of("../conformance/lawful/" + file + ".tp"));
+      Compilation compilation =
+          CompiledFiles.compile(Path.of("../conformance/lawful/" + file + ".tp"));
       Differential differential = new Differential(compilation);
       for (LiftGoal goal : compilation.elaboration().goals()) {
         Differential.Trial trial = differential.draw(goal.name(), 1, 3);

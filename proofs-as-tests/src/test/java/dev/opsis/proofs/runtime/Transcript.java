@@ -1,16 +1,16 @@
 package dev.opsis.proofs.runtime;
 
 import com.google.common.primitives.Bytes;
+import dev.opsis.mpc.backend.CircuitBackend.Participant;
+import dev.opsis.mpc.net.MemoryChannel;
+import dev.opsis.mpc.net.MessageChannel;
+import dev.opsis.mpc.net.Network;
+import dev.opsis.mpc.net.Parties;
 import dev.opsis.runtime.Argument;
 import dev.opsis.runtime.Backend;
-import dev.opsis.runtime.Channel;
 import dev.opsis.runtime.call.Callee;
-import dev.opsis.runtime.call.Inputs;
-import dev.opsis.runtime.call.Parties;
+import dev.opsis.runtime.call.ConcealedInputs;
 import dev.opsis.runtime.call.PartyRun;
-import dev.opsis.runtime.internal.net.MemoryChannel;
-import dev.opsis.runtime.internal.net.Network;
-import dev.opsis.runtime.internal.protocol.Protocol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,11 +28,14 @@ record Transcript(long circuit, List<byte[]> received) {
 
   /** The transcript of each party. */
   static List<Transcript> of(
-      Backend backend, Callee callee, List<Argument> arguments, Function<Network, Protocol> setup) {
-    Inputs inputs = callee.conceal(arguments, backend.parties());
+      Backend backend,
+      Callee callee,
+      List<Argument> arguments,
+      Function<Network, Participant> setup) {
+    ConcealedInputs inputs = callee.conceal(arguments, backend.parties());
     List<List<byte[]>> logs = new ArrayList<>();
     List<Network> networks = new ArrayList<>();
-    for (Map<Integer, Channel> peers : MemoryChannel.mesh(backend.parties())) {
+    for (Map<Integer, MessageChannel> peers : MemoryChannel.mesh(backend.parties())) {
       List<byte[]> log = new ArrayList<>();
       peers.replaceAll((peer, channel) -> new Recording(channel, log));
       networks.add(new Network(logs.size(), peers));
@@ -40,6 +43,7 @@ record Transcript(long circuit, List<byte[]> received) {
     }
     return Parties.run(
         networks,
+        PartyRun::onDeepStack,
         network -> {
           PartyRun run = callee.start(inputs, network, setup.apply(network));
           logs.get(network.id()).clear();
@@ -49,7 +53,7 @@ record Transcript(long circuit, List<byte[]> received) {
         });
   }
 
-  private record Recording(Channel inner, List<byte[]> log) implements Channel {
+  private record Recording(MessageChannel inner, List<byte[]> log) implements MessageChannel {
     @Override
     public String peer() {
       return inner.peer();

@@ -3,16 +3,18 @@ package dev.opsis.proofs.runtime;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.opsis.lifting.Compilation;
+import dev.opsis.mpc.backend.CircuitBackend.Participant;
+import dev.opsis.mpc.net.Network;
+import dev.opsis.mpc.protocol.Gmw;
+import dev.opsis.mpc.protocol.Protocol;
+import dev.opsis.mpc.protocol.Rep3;
+import dev.opsis.mpc.protocol.Ring;
+import dev.opsis.mpc.sharing.SharingBackend;
 import dev.opsis.runtime.Argument;
 import dev.opsis.runtime.Backend;
 import dev.opsis.runtime.PrivateFunction;
 import dev.opsis.runtime.call.Callee;
 import dev.opsis.runtime.call.Pipeline;
-import dev.opsis.runtime.internal.net.Network;
-import dev.opsis.runtime.internal.protocol.Gmw;
-import dev.opsis.runtime.internal.protocol.Protocol;
-import dev.opsis.runtime.internal.protocol.Rep3;
-import dev.opsis.runtime.internal.protocol.Ring;
 import dev.opsis.semantics.Program;
 import dev.opsis.syntax.Source;
 import java.security.SecureRandom;
@@ -69,13 +71,14 @@ class UniformityTest {
     List<byte[]> received = new ArrayList<>();
     for (int run = 0; run < runs; run++) {
       SecureRandom fresh = Seeded.random(100 + run);
-      Function<Network, Protocol> setup =
+      Function<Network, Participant> setup =
           network -> {
             SecureRandom fixed = Seeded.random(network.id());
             boolean hidden = network.previous() == receiver && backend == Backend.GMW;
-            return backend == Backend.GMW
-                ? gmw(network, hidden ? afterOneSeed(fixed, fresh) : fixed, unmasked)
-                : rep3(network, network.next() == receiver ? fresh : fixed, unmasked);
+            return SharingBackend.participant(
+                backend == Backend.GMW
+                    ? gmw(network, hidden ? afterOneSeed(fixed, fresh) : fixed, unmasked)
+                    : rep3(network, network.next() == receiver ? fresh : fixed, unmasked));
           };
       received.add(Transcript.of(backend, callee, arguments, setup).get(receiver).bytes());
     }

@@ -4,12 +4,12 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.io.ByteArrayDataOutput;
 import com.google.common.io.ByteStreams;
+import dev.opsis.mpc.net.MessageChannel;
+import dev.opsis.mpc.net.Network;
+import dev.opsis.mpc.net.PeerFailure;
 import dev.opsis.runtime.Argument;
-import dev.opsis.runtime.Channel;
 import dev.opsis.runtime.InputException;
 import dev.opsis.runtime.LimitException;
-import dev.opsis.runtime.PeerException;
-import dev.opsis.runtime.internal.net.Network;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.BoolLit;
 import dev.opsis.semantics.term.Constructor;
@@ -72,7 +72,7 @@ record Announcements(Signature signature) {
     }
   }
 
-  private Argument hear(int index, Argument argument, Channel owner) {
+  private Argument hear(int index, Argument argument, MessageChannel owner) {
     ByteBuffer in = ByteBuffer.wrap(owner.receive(MAX_BYTES));
     String announced = owner.peer() + " announced a value for " + signature.argument(index);
     Term value;
@@ -80,7 +80,7 @@ record Announcements(Signature signature) {
       value = read(signature.shapes().get(index), in);
       checkArgument(!in.hasRemaining());
     } catch (BufferUnderflowException | IllegalArgumentException e) {
-      throw new PeerException(announced + " that does not have its type", e);
+      throw new PeerFailure(announced + " that does not have its type", e);
     }
     if (!argument.value().orElse(value).equals(value)) {
       throw new InputException(announced + " that differs from the one given here");

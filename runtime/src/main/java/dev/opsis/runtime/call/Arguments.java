@@ -83,7 +83,7 @@ record Arguments(Signature signature) {
 
   private void checkType(Optional<Term> term, Term type, int index, String what) {
     require(
-        term.isEmpty() || new PublicValues(signature.program()).hasType(term.get(), type),
+        term.isEmpty() || new PublicData(signature.program()).hasType(term.get(), type),
         index,
         "needs a " + what + " of type " + Printer.plain(type));
   }

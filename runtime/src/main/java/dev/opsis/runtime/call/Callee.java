@@ -1,13 +1,14 @@
 package dev.opsis.runtime.call;
 
+import dev.opsis.mpc.backend.CircuitBackend.Participant;
+import dev.opsis.mpc.net.Network;
+import dev.opsis.mpc.net.Parties;
 import dev.opsis.runtime.Argument;
 import dev.opsis.runtime.Backend;
 import dev.opsis.runtime.InputException;
 import dev.opsis.runtime.LimitException;
 import dev.opsis.runtime.Parameter;
 import dev.opsis.runtime.Stats;
-import dev.opsis.runtime.internal.net.Network;
-import dev.opsis.runtime.internal.protocol.Protocol;
 import dev.opsis.runtime.stage.Procedures;
 import dev.opsis.runtime.stage.Stager;
 import dev.opsis.semantics.Program;
@@ -30,7 +31,7 @@ public final class Callee {
   private final AtomicReference<Optional<Checked>> checked =
       new AtomicReference<>(Optional.empty());
 
-  private record Checked(List<Argument> arguments, int id, int parties, Inputs inputs) {}
+  private record Checked(List<Argument> arguments, int id, int parties, ConcealedInputs inputs) {}
 
   /** The value, for a party that it was revealed to, and what the run cost. */
   public record Outcome(Optional<Term> value, Stats stats) {}
@@ -55,10 +56,10 @@ public final class Callee {
         () -> {
           Stopwatch stopwatch = new Stopwatch();
           stopwatch.start(Stats.Phase.CONCEAL);
-          Inputs inputs = conceal(arguments, backend.parties());
+          ConcealedInputs inputs = conceal(arguments, backend.parties());
           if (backend != Backend.INTERPRETER) {
             stopwatch.stop();
-            return runLocally(inputs, backend.parties(), stopwatch);
+            return runLocally(backend, inputs, stopwatch);
           }
           stopwatch.start(Stats.Phase.EVALUATE);
           Term value = new Reference(signature).run(inputs);
@@ -68,13 +69,14 @@ public final class Callee {
   }
 
   /** Runs one party. */
-  public Outcome runAsParty(Network network, List<Argument> arguments, Set<Integer> recipients) {
+  public Outcome runAsParty(
+      Backend backend, Network network, List<Argument> arguments, Set<Integer> recipients) {
     return withinLimits(
         () -> {
           Stopwatch stopwatch = new Stopwatch();
           stopwatch.start(Stats.Phase.CONCEAL);
-          Inputs inputs = concealWithPeers(arguments, network);
-          return runParty(inputs, network, recipients, stopwatch);
+          ConcealedInputs inputs = concealWithPeers(arguments, network);
+          return runParty(backend, inputs, network, recipients, stopwatch);
         });
   }
 
@@ -97,20 +99,21 @@ public final class Callee {
                 new Announcements(signature)
                     .withBlank(arguments.get(i), signature.shapes().get(i)));
           }
-          Inputs inputs = concealer().conceal(known, i -> arguments.get(i).value().isPresent());
+          ConcealedInputs inputs =
+              concealer().conceal(known, i -> arguments.get(i).value().isPresent());
           Staging staging = new Staging(signature, stager(), inputs.arguments, inputs.secrets);
-          return new Exporter(signature, staging).export(inputs.secrets, pipeline.gadgets(), out);
+          return new Exporter(signature, staging).export(inputs.secrets, pipeline.lowerings(), out);
         });
   }
 
   /** The inputs of all this many parties. It needs a deep stack. */
-  public Inputs conceal(List<Argument> arguments, int parties) {
+  public ConcealedInputs conceal(List<Argument> arguments, int parties) {
     return concealer().conceal(new Arguments(signature).forLocalRun(arguments, parties), i -> true);
   }
 
-  /** A run for the caller to take step by step, on a protocol that may have run others before. */
-  public PartyRun start(Inputs inputs, Network network, Protocol protocol) {
-    return new PartyRun(this, inputs.knownTo(network.id()), network, protocol, new Stopwatch());
+  /** A run for the caller to take step by step, with a participant that may have run others. */
+  public PartyRun start(ConcealedInputs inputs, Network network, Participant participant) {
+    return new PartyRun(this, inputs.knownTo(network.id()), network, participant, new Stopwatch());
   }
 
   Stager stager() {
@@ -136,8 +139,8 @@ public final class Callee {
         : Optional.empty();
   }
 
-  private Inputs concealWithPeers(List<Argument> arguments, Network network) {
-    Optional<Inputs> ready =
+  private ConcealedInputs concealWithPeers(List<Argument> arguments, Network network) {
+    Optional<ConcealedInputs> ready =
         checked
             .getAndSet(Optional.empty())
             .filter(last -> last.id() == network.id() && last.parties() == network.parties())
@@ -155,13 +158,18 @@ public final class Callee {
     return new Concealer(signature, stager().inTheClear());
   }
 
-  private Outcome runLocally(Inputs inputs, int parties, Stopwatch stopwatch) {
+  private Outcome runLocally(Backend backend, ConcealedInputs inputs, Stopwatch stopwatch) {
     List<Outcome> outcomes =
         Parties.run(
-            Parties.inMemory(parties),
+            Parties.inMemory(backend.parties()),
+            PartyRun::onDeepStack,
             network ->
                 runParty(
-                    inputs, network, Set.of(0), network.id() == 0 ? stopwatch : new Stopwatch()));
+                    backend,
+                    inputs,
+                    network,
+                    Set.of(0),
+                    network.id() == 0 ? stopwatch : new Stopwatch()));
     Stats first = outcomes.get(0).stats();
     long bytes = outcomes.stream().mapToLong(outcome -> outcome.stats().bytes()).sum();
     return new Outcome(
@@ -170,10 +178,15 @@ public final class Callee {
   }
 
   private Outcome runParty(
-      Inputs inputs, Network network, Set<Integer> recipients, Stopwatch stopwatch) {
+      Backend backend,
+      ConcealedInputs inputs,
+      Network network,
+      Set<Integer> recipients,
+      Stopwatch stopwatch) {
     stopwatch.start(Stats.Phase.SETUP);
-    Protocol protocol = pipeline.protocol(network);
-    PartyRun run = new PartyRun(this, inputs.knownTo(network.id()), network, protocol, stopwatch);
+    Participant participant = pipeline.join(backend, network);
+    PartyRun run =
+        new PartyRun(this, inputs.knownTo(network.id()), network, participant, stopwatch);
     return new Outcome(run.run(recipients), run.stats());
   }
 

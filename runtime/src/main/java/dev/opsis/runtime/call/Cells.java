@@ -1,5 +1,6 @@
 package dev.opsis.runtime.call;
 
+import com.google.common.primitives.Ints;
 import dev.opsis.circuit.Circuit;
 import dev.opsis.circuit.Wires;
 import dev.opsis.runtime.value.Bit;
@@ -14,7 +15,6 @@ import dev.opsis.runtime.value.Zero;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * An oblivious value in its flat {@link Format}: the values of its bits and words, or their wires.
@@ -64,7 +64,7 @@ final class Cells {
 
   /** All the bits, then all the words. */
   int[] joined() {
-    return IntStream.concat(IntStream.of(bits), IntStream.of(words)).toArray();
+    return Ints.concat(bits, words);
   }
 
   private void write(Value known, Place at) {

@@ -39,12 +39,12 @@ final class Concealer {
   private final Signature signature;
   private final Program program;
   private final Wrappers wrappers;
-  private final PublicValues values;
+  private final PublicData values;
   private final Stager clear;
   private final Map<Free, Value> earlier = new HashMap<>();
   private final List<Input> inputs = new ArrayList<>();
   private final List<Input.Secret> secrets = new ArrayList<>();
-  private final Map<Integer, Inputs.Owned> owned = new HashMap<>();
+  private final Map<Integer, ConcealedInputs.Owned> owned = new HashMap<>();
   private long room = Runtime.getRuntime().maxMemory() / BYTES_PER_CELL;
 
   /** The argument in hand, and whether this party has its secrets. */
@@ -55,7 +55,7 @@ final class Concealer {
     this.clear = clear;
     program = signature.program();
     wrappers = new Wrappers(program);
-    values = new PublicValues(program);
+    values = new PublicData(program);
   }
 
   /**
@@ -63,7 +63,7 @@ final class Concealer {
    *
    * @param mine which of the values are whole; the others have only their public parts
    */
-  Inputs conceal(List<Argument> arguments, IntPredicate mine) {
+  ConcealedInputs conceal(List<Argument> arguments, IntPredicate mine) {
     for (int i = 0; i < arguments.size(); i++) {
       conceal(i, arguments.get(i), mine.test(i));
     }
@@ -71,8 +71,8 @@ final class Concealer {
   }
 
   /** The arguments that have been concealed. */
-  Inputs inputs() {
-    return new Inputs(inputs, secrets, owned);
+  ConcealedInputs inputs() {
+    return new ConcealedInputs(inputs, secrets, owned);
   }
 
   /** Conceals one argument, after those that its type mentions. */
@@ -111,7 +111,7 @@ final class Concealer {
   }
 
   private Input.Known known(Term value) {
-    return new Input.Known(value, PublicValues.toValue(value));
+    return new Input.Known(value, PublicData.toValue(value));
   }
 
   private Term viewOn(Side side, Inj view, Source source) {
@@ -131,7 +131,7 @@ final class Concealer {
     }
     Free x = Free.fresh("x");
     Value view =
-        clear.evaluate(new App(Method.VIEW.of(oadt), x), Map.of(x, PublicValues.toValue(value)));
+        clear.evaluate(new App(Method.VIEW.of(oadt), x), Map.of(x, PublicData.toValue(value)));
     return values.toTerm(view, program.oadt(oadt).view());
   }
 
@@ -142,7 +142,8 @@ final class Concealer {
     secrets.add(secret);
     if (source.mine()) {
       owned.put(
-          secret.number(), new Inputs.Owned(value, Cells.of(section(type, value, source), format)));
+          secret.number(),
+          new ConcealedInputs.Owned(value, Cells.of(section(type, value, source), format)));
     }
     return secret;
   }
@@ -176,7 +177,7 @@ final class Concealer {
     Free x = Free.fresh("x");
     Free s = Free.fresh("s");
     Map<Free, Value> scope = new HashMap<>(earlier);
-    scope.put(x, PublicValues.toValue(value));
+    scope.put(x, PublicData.toValue(value));
     boolean valid = clear.evaluate(wrappers.valid(type, x), scope).equals(Bit.TRUE);
     Value secret;
     Value kept;

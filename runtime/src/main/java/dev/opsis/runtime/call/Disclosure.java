@@ -5,15 +5,15 @@ import static java.util.Objects.requireNonNull;
 import dev.opsis.circuit.Circuit;
 import dev.opsis.circuit.Ints;
 import dev.opsis.circuit.Wires;
-import dev.opsis.runtime.call.Paths.Edge;
+import dev.opsis.runtime.call.PathConditions.Edge;
 import dev.opsis.runtime.stage.Stager;
+import dev.opsis.runtime.value.Alternative;
 import dev.opsis.runtime.value.Bit;
-import dev.opsis.runtime.value.Choice;
 import dev.opsis.runtime.value.Closure;
+import dev.opsis.runtime.value.Constructed;
 import dev.opsis.runtime.value.Int;
 import dev.opsis.runtime.value.Tuple;
 import dev.opsis.runtime.value.Value;
-import dev.opsis.runtime.value.Variant;
 import dev.opsis.runtime.value.Word;
 import dev.opsis.runtime.value.Zero;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ final class Disclosure {
 
   Disclosure(Value staged, Circuit circuit, Pipeline pipeline) {
     this.staged = staged;
-    Paths.forEach(
+    PathConditions.forEach(
         circuit,
         staged,
         Disclosure::edges,
@@ -61,11 +61,11 @@ final class Disclosure {
   private Value decode(Value value, int[] opened, Stager stager) {
     if (!value.hasWires()) {
       return value;
-    } else if (value instanceof Choice choice) {
+    } else if (value instanceof Alternative choice) {
       boolean holds = opened(Bit.of(choice.condition), opened) != 0;
       return decode(holds ? choice.onTrue : choice.onFalse, opened, stager);
-    } else if (value instanceof Variant variant) {
-      return new Variant(variant.index, decode(variant.payload, opened, stager));
+    } else if (value instanceof Constructed variant) {
+      return new Constructed(variant.index, decode(variant.payload, opened, stager));
     } else if (value instanceof Tuple tuple) {
       return new Tuple(decode(tuple.left, opened, stager), decode(tuple.right, opened, stager));
     } else if (value instanceof Closure call && call.isCall()) {
@@ -84,11 +84,11 @@ final class Disclosure {
 
   private static List<Edge<Value>> edges(Value value) {
     List<Edge<Value>> edges = new ArrayList<>(3);
-    if (value instanceof Choice choice) {
+    if (value instanceof Alternative choice) {
       addEdges(Wires.TRUE, Bit.of(choice.condition), edges);
       addEdges(choice.condition, choice.onTrue, edges);
       addEdges(Wires.not(choice.condition), choice.onFalse, edges);
-    } else if (value instanceof Variant variant) {
+    } else if (value instanceof Constructed variant) {
       addEdges(Wires.TRUE, variant.payload, edges);
     } else if (value instanceof Tuple) {
       addEdges(Wires.TRUE, value, edges);

@@ -1,20 +1,21 @@
 package dev.opsis.runtime.call;
 
+import dev.opsis.circuit.Adder;
 import dev.opsis.circuit.Bristol;
 import dev.opsis.circuit.Circuit;
+import dev.opsis.circuit.Lowerings;
 import dev.opsis.circuit.Wires;
 import dev.opsis.runtime.InputException;
-import dev.opsis.runtime.call.Paths.Edge;
-import dev.opsis.runtime.internal.engine.Gadgets;
+import dev.opsis.runtime.call.PathConditions.Edge;
+import dev.opsis.runtime.value.Alternative;
 import dev.opsis.runtime.value.Bit;
-import dev.opsis.runtime.value.Choice;
 import dev.opsis.runtime.value.Closure;
+import dev.opsis.runtime.value.Constructed;
 import dev.opsis.runtime.value.Format;
 import dev.opsis.runtime.value.Hole;
 import dev.opsis.runtime.value.Tagged;
 import dev.opsis.runtime.value.Tuple;
 import dev.opsis.runtime.value.Value;
-import dev.opsis.runtime.value.Variant;
 import dev.opsis.runtime.value.Word;
 import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.Program;
@@ -54,7 +55,8 @@ final class Exporter {
   }
 
   /** Returns a description of the inputs and outputs. */
-  String export(List<Input.Secret> secrets, Gadgets gadgets, Appendable out) throws IOException {
+  String export(List<Input.Secret> secrets, Lowerings lowerings, Appendable out)
+      throws IOException {
     for (Input.Secret secret : secrets) {
       String source = signature.argument(secret.argument());
       add(
@@ -73,7 +75,8 @@ final class Exporter {
       throw new InputException(
           signature.name() + " has no secret output here, so it has no circuit");
     }
-    Bristol.write(circuit, inputs, outputs, gadgets.lowering(), out);
+    // Ripple adders have the fewest gates, and the depth of an export is not our cost.
+    Bristol.write(circuit, inputs, outputs, lowerings.into(new Circuit(), Adder.RIPPLE), out);
     return layout.toString();
   }
 
@@ -88,7 +91,7 @@ final class Exporter {
       output(t.left(), Terms.first(PairKind.PUBLIC, result));
       output(t.right(), Terms.second(PairKind.PUBLIC, result));
     } else if (shape instanceof Shape.Either t) {
-      Side side = Side.of(((Variant) staging.evaluate(result)).index == 0);
+      Side side = Side.of(((Constructed) staging.evaluate(result)).index == 0);
       Scope payload = Scope.of("x", x -> x);
       layout.append("public: ").append(side.pick("inl", "inr")).append('\n');
       output(side.pick(t.left(), t.right()), new Case(result, payload, payload, payload));
@@ -104,7 +107,7 @@ final class Exporter {
     Format format = (Format) staging.evaluate(type);
     Cells cells = new Cells(format);
     Arrays.fill(cells.words, circuit.constant(0));
-    Paths.forEach(
+    PathConditions.forEach(
         circuit,
         part(staging.evaluate(canonical), new Cells.Place(format, 0, 0)),
         this::edges,
@@ -128,7 +131,7 @@ final class Exporter {
 
   private List<Edge<Part>> edges(Part part) {
     Cells.Place at = part.place();
-    if (part.value() instanceof Choice choice) {
+    if (part.value() instanceof Alternative choice) {
       return branches(choice.condition, part(choice.onTrue, at), part(choice.onFalse, at));
     } else if (part.value() instanceof Tagged sum) {
       return branches(
@@ -168,6 +171,6 @@ final class Exporter {
   }
 
   private String show(Term term, Term type) {
-    return Printer.value(program, new PublicValues(program).toTerm(staging.evaluate(term), type));
+    return Printer.value(program, new PublicData(program).toTerm(staging.evaluate(term), type));
   }
 }

@@ -1,10 +1,10 @@
 package dev.opsis.runtime.call;
 
+import dev.opsis.runtime.value.Constructed;
 import dev.opsis.runtime.value.Format;
 import dev.opsis.runtime.value.Packed;
 import dev.opsis.runtime.value.Tuple;
 import dev.opsis.runtime.value.Value;
-import dev.opsis.runtime.value.Variant;
 import dev.opsis.semantics.term.Inj;
 import dev.opsis.semantics.term.Pair;
 import dev.opsis.semantics.term.PsiPair;
@@ -38,7 +38,7 @@ sealed interface Input {
     if (this instanceof Both t) {
       return new Tuple(t.left().toValue(secrets), t.right().toValue(secrets));
     } else if (this instanceof Either t) {
-      return new Variant(t.side().pick(0, 1), t.payload().toValue(secrets));
+      return new Constructed(t.side().pick(0, 1), t.payload().toValue(secrets));
     } else if (this instanceof Viewed t) {
       return new Packed(t.view().value(), secrets.apply(t.payload()));
     }

@@ -1,13 +1,15 @@
 package dev.opsis.runtime.call;
 
-import com.google.common.primitives.Ints;
 import dev.opsis.circuit.Circuit;
-import dev.opsis.runtime.PeerException;
+import dev.opsis.mpc.backend.CircuitBackend.Computation;
+import dev.opsis.mpc.backend.CircuitBackend.Job;
+import dev.opsis.mpc.backend.CircuitBackend.Participant;
+import dev.opsis.mpc.backend.PrivateInput;
+import dev.opsis.mpc.net.Network;
+import dev.opsis.mpc.net.PeerFailure;
 import dev.opsis.runtime.Stats;
-import dev.opsis.runtime.internal.engine.Evaluator;
-import dev.opsis.runtime.internal.net.Network;
-import dev.opsis.runtime.internal.protocol.Protocol;
 import dev.opsis.semantics.Program;
+import dev.opsis.semantics.support.DeepStack;
 import dev.opsis.semantics.term.Term;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -16,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 
 /**
  * One party's run of a call, in its three steps. They need a deep stack, and all parties take them.
@@ -24,21 +25,31 @@ import java.util.function.Function;
 public final class PartyRun {
   private final Signature signature;
   private final Pipeline pipeline;
-  private final Inputs inputs;
+  private final ConcealedInputs inputs;
   private final Network network;
   private final Staging staging;
-  private final Evaluator evaluator;
+  private final Computation computation;
   private final Stopwatch stopwatch;
   private Stats counts = new Stats(0, 0, 0, 0, Map.of());
 
-  PartyRun(Callee callee, Inputs inputs, Network network, Protocol protocol, Stopwatch stopwatch) {
+  PartyRun(
+      Callee callee,
+      ConcealedInputs inputs,
+      Network network,
+      Participant participant,
+      Stopwatch stopwatch) {
     this.signature = callee.signature;
     this.pipeline = callee.pipeline;
     this.inputs = inputs;
     this.network = network;
     this.stopwatch = stopwatch;
     staging = new Staging(signature, callee.stager(), inputs.arguments, inputs.secrets);
-    evaluator = new Evaluator(staging.circuit, protocol, pipeline.gadgets());
+    computation = participant.begin(staging.circuit, pipeline.lowerings());
+  }
+
+  /** Starts a thread on which a party can take its steps. */
+  public static void onDeepStack(Runnable party) {
+    DeepStack.thread(party).start();
   }
 
   /** All three steps. */
@@ -48,26 +59,24 @@ public final class PartyRun {
     return reveal(recipients);
   }
 
-  /** Shares every cell of every secret. */
+  /** Gives the back end every cell of every secret. */
   public void share() {
     stopwatch.start(Stats.Phase.CONCEAL);
-    List<Cells> own = new ArrayList<>();
+    List<PrivateInput> all = new ArrayList<>();
     for (Input.Secret secret : inputs.secrets) {
-      Inputs.Owned owned = inputs.owned.get(secret.number());
-      own.add(owned == null ? new Cells(secret.format()) : owned.cells());
+      Optional<int[]> values =
+          Optional.ofNullable(inputs.owned.get(secret.number())).map(own -> own.cells().joined());
+      all.add(
+          new PrivateInput(secret.owner(), staging.inputs.get(secret.number()).joined(), values));
     }
-    evaluator.input(
-        join(staging.inputs, cells -> cells.bits),
-        join(own, cells -> cells.bits),
-        join(staging.inputs, cells -> cells.words),
-        join(own, cells -> cells.words));
+    computation.input(all);
     stopwatch.stop();
   }
 
   /** Stages the function and evaluates it, until this party has its share of the result. */
   public void compute() {
     stopwatch.start(Stats.Phase.STAGE);
-    Evaluator.Job job = plan(ResultWires.of(staging.call()));
+    Job job = plan(ResultWires.of(staging.call()));
     stopwatch.start(Stats.Phase.EVALUATE);
     int rounds = network.rounds();
     long bytes = network.bytes();
@@ -88,12 +97,12 @@ public final class PartyRun {
     confirmAgreement(wires, recipients);
     plan(wires).run();
     Optional<Term> result =
-        evaluator
+        computation
             .open(wires, recipients)
             .map(opened -> disclosure.decode(opened, staging.stager))
             .map(
                 value ->
-                    new PublicValues(program).toTerm(value, signature.result().valueType(program)));
+                    new PublicData(program).toTerm(value, signature.result().valueType(program)));
     stopwatch.stop();
     return result;
   }
@@ -108,8 +117,8 @@ public final class PartyRun {
         counts.gates(), counts.depth(), counts.rounds(), counts.bytes(), stopwatch.times());
   }
 
-  private Evaluator.Job plan(int[] wires) {
-    return evaluator.plan(wires, pipeline.rebalance(staging.circuit, wires, evaluator::holds));
+  private Job plan(int[] wires) {
+    return computation.plan(wires, pipeline.rebalance(staging.circuit, wires, computation::holds));
   }
 
   /**
@@ -128,14 +137,10 @@ public final class PartyRun {
             .putInt(recipients.stream().mapToInt(party -> 1 << party).sum())
             .array();
     if (!Arrays.equals(own, network.pass(own))) {
-      throw new PeerException(
+      throw new PeerFailure(
           network.channel(network.next()).peer()
               + " ran another computation: the program, the public arguments, the views, the owners"
               + " or the recipients differ");
     }
-  }
-
-  private static int[] join(List<Cells> all, Function<Cells, int[]> row) {
-    return Ints.concat(all.stream().map(row).toArray(int[][]::new));
   }
 }

@@ -1,15 +1,14 @@
 package dev.opsis.runtime.call;
 
 import dev.opsis.circuit.Circuit;
+import dev.opsis.circuit.Lowerings;
 import dev.opsis.circuit.Wires;
 import dev.opsis.circuit.rebalance.Rebalancer;
+import dev.opsis.mpc.CircuitBackends;
+import dev.opsis.mpc.backend.CircuitBackend.Participant;
+import dev.opsis.mpc.net.Network;
+import dev.opsis.runtime.Backend;
 import dev.opsis.runtime.Optimisation;
-import dev.opsis.runtime.internal.engine.Gadgets;
-import dev.opsis.runtime.internal.net.Network;
-import dev.opsis.runtime.internal.protocol.Gmw;
-import dev.opsis.runtime.internal.protocol.Plain;
-import dev.opsis.runtime.internal.protocol.Protocol;
-import dev.opsis.runtime.internal.protocol.Rep3;
 import dev.opsis.runtime.stage.Merger;
 import dev.opsis.runtime.stage.Procedures;
 import dev.opsis.runtime.stage.Stager;
@@ -56,8 +55,8 @@ public class Pipeline {
         : wires;
   }
 
-  public Gadgets gadgets() {
-    return Gadgets.STANDARD;
+  public Lowerings lowerings() {
+    return Lowerings.STANDARD;
   }
 
   /** What is opened for a wire: its value where it is {@code reached}, and otherwise 0. */
@@ -70,12 +69,8 @@ public class Pipeline {
     return new SecureRandom();
   }
 
-  /** Sets up the protocol for this many parties. */
-  public Protocol protocol(Network network) {
-    return switch (network.parties()) {
-      case 1 -> new Plain();
-      case 2 -> new Gmw(network, random());
-      default -> new Rep3(network, random());
-    };
+  /** Sets up one party of a back end other than the interpreter. */
+  public Participant join(Backend backend, Network network) {
+    return CircuitBackends.named(backend.toString()).join(network, random());
   }
 }

@@ -18,7 +18,7 @@ import dev.opsis.semantics.term.Terms;
 record Reference(Signature signature) {
   private static final long FUEL = 50_000_000;
 
-  Term run(Inputs inputs) {
+  Term run(ConcealedInputs inputs) {
     Program program = signature.program();
     Wrappers wrappers = new Wrappers(program);
     Term term = Terms.let("result", signature.call(), r -> wrappers.reveal(signature.result(), r));

@@ -2,14 +2,14 @@ package dev.opsis.runtime.call;
 
 import dev.opsis.circuit.Ints;
 import dev.opsis.circuit.Wires;
+import dev.opsis.runtime.value.Alternative;
 import dev.opsis.runtime.value.Bit;
-import dev.opsis.runtime.value.Choice;
 import dev.opsis.runtime.value.Closure;
+import dev.opsis.runtime.value.Constructed;
 import dev.opsis.runtime.value.Hole;
 import dev.opsis.runtime.value.Tagged;
 import dev.opsis.runtime.value.Tuple;
 import dev.opsis.runtime.value.Value;
-import dev.opsis.runtime.value.Variant;
 import dev.opsis.runtime.value.Word;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -42,11 +42,11 @@ final class ResultWires {
       collect(tuple.left);
     } else if (value instanceof Tagged sum && (!sum.hasTwoSides() || shared.add(sum))) {
       collect(sum.tag, sum.forceLeft(), sum.forceRight());
-    } else if (value instanceof Choice choice && shared.add(choice)) {
+    } else if (value instanceof Alternative choice && shared.add(choice)) {
       collect(choice.condition, choice.onTrue, choice.onFalse);
     } else if (value instanceof Bit bit) {
       add(bit.wire());
-    } else if (value instanceof Variant variant) {
+    } else if (value instanceof Constructed variant) {
       collect(variant.payload);
     } else if (value instanceof Closure closure && shared.add(closure)) {
       Arrays.stream(closure.arguments).forEach(this::collect);

@@ -3,10 +3,10 @@ package dev.opsis.runtime.stage;
 import dev.opsis.runtime.LimitException;
 import dev.opsis.runtime.value.Bit;
 import dev.opsis.runtime.value.Closure;
+import dev.opsis.runtime.value.Constructed;
 import dev.opsis.runtime.value.Tagged;
 import dev.opsis.runtime.value.Tuple;
 import dev.opsis.runtime.value.Value;
-import dev.opsis.runtime.value.Variant;
 import dev.opsis.runtime.value.Word;
 import java.util.Arrays;
 import java.util.Optional;
@@ -76,7 +76,7 @@ final class CallStack {
       return a.equals(b);
     } else if (a instanceof Tuple x && b instanceof Tuple y) {
       return samePublicPart(x.left, y.left) && samePublicPart(x.right, y.right);
-    } else if (a instanceof Variant x && b instanceof Variant y) {
+    } else if (a instanceof Constructed x && b instanceof Constructed y) {
       return x.index == y.index && samePublicPart(x.payload, y.payload);
     } else if (a instanceof Closure x && b instanceof Closure y) {
       return x.code.equals(y.code)

@@ -4,8 +4,8 @@ import com.google.common.primitives.ImmutableIntArray;
 import dev.opsis.circuit.Wires;
 import dev.opsis.runtime.value.Bit;
 import dev.opsis.runtime.value.Closure;
+import dev.opsis.runtime.value.Constructed;
 import dev.opsis.runtime.value.Value;
-import dev.opsis.runtime.value.Variant;
 import dev.opsis.runtime.value.Zero;
 import java.util.Arrays;
 import java.util.List;
@@ -45,7 +45,7 @@ final class Control {
   record Switch(int scrutinee, int payload, List<Block> arms) implements Instruction {
     @Override
     public Value run(Value[] frame, Stager stager) {
-      if (frame[scrutinee] instanceof Variant variant) {
+      if (frame[scrutinee] instanceof Constructed variant) {
         frame[payload] = variant.payload;
         return arms.get(variant.index).run(frame, stager);
       }

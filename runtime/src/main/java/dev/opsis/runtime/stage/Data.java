@@ -3,13 +3,13 @@ package dev.opsis.runtime.stage;
 import dev.opsis.circuit.Wires;
 import dev.opsis.runtime.FalseCastException;
 import dev.opsis.runtime.value.Bit;
+import dev.opsis.runtime.value.Constructed;
 import dev.opsis.runtime.value.Format;
 import dev.opsis.runtime.value.Hole;
 import dev.opsis.runtime.value.Packed;
 import dev.opsis.runtime.value.Tagged;
 import dev.opsis.runtime.value.Tuple;
 import dev.opsis.runtime.value.Value;
-import dev.opsis.runtime.value.Variant;
 import dev.opsis.runtime.value.Word;
 import dev.opsis.runtime.value.Zero;
 
@@ -34,7 +34,7 @@ final class Data {
   record MakeVariant(int index, int payload) implements Instruction {
     @Override
     public Value run(Value[] frame, Stager stager) {
-      return new Variant(index, frame[payload]);
+      return new Constructed(index, frame[payload]);
     }
   }
 

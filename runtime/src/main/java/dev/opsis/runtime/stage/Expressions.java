@@ -6,13 +6,13 @@ import dev.opsis.runtime.stage.Static.Couple;
 import dev.opsis.runtime.stage.Static.Env;
 import dev.opsis.runtime.stage.Static.Known;
 import dev.opsis.runtime.value.Bit;
+import dev.opsis.runtime.value.Constructed;
 import dev.opsis.runtime.value.Format;
 import dev.opsis.runtime.value.Int;
 import dev.opsis.runtime.value.Nat;
 import dev.opsis.runtime.value.Packed;
 import dev.opsis.runtime.value.Tuple;
 import dev.opsis.runtime.value.Value;
-import dev.opsis.runtime.value.Variant;
 import dev.opsis.runtime.value.Zero;
 import dev.opsis.semantics.term.Arbitrary;
 import dev.opsis.semantics.term.Base;
@@ -66,7 +66,7 @@ record Expressions(Compiler compiler) {
       return unary(t.op(), compiler.compile(t.operand(), env));
     } else if (term instanceof Binary t) {
       return compiler.emit(
-          Operators.of(t.op(), t.type(), slot(t.left(), env), slot(t.right(), env)));
+          Calculations.of(t.op(), t.type(), slot(t.left(), env), slot(t.right(), env)));
     }
     return oblivious(term, env);
   }
@@ -135,7 +135,7 @@ record Expressions(Compiler compiler) {
 
   private Static variant(int index, Static payload) {
     return payload instanceof Known known
-        ? new Known(new Variant(index, known.value()))
+        ? new Known(new Constructed(index, known.value()))
         : compiler.emit(new Data.MakeVariant(index, compiler.slot(payload)));
   }
 
@@ -152,7 +152,7 @@ record Expressions(Compiler compiler) {
       case INT_RETRACTION -> compiler.emit(new Data.Retract(Int.ZERO, compiler.slot(operand)));
       case NOT, ONOT ->
           compiler.emit(
-              new Operators.OnBits(BinaryOp.EQ, compiler.slot(operand), compiler.slot(FALSE)));
+              new Calculations.OnBits(BinaryOp.EQ, compiler.slot(operand), compiler.slot(FALSE)));
     };
   }
 

@@ -2,8 +2,8 @@ package dev.opsis.runtime.stage;
 
 import dev.opsis.circuit.Circuit;
 import dev.opsis.circuit.Wires;
+import dev.opsis.runtime.value.Alternative;
 import dev.opsis.runtime.value.Bit;
-import dev.opsis.runtime.value.Choice;
 import dev.opsis.runtime.value.Deferred;
 import dev.opsis.runtime.value.Hole;
 import dev.opsis.runtime.value.Int;
@@ -24,7 +24,7 @@ public class Merger implements Deferred.Multiplexer {
   protected final Circuit circuit;
 
   /** The sides of a sum overlap, so without this their shared parts would be visited for each. */
-  private final Map<Choice, Value> twoSided = new HashMap<>();
+  private final Map<Alternative, Value> twoSided = new HashMap<>();
 
   public Merger(Circuit circuit) {
     this.circuit = circuit;
@@ -68,7 +68,7 @@ public class Merger implements Deferred.Multiplexer {
     } else if (Word.isInteger(a) && Word.isInteger(b)) {
       return Word.of(circuit, circuit.muxWord(c, Word.wireOf(circuit, a), Word.wireOf(circuit, b)));
     }
-    return a.equals(b) ? a : new Choice(c, a, b);
+    return a.equals(b) ? a : new Alternative(c, a, b);
   }
 
   protected Value pairs(int c, Tuple a, Tuple b) {
@@ -139,7 +139,7 @@ public class Merger implements Deferred.Multiplexer {
   }
 
   private Value remembered(int c, Tagged a, Tagged b) {
-    Choice key = new Choice(c, a, b);
+    Alternative key = new Alternative(c, a, b);
     Value merged = twoSided.get(key);
     if (merged == null) {
       merged = sums(c, a, b);

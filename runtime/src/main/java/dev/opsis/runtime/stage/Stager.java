@@ -3,7 +3,7 @@ package dev.opsis.runtime.stage;
 import dev.opsis.circuit.Circuit;
 import dev.opsis.runtime.LimitException;
 import dev.opsis.runtime.Optimisation;
-import dev.opsis.runtime.value.Choice;
+import dev.opsis.runtime.value.Alternative;
 import dev.opsis.runtime.value.Closure;
 import dev.opsis.runtime.value.Hole;
 import dev.opsis.runtime.value.Value;
@@ -29,7 +29,7 @@ public class Stager {
   private final Procedures procedures;
   private final boolean guardsReshape;
   private final boolean memoisesSizes;
-  private final Memo memo = new Memo();
+  private final CallMemo memo = new CallMemo();
   private final CallStack stack = new CallStack();
 
   private boolean inTheClear;
@@ -117,7 +117,7 @@ public class Stager {
 
   /** Applies {@code use} to each form that a value can take, and merges the results. */
   final Value cases(Value value, Value zero, UnaryOperator<Value> use) {
-    if (value instanceof Choice choice) {
+    if (value instanceof Alternative choice) {
       return merger.fork(
           choice.condition, cases(choice.onTrue, zero, use), cases(choice.onFalse, zero, use));
     } else if (isIndirect(value)) {
@@ -127,7 +127,7 @@ public class Stager {
   }
 
   private static boolean isIndirect(Value value) {
-    return value instanceof Choice
+    return value instanceof Alternative
         || value instanceof Hole
         || (value instanceof Closure closure && closure.isCall());
   }

@@ -1,0 +1,74 @@
+package dev.opsis.mpc.ot;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Turns each {@link #DEPTH} base transfers into a tree of seeds, after Goldreich, Goldwasser and
+ * Micali. One party knows every leaf. The other knows all but the leaf whose path is its bits of Δ,
+ * which are the negations of its choices.
+ */
+final class SeedTrees {
+  /** SoftSpokenOT's k. At 2 it halves the traffic of IKNP for about the same work. */
+  static final int DEPTH = 2;
+
+  static final int LEAVES = 1 << DEPTH;
+  static final int TREES = BaseOt.COUNT / DEPTH;
+
+  /** The length of the one message. */
+  static final int BYTES = TREES * (DEPTH - 1) * 2 * Prg.SEED;
+
+  private SeedTrees() {}
+
+  /** Every leaf of a tree. For each level it writes the XOR of each side under that side's seed. */
+  static Prg[] grow(BaseOt.Offered base, int tree, ByteBuffer message) {
+    byte[][] nodes = new byte[LEAVES][];
+    nodes[0] = base.zero().get(tree * DEPTH);
+    nodes[1] = base.one().get(tree * DEPTH);
+    for (int level = 1; level < DEPTH; level++) {
+      split(nodes, level);
+      message.put(sideSum(nodes, level, 0, base.zero().get(tree * DEPTH + level)));
+      message.put(sideSum(nodes, level, 1, base.one().get(tree * DEPTH + level)));
+    }
+    return Arrays.stream(nodes).map(Prg::new).toArray(Prg[]::new);
+  }
+
+  /** The leaves, with leaf x at x ⊕ Δ. The unknown leaf comes first, as a stream of no meaning. */
+  static Prg[] puncture(BaseOt.Chosen base, int tree, ByteBuffer message) {
+    byte[][] nodes = new byte[LEAVES][Prg.SEED];
+    int side = base.choices().get(tree * DEPTH) ? 1 : 0;
+    nodes[side] = base.seeds().get(tree * DEPTH);
+    int unknown = 1 - side;
+    for (int level = 1; level < DEPTH; level++) {
+      split(nodes, level);
+      side = base.choices().get(tree * DEPTH + level) ? 1 : 0;
+      byte[][] sums = new byte[2][Prg.SEED];
+      message.get(sums[0]).get(sums[1]);
+      int sibling = unknown | side << level;
+      nodes[sibling] = sums[side];
+      nodes[sibling] = sideSum(nodes, level, side, base.seeds().get(tree * DEPTH + level));
+      unknown |= (1 - side) << level;
+    }
+    int delta = unknown;
+    return IntStream.range(0, LEAVES).mapToObj(x -> new Prg(nodes[x ^ delta])).toArray(Prg[]::new);
+  }
+
+  private static void split(byte[][] nodes, int level) {
+    for (int x = 0; x < 1 << level; x++) {
+      Prg children = new Prg(nodes[x]);
+      nodes[x] = children.bytes(Prg.SEED);
+      nodes[x | 1 << level] = children.bytes(Prg.SEED);
+    }
+  }
+
+  private static byte[] sideSum(byte[][] nodes, int level, int side, byte[] mask) {
+    byte[] sum = mask.clone();
+    for (int x = 0; x < 1 << level; x++) {
+      for (int i = 0; i < sum.length; i++) {
+        sum[i] ^= nodes[x | side << level][i];
+      }
+    }
+    return sum;
+  }
+}

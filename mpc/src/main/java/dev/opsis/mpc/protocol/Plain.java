@@ -1,0 +1,81 @@
+package dev.opsis.mpc.protocol;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+
+/** One party that holds every value in the clear. It runs the same schedule as the real ones. */
+public class Plain implements Protocol {
+  private static final Costs COSTS = new Costs(1, 1, 0, false, 1024);
+
+  private List<Runnable> waiting = new ArrayList<>();
+
+  @Override
+  public Costs costs() {
+    return COSTS;
+  }
+
+  @Override
+  public long constant(int value) {
+    return Shares.of(value, 0);
+  }
+
+  @Override
+  public void share(Ring ring, int[] words, Consumer<long[]> then) {
+    later(words.length, i -> words[i], then);
+  }
+
+  @Override
+  public void prepare(Demand demand) {}
+
+  @Override
+  public void and(long[] x, long[] y, Consumer<long[]> then) {
+    later(x.length, i -> Shares.low(x[i] & y[i]), then);
+  }
+
+  @Override
+  public void multiply(long[] x, long[] y, Consumer<long[]> then) {
+    later(x.length, i -> Shares.low(x[i]) * Shares.low(y[i]), then);
+  }
+
+  @Override
+  public void select(Ring ring, int[] names, long[] bits, long[] words, Consumer<long[]> then) {
+    multiply(bits, words, then);
+  }
+
+  @Override
+  public void toArithmetic(long[] x, Consumer<long[]> then) {
+    later(x.length, i -> Shares.low(x[i]), then);
+  }
+
+  @Override
+  public void split(long[] x, BiConsumer<long[], long[]> then) {
+    then.accept(x, new long[x.length]);
+  }
+
+  @Override
+  public void exchange() {
+    List<Runnable> due = waiting;
+    waiting = new ArrayList<>();
+    due.forEach(Runnable::run);
+  }
+
+  @Override
+  public Optional<int[]> open(long[] shares, int booleans, Set<Integer> recipients) {
+    if (!recipients.contains(0)) {
+      return Optional.empty();
+    }
+    return Optional.of(Arrays.stream(shares).mapToInt(Shares::low).toArray());
+  }
+
+  private void later(int count, IntUnaryOperator word, Consumer<long[]> then) {
+    int[] words = new int[count];
+    Arrays.setAll(words, word);
+    waiting.add(() -> then.accept(Shares.inLowLanes(words)));
+  }
+}

@@ -1,0 +1,103 @@
+package dev.opsis.mpc.sharing;
+
+import dev.opsis.circuit.Circuit;
+import dev.opsis.circuit.Ints;
+import dev.opsis.circuit.Lowerings;
+import dev.opsis.circuit.Op;
+import dev.opsis.circuit.Wires;
+import dev.opsis.circuit.WordLowering;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Lays a lowered operator out in layers, and reuses a register once its bit is dead. */
+final class GadgetCompiler {
+  private final Circuit circuit;
+  private final int[] registerOf;
+  private final int[] usesLeft;
+  private final Deque<Integer> free = new ArrayDeque<>();
+  private int registers = 1 + Gadget.INPUTS;
+
+  private GadgetCompiler(Circuit circuit) {
+    this.circuit = circuit;
+    registerOf = IntStream.range(0, circuit.size()).toArray();
+    usesLeft = new int[circuit.size()];
+  }
+
+  static Gadget compile(Gadget.Spec spec, Lowerings lowerings) {
+    Circuit circuit = new Circuit();
+    int[] a = IntStream.generate(circuit::inputBit).limit(Integer.SIZE).toArray();
+    int[] b = IntStream.generate(circuit::inputBit).limit(Integer.SIZE).toArray();
+    WordLowering lowering = lowerings.into(circuit, spec.adder());
+    int[] outputs =
+        switch (spec.op()) {
+          case ADD -> lowering.add(a, b);
+          case LE -> new int[] {lowering.lessOrEqual(a, b)};
+          case EQ -> new int[] {lowering.equal(a, b)};
+          case DIV ->
+              spec.divisor() == 0 ? lowering.divide(a, b) : lowering.divide(a, spec.divisor());
+          default -> throw new IllegalArgumentException("no gadget for " + spec);
+        };
+    return new GadgetCompiler(circuit).layOut(spec, outputs);
+  }
+
+  private Gadget layOut(Gadget.Spec spec, int[] outputs) {
+    usesLeft[0]++;
+    for (int output : outputs) {
+      usesLeft[Wires.gate(output)]++;
+    }
+    List<Gadget.Layer> layers = new ArrayList<>();
+    for (Ints gates : byDepth(outputs)) {
+      layers.add(new Gadget.Layer(allocate(gates, Op.AND), allocate(gates, Op.XOR)));
+    }
+    return new Gadget(spec, layers, Arrays.stream(outputs).map(this::operand).toArray(), registers);
+  }
+
+  /** The live gates at each AND depth. It also counts their uses. */
+  private List<Ints> byDepth(int[] outputs) {
+    boolean[] live = circuit.live(outputs);
+    int[] depth = new int[live.length];
+    List<Ints> layers = new ArrayList<>(List.of(new Ints(), new Ints()));
+    for (int gate = 1 + Gadget.INPUTS; gate < live.length; gate++) {
+      if (live[gate]) {
+        int a = Wires.gate(circuit.operand(gate, 0));
+        int b = Wires.gate(circuit.operand(gate, 1));
+        usesLeft[a]++;
+        usesLeft[b]++;
+        depth[gate] = Math.max(depth[a], depth[b]) + (circuit.op(gate) == Op.AND ? 1 : 0);
+        if (depth[gate] == layers.size()) {
+          layers.add(new Ints());
+        }
+        layers.get(depth[gate]).add(gate);
+      }
+    }
+    return layers;
+  }
+
+  private int[] allocate(Ints gates, Op op) {
+    Ints code = new Ints();
+    for (int gate : gates.toArray()) {
+      if (circuit.op(gate) == op) {
+        code.add(use(circuit.operand(gate, 0)));
+        code.add(use(circuit.operand(gate, 1)));
+        registerOf[gate] = free.isEmpty() ? registers++ : free.pop();
+        code.add(registerOf[gate]);
+      }
+    }
+    return code.toArray();
+  }
+
+  private int use(int wire) {
+    if (--usesLeft[Wires.gate(wire)] == 0) {
+      free.push(registerOf[Wires.gate(wire)]);
+    }
+    return operand(wire);
+  }
+
+  private int operand(int wire) {
+    return Wires.of(registerOf[Wires.gate(wire)]) | Wires.negation(wire);
+  }
+}

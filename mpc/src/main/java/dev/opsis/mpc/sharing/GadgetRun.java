@@ -1,0 +1,154 @@
+package dev.opsis.mpc.sharing;
+
+import dev.opsis.circuit.Wires;
+import dev.opsis.mpc.protocol.Protocol;
+import dev.opsis.mpc.protocol.Shares;
+import java.util.function.Consumer;
+
+/** A gadget at work on a batch. A register holds one bit of every word, 32 to a share. */
+final class GadgetRun {
+  private static final int BITS = Integer.SIZE;
+
+  private final Gadget gadget;
+  private final Protocol protocol;
+  private final Consumer<long[]> then;
+  private final int count;
+
+  /** The shares in one register. */
+  private final int width;
+
+  private final long ones;
+  private final long[] registers;
+
+  private GadgetRun(Gadget gadget, Protocol protocol, int count, Consumer<long[]> then) {
+    this.gadget = gadget;
+    this.protocol = protocol;
+    this.then = then;
+    this.count = count;
+    width = Shares.wordsFor(count);
+    ones = protocol.constant(-1);
+    registers = new long[Math.multiplyExact(gadget.registers(), width)];
+  }
+
+  /**
+   * Starts the gadget on each pair of Boolean shares. It ends {@code gadget.depth()} rounds later.
+   */
+  static void start(Gadget gadget, Protocol protocol, long[] a, long[] b, Consumer<long[]> then) {
+    GadgetRun run = new GadgetRun(gadget, protocol, a.length, then);
+    run.load(a, 1);
+    run.load(b, 1 + BITS);
+    run.finishLayer(0);
+  }
+
+  /** The words that the protocol is asked to AND for a batch of this size. */
+  static long andWords(Gadget gadget, int count) {
+    long words = 0;
+    for (Gadget.Layer layer : gadget.layers()) {
+      words += andWords(layer.ands().length / 3, count);
+    }
+    return words;
+  }
+
+  /** The gates of a narrow batch share words, so that no triple is spent on nothing. */
+  private static int andWords(int gates, int count) {
+    int perWord = BITS / count;
+    return perWord > 1
+        ? (gates + perWord - 1) / perWord
+        : Math.multiplyExact(gates, Shares.wordsFor(count));
+  }
+
+  private void finishLayer(int index) {
+    xor(gadget.layers().get(index).xors());
+    if (index == gadget.depth()) {
+      then.accept(results());
+      return;
+    }
+    int[] ands = gadget.layers().get(index + 1).ands();
+    protocol.and(
+        gather(ands, 0),
+        gather(ands, 1),
+        products -> {
+          scatter(ands, products);
+          finishLayer(index + 1);
+        });
+  }
+
+  private void xor(int[] gates) {
+    for (int g = 0; g < gates.length; g += 3) {
+      int a = start(gates[g]);
+      int b = start(gates[g + 1]);
+      int out = gates[g + 2] * width;
+      for (int i = 0; i < width; i++) {
+        registers[out + i] = registers[a + i] ^ registers[b + i];
+      }
+    }
+  }
+
+  private long[] gather(int[] gates, int operand) {
+    long[] words = new long[andWords(gates.length / 3, count)];
+    int perWord = BITS / count;
+    for (int g = 0; 3 * g < gates.length; g++) {
+      int from = start(gates[3 * g + operand]);
+      long flip = flip(gates[3 * g + operand]);
+      if (perWord > 1) {
+        words[g / perWord] |= ((registers[from] ^ flip) & field()) << (g % perWord * count);
+      } else {
+        for (int i = 0; i < width; i++) {
+          words[g * width + i] = registers[from + i] ^ flip;
+        }
+      }
+    }
+    return words;
+  }
+
+  private void scatter(int[] gates, long[] products) {
+    int perWord = BITS / count;
+    for (int g = 0; 3 * g < gates.length; g++) {
+      int out = gates[3 * g + 2] * width;
+      if (perWord > 1) {
+        registers[out] = products[g / perWord] >>> (g % perWord * count) & field();
+      } else {
+        System.arraycopy(products, g * width, registers, out, width);
+      }
+    }
+  }
+
+  private void load(long[] words, int firstRegister) {
+    long[] block = new long[BITS];
+    for (int i = 0; i < width; i++) {
+      System.arraycopy(words, i * BITS, block, 0, Math.min(BITS, count - i * BITS));
+      Slices.transpose(block);
+      for (int bit = 0; bit < BITS; bit++) {
+        registers[(firstRegister + bit) * width + i] = block[bit];
+      }
+    }
+  }
+
+  private long[] results() {
+    int[] outputs = gadget.outputs();
+    long[] results = new long[count];
+    long[] block = new long[BITS];
+    for (int i = 0; i < width; i++) {
+      for (int bit = 0; bit < BITS; bit++) {
+        block[bit] =
+            bit < outputs.length ? registers[start(outputs[bit]) + i] ^ flip(outputs[bit]) : 0;
+      }
+      Slices.transpose(block);
+      System.arraycopy(block, 0, results, i * BITS, Math.min(BITS, count - i * BITS));
+    }
+    return results;
+  }
+
+  /** The low {@code count} bits of both lanes. */
+  private long field() {
+    return ((1L << count) - 1) * Shares.BIT;
+  }
+
+  private int start(int operand) {
+    return Wires.gate(operand) * width;
+  }
+
+  private long flip(int operand) {
+    return ones & -Wires.negation(operand);
+  }
+}

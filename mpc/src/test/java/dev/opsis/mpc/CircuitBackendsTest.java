@@ -1,0 +1,155 @@
+package dev.opsis.mpc;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.common.collect.ContiguousSet;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Sets;
+import dev.opsis.circuit.Circuit;
+import dev.opsis.circuit.Lowerings;
+import dev.opsis.circuit.rebalance.Rebalancer;
+import dev.opsis.mpc.RandomCircuit.Known;
+import dev.opsis.mpc.backend.CircuitBackend;
+import dev.opsis.mpc.backend.CircuitBackend.Computation;
+import dev.opsis.mpc.backend.CircuitBackend.Participant;
+import dev.opsis.mpc.backend.PrivateInput;
+import dev.opsis.mpc.net.Network;
+import dev.opsis.mpc.net.Parties;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * The suite that every back end must pass, through its interface alone, against Java's arithmetic.
+ */
+@ParameterizedClass
+@MethodSource("dev.opsis.mpc.CircuitBackends#all")
+class CircuitBackendsTest {
+  private final CircuitBackend backend;
+
+  CircuitBackendsTest(CircuitBackend backend) {
+    this.backend = backend;
+  }
+
+  @Test
+  void itsNameChoosesIt() {
+    assertThat(CircuitBackends.named(backend.name())).isSameAs(backend);
+  }
+
+  /** One setup serves all the circuits. */
+  @Test
+  void randomCircuits() {
+    int count = backend.parties() == 1 ? 600 : 40;
+    atEachParty(
+        (id, party) -> {
+          int rebalanced = 0;
+          for (int seed = 0; seed < count; seed++) {
+            RandomCircuit tangle = new RandomCircuit(seed).withTangle(25);
+            check(tangle, tangle.outputs(), id, party);
+            RandomCircuit chains = new RandomCircuit(seed).withChains(30 + seed % 100);
+            rebalanced += check(chains, chains.outputs(), id, party) ? 1 : 0;
+          }
+          assertThat(rebalanced).isGreaterThan(count / 3);
+        });
+  }
+
+  /**
+   * Wide enough for ripple adders in each protocol, and for several refills of both pools of gmw.
+   */
+  @Test
+  void wideBatches() {
+    atEachParty(
+        (id, party) -> {
+          RandomCircuit wide = new RandomCircuit(1);
+          Circuit c = wide.circuit;
+          Random random = new Random(2);
+          List<Known> outputs = new ArrayList<>();
+          for (int i = 0; i < 17_001; i++) {
+            Known x = new Known(c.inputWord(), random.nextInt());
+            Known y = wide.inputWords.get(i % 12);
+            wide.inputWords.add(x);
+            int product = c.multiply(x.wire(), y.wire());
+            int expected = Math.min(x.value() * y.value(), x.value()) + 1;
+            int least = c.mux(c.lessOrEqual(product, x.wire()), product, x.wire());
+            outputs.add(new Known(c.add(least, c.constant(1)), expected));
+          }
+          check(wide, outputs, id, party);
+        });
+  }
+
+  @Test
+  void aCircuitMayGrowBetweenJobsAndOpensToEachSetOfRecipients() {
+    atEachParty(
+        (id, party) -> {
+          RandomCircuit random = new RandomCircuit(3);
+          Computation computation = begin(random, id, party);
+          for (Set<Integer> recipients : Sets.powerSet(everybody())) {
+            List<Known> outputs = random.withTangle(10).outputs();
+            computation.plan(wires(outputs), wires(outputs)).run();
+            assertThat(computation.open(wires(outputs), recipients).orElse(null))
+                .isEqualTo(recipients.contains(id) ? values(outputs) : null);
+          }
+        });
+  }
+
+  @Test
+  void anotherNumberOfPartiesIsRefused() {
+    Network network = Parties.inMemory(backend.parties() + 1).get(0);
+    assertThatThrownBy(() -> backend.join(network, SeededRandom.of(0)))
+        .hasMessageStartingWith(backend.name() + " has " + backend.parties());
+  }
+
+  private void atEachParty(BiConsumer<Integer, Participant> test) {
+    Parties.run(
+        Parties.inMemory(backend.parties()),
+        network -> {
+          test.accept(network.id(), backend.join(network, SeededRandom.of(network.id())));
+          return network.id();
+        });
+  }
+
+  /** Returns whether anything was rebalanced. */
+  private boolean check(RandomCircuit random, List<Known> outputs, int id, Participant party) {
+    Computation computation = begin(random, id, party);
+    int[] wires = wires(outputs);
+    int[] rebalanced = Rebalancer.rebalance(random.circuit, wires, computation::holds);
+    computation.plan(wires, rebalanced).run();
+    assertThat(computation.open(wires, everybody()).orElseThrow()).isEqualTo(values(outputs));
+    return !Arrays.equals(wires, rebalanced);
+  }
+
+  /** The inputs go round the parties, five at a time. */
+  private Computation begin(RandomCircuit random, int id, Participant party) {
+    List<PrivateInput> inputs = new ArrayList<>();
+    for (List<Known> group :
+        Iterables.partition(Iterables.concat(random.inputBits, random.inputWords), 5)) {
+      int owner = inputs.size() % backend.parties();
+      inputs.add(
+          new PrivateInput(
+              owner, wires(group), owner == id ? Optional.of(values(group)) : Optional.empty()));
+    }
+    Computation computation = party.begin(random.circuit, Lowerings.STANDARD);
+    computation.input(inputs);
+    return computation;
+  }
+
+  private Set<Integer> everybody() {
+    return ContiguousSet.closedOpen(0, backend.parties());
+  }
+
+  private static int[] wires(List<Known> known) {
+    return known.stream().mapToInt(Known::wire).toArray();
+  }
+
+  private static int[] values(List<Known> known) {
+    return known.stream().mapToInt(Known::value).toArray();
+  }
+}

@@ -1,5 +1,0 @@
-/** Schedules a circuit by rounds and evaluates it, one batch of like gates at a time. */
-@NullMarked
-package dev.opsis.runtime.internal.engine;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** One party's side of the network: hosts, keys, TLS, the handshake, timeouts and faults. */
-@NullMarked
-package dev.opsis.runtime.internal.party;
-
-import org.jspecify.annotations.NullMarked;

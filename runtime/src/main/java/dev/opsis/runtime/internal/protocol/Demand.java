@@ -1,9 +1,0 @@
-package dev.opsis.runtime.internal.protocol;
-
-/**
- * The work that is coming, so that its correlated randomness can be made in few messages.
- *
- * @param andWords words of 32 AND gates
- * @param selectors distinct selectors of multiplexers
- */
-public record Demand(long andWords, long selectors, long multiplications, long toArithmetic) {}

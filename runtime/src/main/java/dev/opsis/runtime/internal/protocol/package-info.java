@@ -1,5 +1,0 @@
-/** Secret-sharing protocols: what one party does for each batch of gates. */
-@NullMarked
-package dev.opsis.runtime.internal.protocol;
-
-import org.jspecify.annotations.NullMarked;
