@@ -13,9 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/**
- * DerivedNames for derived definitions that clash with nothing in the program, or with each other.
- */
+/** Names for derived definitions that clash with nothing in the program, or with each other. */
 final class DerivedNames {
   private final Program program;
   private final Structures structures;
@@ -60,7 +58,7 @@ final class DerivedNames {
     return shapes.computeIfAbsent(variant, each -> take(each.name() + "Shape"));
   }
 
-  /** What an earlier derivation called the OADT, so that it can be built on, or else a new name. */
+  /** The name of the OADT if an earlier derivation defined it, and otherwise an unused name. */
   private String oadt(String wanted, String type, Predicate<String> isOfTheKind) {
     for (String name = wanted; program.findOadt(name).isPresent(); name += "'") {
       if (isComplete(name, type) && isOfTheKind.test(name)) {

@@ -20,7 +20,7 @@ final class Family {
   private final Map<String, List<Fields>> constructors = new HashMap<>();
   private final Map<String, Set<String>> contains = new LinkedHashMap<>();
 
-  /** How many rounds it takes to build a first value of each type from those before it. */
+  /** The rank of each type: a smallest value of it needs only types of lower rank. */
   private final Map<String, Integer> ranks = new HashMap<>();
 
   Family(Program program, String root) {

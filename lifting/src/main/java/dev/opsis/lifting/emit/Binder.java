@@ -49,7 +49,7 @@ final class Binder {
     return binder;
   }
 
-  /** What is left under the pattern. */
+  /** The body, without the projections that the pattern replaces. */
   Term body() {
     return body;
   }

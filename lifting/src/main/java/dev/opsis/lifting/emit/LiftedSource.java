@@ -52,7 +52,7 @@ public final class LiftedSource {
         : "";
   }
 
-  /** The output has one encoding, so the bytes of another in a comment are spelled out. */
+  /** Writes each byte of a comment that is not valid in the encoding of the output as an escape. */
   private static String withBytes(String text, Source source) {
     Iterator<String> replaced = Encodings.replaced(source.bytes()).iterator();
     StringBuilder out = new StringBuilder();

@@ -45,54 +45,97 @@ public final class Listing {
   }
 
   private static String write(Term term, boolean checked) {
-    if (term instanceof Lam t) {
-      return lambda(t, checked);
-    } else if (term instanceof Let t) {
-      return let(t, checked);
-    } else if (term instanceof App t) {
-      return application(t);
-    } else if (term instanceof If t) {
-      return conditional("if", t.condition(), t.onTrue(), t.onFalse(), checked);
-    } else if (term instanceof Mux t) {
-      return conditional("~if", t.condition(), t.onTrue(), t.onFalse(), checked);
-    } else if (term instanceof Match t) {
-      List<String> arms = t.constructors().stream().map(c -> arm(c, t, checked)).toList();
-      return SourceLayout.match("match", write(t.scrutinee(), false), arms);
-    } else if (term instanceof Case t) {
-      List<String> arms =
-          List.of(arm("inl ", t.onLeft(), checked), arm("inr ", t.onRight(), checked));
-      return SourceLayout.match("match", write(t.scrutinee(), false), arms);
-    } else if (term instanceof Proj t) {
-      String pattern = t.side().pick("(x, _)", "(_, x)");
-      return "match " + write(t.pair(), false) + " with " + pattern + " => x end";
-    }
-    return data(term, checked);
+    return switch (term.form()) {
+      case LAM -> lambda((Lam) term, checked);
+      case LET -> let((Let) term, checked);
+      case APP -> application((App) term);
+      case IF ->
+          conditional(
+              "if", ((If) term).condition(), ((If) term).onTrue(), ((If) term).onFalse(), checked);
+      case MUX ->
+          conditional(
+              "~if",
+              ((Mux) term).condition(),
+              ((Mux) term).onTrue(),
+              ((Mux) term).onFalse(),
+              checked);
+      case MATCH -> match((Match) term, checked);
+      case CASE -> sumCase((Case) term, checked);
+      case PROJ -> projection((Proj) term);
+      case PAIR -> tuple((Pair) term, checked);
+      case CTOR -> constructor((Ctor) term);
+      case INJ -> injection((Inj) term, checked);
+      case UNARY ->
+          SourceLayout.apply(((Unary) term).op().symbol(), write(((Unary) term).operand(), true));
+      case BINARY -> operation((Binary) term);
+      case UINT_LIT -> checked ? Long.toString(((UIntLit) term).value()) : Printer.source(term);
+      // These have no layout of their own: they are atoms, or occur only inside a witness.
+      case BASE,
+          DATA_TYPE,
+          PSI,
+          PI,
+          PRODUCT,
+          SUM,
+          OPRODUCT,
+          OSUM,
+          OADT_APP,
+          BOUND,
+          FREE,
+          GLOBAL,
+          UNIT,
+          BOOL_LIT,
+          INT_LIT,
+          BOXED_BOOL,
+          BOXED_INT,
+          BOXED_INJ,
+          OPAIR,
+          PSI_PAIR,
+          OINJ,
+          OMATCH,
+          ARBITRARY,
+          CAST,
+          AT ->
+          Printer.source(term);
+    };
   }
 
-  private static String data(Term term, boolean checked) {
-    if (term instanceof Pair t) {
-      List<String> items = new ArrayList<>(List.of(write(t.left(), checked)));
-      Term rest = t.right();
-      for (; rest instanceof Pair pair; rest = pair.right()) {
-        items.add(write(pair.left(), checked));
-      }
-      items.add(write(rest, checked));
-      return SourceLayout.tuple("(", items);
-    } else if (term instanceof Ctor t) {
-      return constructor(t);
-    } else if (term instanceof Inj t) {
-      String injection = SourceLayout.apply(t.side().pick("inl", "inr"), write(t.payload(), true));
-      return checked ? injection : "(" + injection + " : " + Printer.source(t.type()) + ")";
-    } else if (term instanceof Unary t) {
-      return SourceLayout.apply(t.op().symbol(), write(t.operand(), true));
-    } else if (term instanceof Binary t) {
-      String hat = t.type() instanceof Base base && base.isSecret() ? " ~" : " ";
-      Precedence own = Precedence.of(t.op());
-      return operand(t.left(), own == Precedence.COMPARISON ? own.tighter() : own, false)
-          + (hat + t.op().symbol() + " ")
-          + operand(t.right(), own.tighter(), true);
+  private static String match(Match t, boolean checked) {
+    List<String> arms = t.constructors().stream().map(c -> arm(c, t, checked)).toList();
+    return SourceLayout.match("match", write(t.scrutinee(), false), arms);
+  }
+
+  private static String sumCase(Case t, boolean checked) {
+    List<String> arms =
+        List.of(arm("inl ", t.onLeft(), checked), arm("inr ", t.onRight(), checked));
+    return SourceLayout.match("match", write(t.scrutinee(), false), arms);
+  }
+
+  private static String projection(Proj t) {
+    String pattern = t.side().pick("(x, _)", "(_, x)");
+    return "match " + write(t.pair(), false) + " with " + pattern + " => x end";
+  }
+
+  private static String tuple(Pair t, boolean checked) {
+    List<String> items = new ArrayList<>(List.of(write(t.left(), checked)));
+    Term rest = t.right();
+    for (; rest instanceof Pair pair; rest = pair.right()) {
+      items.add(write(pair.left(), checked));
     }
-    return checked && term instanceof UIntLit n ? Long.toString(n.value()) : Printer.source(term);
+    items.add(write(rest, checked));
+    return SourceLayout.tuple("(", items);
+  }
+
+  private static String injection(Inj t, boolean checked) {
+    String injection = SourceLayout.apply(t.side().pick("inl", "inr"), write(t.payload(), true));
+    return checked ? injection : "(" + injection + " : " + Printer.source(t.type()) + ")";
+  }
+
+  private static String operation(Binary t) {
+    String hat = t.type() instanceof Base base && base.isSecret() ? " ~" : " ";
+    Precedence own = Precedence.of(t.op());
+    return operand(t.left(), own == Precedence.COMPARISON ? own.tighter() : own, false)
+        + (hat + t.op().symbol() + " ")
+        + operand(t.right(), own.tighter(), true);
   }
 
   private static String lambda(Lam lam, boolean checked) {

@@ -91,7 +91,7 @@ public final class Versions {
     }
     Solution.Derived derived = (Solution.Derived) search.solution(goal);
     Instantiation sigma = new Instantiation(derived::resolve, this::name, macros);
-    Term target = derived.lowered().scheme().body().instantiate(sigma);
+    Term target = derived.encoded().scheme().body().instantiate(sigma);
     return new Version(name, goal, program.function(goal.function()).body(), target);
   }
 

@@ -29,10 +29,10 @@ import java.util.function.Predicate;
  * ever worse faults. It keeps a minimal set of the gaps that the search then needs.
  */
 public final class Diagnosis {
-  private final Function<Predicate<Gap>, SchemeTable> catalogues;
+  private final Function<Predicate<Gap>, SchemeTable> tables;
 
-  public Diagnosis(Function<Predicate<Gap>, SchemeTable> catalogues) {
-    this.catalogues = catalogues;
+  public Diagnosis(Function<Predicate<Gap>, SchemeTable> tables) {
+    this.tables = tables;
   }
 
   public Optional<Refusal> of(Goal goal) {
@@ -59,9 +59,9 @@ public final class Diagnosis {
 
   /** The gaps that a lifting runs into, each by its shortest chain of calls, if there is one. */
   private Optional<Map<Gap, Obstacle>> obstacles(Goal goal, Predicate<Gap> waived) {
-    SchemeTable catalogue = catalogues.apply(waived);
-    GoalSearch search = new GoalSearch(catalogue);
-    Optional<Solution.Derived> root = search.solveAlone(goal, catalogue.mention(goal.function()));
+    SchemeTable schemes = tables.apply(waived);
+    GoalSearch search = new GoalSearch(schemes);
+    Optional<Solution.Derived> root = search.solveAlone(goal, schemes.mention(goal.function()));
     if (root.isEmpty()) {
       return Optional.empty();
     }
@@ -74,12 +74,12 @@ public final class Diagnosis {
         Gap.Opaque gap = supposed.gap();
         obstacles.putIfAbsent(gap, new Obstacle(gap, visit.chain, gap.site()));
       } else if (visit.solution instanceof Solution.Derived derived) {
-        for (EncodedScheme.Waiver waiver : derived.lowered().waivers()) {
+        for (EncodedScheme.Waiver waiver : derived.encoded().waivers()) {
           if (waiver.clause().stream().noneMatch(condition -> condition.holds(derived.sigma()))) {
             obstacles.computeIfAbsent(waiver.gap(), gap -> obstacle(waiver, visit, search));
           }
         }
-        for (Constraint.Call call : derived.lowered().calls()) {
+        for (Constraint.Call call : derived.encoded().calls()) {
           if (seen.add(new Goal(call.function(), derived.resolve(call.type())))) {
             pending.add(visit.enter(call, search));
           }
@@ -89,7 +89,10 @@ public final class Diagnosis {
     return Optional.of(obstacles);
   }
 
-  /** A policy is broken at no place of its own, so this follows the secret back to its making. */
+  /**
+   * A violated policy has no source position, so report the expression where the secret was
+   * created.
+   */
   private static Obstacle obstacle(EncodedScheme.Waiver waiver, Visit start, GoalSearch search) {
     Visit visit = start;
     Site site = waiver.site();
@@ -109,7 +112,7 @@ public final class Diagnosis {
         visit = visit.enter(call, search);
         secret =
             visit.solution instanceof Solution.Derived callee
-                ? callee.lowered().scheme().type().leaves().get(origin.position()).atom()
+                ? callee.encoded().scheme().type().leaves().get(origin.position()).atom()
                 : null;
       }
     }

@@ -19,20 +19,20 @@ import org.jspecify.annotations.Nullable;
  */
 record Origin(Constraint constraint, Site site, int position, @Nullable Atom source) {
   static Optional<Origin> of(Solution.Derived solution, Atom secret) {
-    EncodedScheme lowered = solution.lowered();
-    for (Constraint constraint : lowered.scheme().constraints()) {
+    EncodedScheme encoded = solution.encoded();
+    for (Constraint constraint : encoded.scheme().constraints()) {
       Origin origin = null;
       if (constraint instanceof Constraint.Coerce c) {
-        int at = position(lowered, c.to(), secret);
+        int at = position(encoded, c.to(), secret);
         Atom from = at < 0 ? null : c.from().leaves().get(at).atom();
         origin =
             from != null && isSecret(solution, from) ? new Origin(c, c.site(), at, from) : null;
       } else if (constraint instanceof Constraint.Call c) {
-        origin = new Origin(c, c.site(), position(lowered, c.type(), secret), null);
+        origin = new Origin(c, c.site(), position(encoded, c.type(), secret), null);
       } else if (constraint instanceof Constraint.Ite c && isSecret(solution, c.condition())) {
-        origin = new Origin(c, c.site(), position(lowered, c.result(), secret), null);
+        origin = new Origin(c, c.site(), position(encoded, c.result(), secret), null);
       } else if (constraint instanceof Constraint.Elim c && merges(solution, c)) {
-        origin = new Origin(c, c.site(), position(lowered, c.result(), secret), null);
+        origin = new Origin(c, c.site(), position(encoded, c.result(), secret), null);
       }
       if (origin != null && origin.position >= 0) {
         return Optional.of(origin);
@@ -43,18 +43,18 @@ record Origin(Constraint constraint, Site site, int position, @Nullable Atom sou
 
   private static boolean merges(Solution.Derived solution, Constraint.Elim match) {
     return solution.resolve(match.scrutinee()) instanceof Psi psi
-        && solution.lowered().instances().matchNeedsMergeableResult(psi.oadt());
+        && solution.encoded().instances().matchNeedsMergeableResult(psi.oadt());
   }
 
   private static boolean isSecret(Solution.Derived solution, Atom atom) {
     return !Former.isSimple(solution.resolve(atom));
   }
 
-  private static int position(EncodedScheme lowered, Placeholder type, Atom atom) {
+  private static int position(EncodedScheme encoded, Placeholder type, Atom atom) {
     List<Leaf> leaves = type.leaves();
     for (int i = 0; i < leaves.size(); i++) {
       Leaf leaf = leaves.get(i);
-      if (leaf.covariant() && lowered.variable(leaf.atom()).equals(lowered.variable(atom))) {
+      if (leaf.covariant() && encoded.variable(leaf.atom()).equals(encoded.variable(atom))) {
         return i;
       }
     }

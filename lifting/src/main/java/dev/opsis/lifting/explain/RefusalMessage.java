@@ -59,7 +59,9 @@ public record RefusalMessage(Source source, Program program) {
         : error.note(text);
   }
 
-  /** An instance that exists was left out, since lifting through it would go round in a circle. */
+  /**
+   * Whether the instance exists, but was withheld because it depends on the lifting in question.
+   */
   private boolean isWithheld(Gap.Missing missing) {
     return program.findFunction(missing.instance()).isPresent();
   }

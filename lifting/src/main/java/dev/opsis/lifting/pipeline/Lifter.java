@@ -43,8 +43,8 @@ public class Lifter {
     return new Instances(program, matchMerges);
   }
 
-  protected GoalSearch search(SchemeTable catalogue) {
-    return new GoalSearch(catalogue);
+  protected GoalSearch search(SchemeTable schemes) {
+    return new GoalSearch(schemes);
   }
 
   protected Witnesses witnesses(Structures structures) {

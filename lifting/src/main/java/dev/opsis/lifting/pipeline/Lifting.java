@@ -115,7 +115,7 @@ public final class Lifting {
   public int functions() {
     Set<String> functions = new HashSet<>();
     for (SearchRound round : rounds) {
-      functions.addAll(round.catalogue().functions());
+      functions.addAll(round.schemes().functions());
     }
     return functions.size();
   }

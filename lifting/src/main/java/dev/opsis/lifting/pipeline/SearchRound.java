@@ -36,7 +36,7 @@ final class SearchRound {
   private final MatchCopies copies;
   private final Instances instances;
   private final Map<String, List<Solution.Given>> byHand;
-  private final SchemeTable catalogue;
+  private final SchemeTable schemes;
   private final GoalSearch search;
   private final Map<String, Goal> met = new LinkedHashMap<>();
 
@@ -53,8 +53,8 @@ final class SearchRound {
     this.copies = copies.fork(witnesses);
     this.instances = lifter.instances(offered, this.copies::requiresMerge);
     this.byHand = SchemeTable.byHand(offered, requests);
-    this.catalogue = catalogue(name -> source.function(name).body(), gap -> false);
-    this.search = lifter.search(catalogue);
+    this.schemes = schemes(name -> source.function(name).body(), gap -> false);
+    this.search = lifter.search(schemes);
     requests.forEach(
         (name, goal) -> {
           if (search.solve(goal)) {
@@ -68,8 +68,8 @@ final class SearchRound {
     return met.keySet();
   }
 
-  SchemeTable catalogue() {
-    return catalogue;
+  SchemeTable schemes() {
+    return schemes;
   }
 
   GoalSearch search() {
@@ -100,10 +100,10 @@ final class SearchRound {
   }
 
   Optional<Refusal> explain(Goal goal, Function<String, Term> bodies) {
-    return new Diagnosis(waived -> catalogue(bodies, waived)).of(goal);
+    return new Diagnosis(waived -> schemes(bodies, waived)).of(goal);
   }
 
-  private SchemeTable catalogue(Function<String, Term> bodies, Predicate<Gap> waived) {
+  private SchemeTable schemes(Function<String, Term> bodies, Predicate<Gap> waived) {
     return new SchemeTable(source, instances, lifter.rules(), byHand, bodies, waived);
   }
 }

@@ -39,46 +39,36 @@ public class AlgorithmicRules {
   protected void applied(LiftingRule rule) {}
 
   protected final Template lift(Anf e, Placeholder x, Generation gamma) {
-    if (e instanceof Anf.Var t) {
-      return variable(t, x, gamma);
-    } else if (e instanceof Anf.Bind t) {
-      return let(t, x, gamma);
-    } else if (e instanceof Anf.Literal t) {
-      return literal(t, x, gamma);
-    } else if (e instanceof Anf.Fun t) {
-      return fun(t, x, gamma);
-    } else if (e instanceof Anf.Abs t) {
-      return abs(t, x, gamma);
-    } else if (e instanceof Anf.Apply t) {
-      return app(t, x, gamma);
-    } else if (e instanceof Anf.Couple t) {
-      return pair(t, x, gamma);
-    } else if (e instanceof Anf.Project t) {
-      return proj(t, x, gamma);
-    } else if (e instanceof Anf.Ite t) {
-      return ite(t, x, gamma);
-    } else if (e instanceof Anf.Construct t) {
-      return ctor(t, x, gamma);
-    } else if (e instanceof Anf.Eliminate t) {
-      return match(t, x, gamma);
-    } else if (e instanceof Anf.Inject t) {
-      return inj(t, x, gamma);
-    } else if (e instanceof Anf.Branch t) {
-      return sumCase(t, x, gamma);
-    } else if (e instanceof Anf.Negate t) {
-      return not(t, x, gamma);
-    }
-    return operator((Anf.Operate) e, x, gamma);
+    return switch (e.form()) {
+      case VAR -> variable((Anf.Var) e, x, gamma);
+      case LITERAL -> literal((Anf.Literal) e, x, gamma);
+      case FUN -> fun((Anf.Fun) e, x, gamma);
+      case ABS -> abs((Anf.Abs) e, x, gamma);
+      case APPLY -> app((Anf.Apply) e, x, gamma);
+      case BIND -> let((Anf.Bind) e, x, gamma);
+      case COUPLE -> pair((Anf.Couple) e, x, gamma);
+      case PROJECT -> proj((Anf.Project) e, x, gamma);
+      case ITE -> ite((Anf.Ite) e, x, gamma);
+      case CONSTRUCT -> ctor((Anf.Construct) e, x, gamma);
+      case ELIMINATE -> match((Anf.Eliminate) e, x, gamma);
+      case INJECT -> inj((Anf.Inject) e, x, gamma);
+      case BRANCH -> sumCase((Anf.Branch) e, x, gamma);
+      case NEGATE -> not((Anf.Negate) e, x, gamma);
+      case OPERATE -> operator((Anf.Operate) e, x, gamma);
+    };
   }
 
-  /** A-Unit and A-Lit. */
+  /** A-Unit and A-Lit: {@code c : η ~ X ▷ c | X = η}. */
   protected Template literal(Anf.Literal e, Placeholder x, Generation gamma) {
     applied(e.type() == Base.UNIT ? LiftingRule.A_UNIT : LiftingRule.A_LIT);
     gamma.require(new Constraint.Public(x));
     return sigma -> e.value();
   }
 
-  /** A-Var: the one place where a coercion can go. */
+  /**
+   * A-Var: {@code x ~ X ▷ %↑(X', X; x) | %↑(X', X)} if Γ has {@code x ~ X'}. No other rule inserts
+   * a coercion.
+   */
   protected Template variable(Anf.Var e, Placeholder x, Generation gamma) {
     applied(LiftingRule.A_VAR);
     Placeholder own = gamma.typeOf(e.local());
@@ -89,14 +79,14 @@ public class AlgorithmicRules {
     return sigma -> sigma.macros().coerce(sigma.type(own), sigma.type(x), sigma.of(e.local()));
   }
 
-  /** A-Fun. */
+  /** A-Fun: {@code f ~ X ▷ %f(X) | %f(X)}, which asks for a version of f at X. */
   protected Template fun(Anf.Fun e, Placeholder x, Generation gamma) {
     applied(LiftingRule.A_FUN);
     gamma.require(new Constraint.Call(e.name(), x, e.site()));
     return sigma -> sigma.version(e.name(), x);
   }
 
-  /** A-Abs. */
+  /** A-Abs: {@code λx. e ~ X1 -> X2 ▷ λx:X1. ê | C} if {@code x ~ X1 ⊢ e ~ X2 ▷ ê | C}. */
   protected Template abs(Anf.Abs e, Placeholder x, Generation gamma) {
     applied(LiftingRule.A_ABS);
     Placeholder domain = gamma.declare(e.parameter(), x.part(LEFT));
@@ -104,7 +94,10 @@ public class AlgorithmicRules {
     return sigma -> new Lam(sigma.type(domain), sigma.under(e.parameter(), body));
   }
 
-  /** A-App. */
+  /**
+   * A-App: {@code f x ~ X ▷ f ê | C, X2 = X} if Γ has {@code f ~ X1 -> X2} and {@code x ~ X1 ▷ ê |
+   * C}.
+   */
   protected Template app(Anf.Apply e, Placeholder x, Generation gamma) {
     applied(LiftingRule.A_APP);
     Placeholder function = gamma.typeOf(e.function());
@@ -113,7 +106,10 @@ public class AlgorithmicRules {
     return sigma -> new App(sigma.of(e.function()), argument.instantiate(sigma));
   }
 
-  /** A-Let. */
+  /**
+   * A-Let: {@code let x = e1 in e2 ~ X ▷ let x = ê1 in ê2 | C1, C2} if {@code e1 ~ X1 ▷ ê1 | C1}
+   * for a fresh X1, and {@code x ~ X1 ⊢ e2 ~ X ▷ ê2 | C2}.
+   */
   protected Template let(Anf.Bind e, Placeholder x, Generation gamma) {
     applied(LiftingRule.A_LET);
     Template value = lift(e.value(), declare(e.local(), gamma), gamma);
@@ -121,7 +117,7 @@ public class AlgorithmicRules {
     return sigma -> sigma.let(e.local(), value.instantiate(sigma), body);
   }
 
-  /** A-Pair. */
+  /** A-Pair: {@code (x1, x2) ~ X1 * X2 ▷ (ê1, ê2) | C1, C2} if each {@code xi ~ Xi ▷ êi | Ci}. */
   protected Template pair(Anf.Couple e, Placeholder x, Generation gamma) {
     applied(LiftingRule.A_PAIR);
     Template left = lift(e.left(), x.part(LEFT), gamma);
@@ -129,14 +125,17 @@ public class AlgorithmicRules {
     return sigma -> new Pair(left.instantiate(sigma), right.instantiate(sigma));
   }
 
-  /** A-Proj. */
+  /** A-Proj: {@code πi x ~ X ▷ πi x | Xi = X} if Γ has {@code x ~ X1 * X2}. */
   protected Template proj(Anf.Project e, Placeholder x, Generation gamma) {
     applied(LiftingRule.A_PROJ);
     gamma.require(new Constraint.Equal(gamma.typeOf(e.pair()).part(e.side()), x));
     return sigma -> new Proj(PairKind.PUBLIC, e.side(), sigma.of(e.pair()));
   }
 
-  /** A-If. */
+  /**
+   * A-If: {@code if x then e1 else e2 ~ X ▷ %ite(X0, X; x, ê1, ê2) | %ite(X0, X), C1, C2} if Γ has
+   * {@code x ~ X0} and each {@code ei ~ X ▷ êi | Ci}.
+   */
   protected Template ite(Anf.Ite e, Placeholder x, Generation gamma) {
     applied(LiftingRule.A_IF);
     Atom condition = (Atom) gamma.typeOf(e.condition());
@@ -154,7 +153,10 @@ public class AlgorithmicRules {
                 onFalse.instantiate(sigma));
   }
 
-  /** A-Ctor. */
+  /**
+   * A-Ctor: {@code C x ~ X ▷ %C(X1, X; ê) | %C(X1, X), C1} if {@code x ~ X1 ▷ ê | C1} for a fresh
+   * X1.
+   */
   protected Template ctor(Anf.Construct e, Placeholder x, Generation gamma) {
     applied(LiftingRule.A_CTOR);
     Placeholder fields = gamma.fresh(e.constructor().argumentType());
@@ -164,7 +166,11 @@ public class AlgorithmicRules {
         sigma.macros().construct(e.constructor(), sigma.type(x), argument.instantiate(sigma));
   }
 
-  /** A-Match. */
+  /**
+   * A-Match: {@code match x with Ci y => ei ~ X ▷ %match(X0, Xi, X; ê0, êi) | %match(X0, Xi, X),
+   * C0, Ci} if {@code x ~ X0 ▷ ê0 | C0} and each {@code y ~ Xi ⊢ ei ~ X ▷ êi | Ci}, for fresh X0
+   * and Xi.
+   */
   protected Template match(Anf.Eliminate e, Placeholder x, Generation gamma) {
     applied(LiftingRule.A_MATCH);
     Atom matched = (Atom) gamma.fresh(e.scrutinee().local().type());
@@ -185,14 +191,20 @@ public class AlgorithmicRules {
     };
   }
 
-  /** A-Inj: the tag of a sum is always public. */
+  /**
+   * A-Inj: {@code inl x ~ X1 + X2 ▷ inl ê | C} if {@code x ~ X1 ▷ ê | C}, and likewise {@code inr}.
+   * The tag of a sum stays public.
+   */
   protected Template inj(Anf.Inject e, Placeholder x, Generation gamma) {
     applied(LiftingRule.A_INJ);
     Template payload = lift(e.payload(), x.part(e.side()), gamma);
     return sigma -> new Inj(e.side(), sigma.type(x), payload.instantiate(sigma));
   }
 
-  /** A-Case. */
+  /**
+   * A-Case: a match on x lifts to a match at X under C1 and C2, if Γ has {@code x ~ X1 + X2} and
+   * each arm has {@code y ~ Xi ⊢ ei ~ X ▷ êi | Ci}.
+   */
   protected Template sumCase(Anf.Branch e, Placeholder x, Generation gamma) {
     applied(LiftingRule.A_CASE);
     Placeholder sum = gamma.typeOf(e.scrutinee());
@@ -208,7 +220,10 @@ public class AlgorithmicRules {
             sigma.under(e.onRight().binder(), onRight));
   }
 
-  /** A-Op, for {@code not}. */
+  /**
+   * A-Op: {@code not x ~ X} lifts to {@code not x} or {@code ~not x}; X is secret exactly when x
+   * is.
+   */
   protected Template not(Anf.Negate e, Placeholder x, Generation gamma) {
     applied(LiftingRule.A_OP);
     gamma.require(new Constraint.Operator((Atom) gamma.typeOf(e.operand()), (Atom) x, e.site()));
@@ -216,7 +231,11 @@ public class AlgorithmicRules {
         new Unary(sigma.type(x) == Base.BOOL ? UnaryOp.NOT : UnaryOp.ONOT, sigma.of(e.operand()));
   }
 
-  /** A-Op: an operator has an oblivious twin on {@code int} and {@code bool}, and on no other. */
+  /**
+   * A-Op: {@code x1 ⊕ x2 ~ X ▷ ê1 ⊕ ê2} if both {@code xi ~ X1 ▷ êi} for a fresh X1. On {@code int}
+   * and {@code bool}, X is secret exactly when X1 is, and ⊕ is then its oblivious twin. On any
+   * other type both are public.
+   */
   protected Template operator(Anf.Operate e, Placeholder x, Generation gamma) {
     applied(LiftingRule.A_OP);
     Term type = e.left().local().type();

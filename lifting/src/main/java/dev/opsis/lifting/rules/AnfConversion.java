@@ -1,5 +1,6 @@
 package dev.opsis.lifting.rules;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
@@ -42,7 +43,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Puts a well-typed function body into {@link Anf}, and finds the simple type of each part. */
 public final class AnfConversion {
@@ -59,7 +59,7 @@ public final class AnfConversion {
     return tail(body, use, site).anf();
   }
 
-  /** A chain of lets that ends in a variable, which gives the result its chance to be coerced. */
+  /** Converts a term to lets that end in a variable, since A-Var alone can coerce the result. */
   private Typed tail(Term term, Use use, Site site) throws NotSimple {
     if (term instanceof At at) {
       return tail(at.term(), use, inside(at, site));
@@ -75,78 +75,140 @@ public final class AnfConversion {
   }
 
   private Typed value(Term term, Use use, Site site) throws NotSimple {
-    if (term instanceof At at) {
-      return value(at.term(), use, inside(at, site));
-    } else if (term instanceof Free || term instanceof Let) {
-      return tail(term, use, site);
-    } else if (term instanceof Global global) {
-      Term type = program.function(global.name()).type();
-      return new Typed(new Anf.Fun(global.name(), site), simple(type, site));
-    } else if (term instanceof Lam lam) {
-      Local parameter = bind(lam.body(), lam.domain(), site);
-      Typed body = tail(lam.body().open(parameter.variable()), Use.PLAIN, site);
-      return new Typed(new Anf.Abs(parameter, body.anf), Terms.arrow(parameter.type(), body.type));
-    } else if (term instanceof If || term instanceof Match || term instanceof Case) {
-      return branching(term, site);
-    }
-    Term literal = literalType(term);
-    return literal != null
-        ? new Typed(new Anf.Literal(term, literal), literal)
-        : operation(term, use, site);
+    return switch (term.form()) {
+      case AT -> value(((At) term).term(), use, inside((At) term, site));
+      case FREE, LET -> tail(term, use, site);
+      case UNIT, BOOL_LIT, INT_LIT, UINT_LIT -> literal(term);
+      case GLOBAL -> function((Global) term, site);
+      case LAM -> lambda((Lam) term, site);
+      case APP -> application((App) term, site);
+      case PAIR -> pair((Pair) term, use, site);
+      case PROJ -> projection((Proj) term, site);
+      case CTOR -> constructor((Ctor) term, site);
+      case INJ -> injection((Inj) term, use, site);
+      case UNARY -> negation((Unary) term, site);
+      case BINARY -> operation((Binary) term, site);
+      case IF -> conditional((If) term, site);
+      case CASE -> sumCase((Case) term, site);
+      case MATCH -> match((Match) term, site);
+      case BASE,
+          DATA_TYPE,
+          PSI,
+          PI,
+          PRODUCT,
+          SUM,
+          OPRODUCT,
+          OSUM,
+          OADT_APP,
+          BOUND,
+          BOXED_BOOL,
+          BOXED_INT,
+          BOXED_INJ,
+          MUX,
+          OPAIR,
+          PSI_PAIR,
+          OINJ,
+          OMATCH,
+          ARBITRARY,
+          CAST ->
+          throw new NotSimple(site);
+    };
   }
 
-  private Typed operation(Term term, Use use, Site site) throws NotSimple {
+  private static Typed literal(Term literal) {
+    Term type = literalType(literal);
+    return new Typed(new Anf.Literal(literal, type), type);
+  }
+
+  private Typed function(Global global, Site site) throws NotSimple {
+    Term type = program.function(global.name()).type();
+    return new Typed(new Anf.Fun(global.name(), site), simple(type, site));
+  }
+
+  private Typed lambda(Lam lam, Site site) throws NotSimple {
+    Local parameter = bind(lam.body(), lam.domain(), site);
+    Typed body = tail(lam.body().open(parameter.variable()), Use.PLAIN, site);
+    return new Typed(new Anf.Abs(parameter, body.anf), Terms.arrow(parameter.type(), body.type));
+  }
+
+  private Typed application(App t, Site site) throws NotSimple {
     Operands operands = new Operands(site);
-    if (term instanceof App t) {
-      Var argument = operands.name(t.argument(), Use.PLAIN);
-      Local function = operands.name(t.function(), Use.EXACT).local();
-      Term result = ((Pi) function.type()).codomain().body();
-      return operands.around(new Anf.Apply(function, argument), result);
-    } else if (term instanceof Pair t) {
-      Var left = operands.name(t.left(), use);
-      Var right = operands.name(t.right(), use);
-      Term type = new Product(left.local().type(), right.local().type());
-      return operands.around(new Anf.Couple(left, right), type);
-    } else if (term instanceof Proj t && t.kind() == PairKind.PUBLIC) {
-      Local pair = operands.name(t.pair(), Use.EXACT).local();
-      Product type = (Product) pair.type();
-      return operands.around(
-          new Anf.Project(t.side(), pair), t.side().pick(type.left(), type.right()));
-    } else if (term instanceof Ctor t) {
-      Var argument = operands.name(t.argument(), Use.FIELD);
-      Term type = new DataType(t.constructor().owner());
-      return operands.around(new Anf.Construct(t.constructor(), argument, site), type);
-    } else if (term instanceof Inj t) {
-      Term type = simple(t.type(), site);
-      return operands.around(new Anf.Inject(t.side(), operands.name(t.payload(), use)), type);
-    } else if (term instanceof Unary t && t.op() == UnaryOp.NOT) {
-      Local operand = operands.name(t.operand(), Use.EXACT).local();
-      return operands.around(new Anf.Negate(operand, site), Base.BOOL);
-    } else if (term instanceof Binary t) {
-      Term type = simple(t.type(), site);
-      Use operand = type instanceof Base ? Use.PLAIN : Use.COMPARAND;
-      Var left = operands.name(t.left(), operand);
-      Var right = operands.name(t.right(), operand);
-      return operands.around(new Anf.Operate(t.op(), left, right, site), t.op().result(type));
-    }
-    throw new NotSimple(site);
+    Var argument = operands.name(t.argument(), Use.PLAIN);
+    Local function = operands.name(t.function(), Use.EXACT).local();
+    Term result = ((Pi) function.type()).codomain().body();
+    return operands.around(new Anf.Apply(function, argument), result);
   }
 
-  private Typed branching(Term term, Site site) throws NotSimple {
+  private Typed pair(Pair t, Use use, Site site) throws NotSimple {
+    Operands operands = new Operands(site);
+    Var left = operands.name(t.left(), use);
+    Var right = operands.name(t.right(), use);
+    Term type = new Product(left.local().type(), right.local().type());
+    return operands.around(new Anf.Couple(left, right), type);
+  }
+
+  private Typed projection(Proj t, Site site) throws NotSimple {
+    if (t.kind() != PairKind.PUBLIC) {
+      throw new NotSimple(site);
+    }
+    Operands operands = new Operands(site);
+    Local pair = operands.name(t.pair(), Use.EXACT).local();
+    Product type = (Product) pair.type();
+    return operands.around(
+        new Anf.Project(t.side(), pair), t.side().pick(type.left(), type.right()));
+  }
+
+  private Typed constructor(Ctor t, Site site) throws NotSimple {
+    Operands operands = new Operands(site);
+    Var argument = operands.name(t.argument(), Use.FIELD);
+    Term type = new DataType(t.constructor().owner());
+    return operands.around(new Anf.Construct(t.constructor(), argument, site), type);
+  }
+
+  private Typed injection(Inj t, Use use, Site site) throws NotSimple {
+    Operands operands = new Operands(site);
+    Term type = simple(t.type(), site);
+    return operands.around(new Anf.Inject(t.side(), operands.name(t.payload(), use)), type);
+  }
+
+  private Typed negation(Unary t, Site site) throws NotSimple {
+    if (t.op() != UnaryOp.NOT) {
+      throw new NotSimple(site);
+    }
+    Operands operands = new Operands(site);
+    Local operand = operands.name(t.operand(), Use.EXACT).local();
+    return operands.around(new Anf.Negate(operand, site), Base.BOOL);
+  }
+
+  private Typed operation(Binary t, Site site) throws NotSimple {
+    Operands operands = new Operands(site);
+    Term type = simple(t.type(), site);
+    Use operand = type instanceof Base ? Use.PLAIN : Use.COMPARAND;
+    Var left = operands.name(t.left(), operand);
+    Var right = operands.name(t.right(), operand);
+    return operands.around(new Anf.Operate(t.op(), left, right, site), t.op().result(type));
+  }
+
+  private Typed conditional(If t, Site site) throws NotSimple {
+    Operands operands = new Operands(site);
+    Local condition = operands.name(t.condition(), Use.EXACT).local();
+    Typed onTrue = tail(t.onTrue(), Use.PLAIN, site);
+    Typed onFalse = tail(t.onFalse(), Use.PLAIN, site);
+    return operands.around(new Anf.Ite(condition, onTrue.anf, onFalse.anf, site), onTrue.type);
+  }
+
+  private Typed sumCase(Case t, Site site) throws NotSimple {
     Operands operands = new Operands(site);
     List<Arm> arms = new ArrayList<>();
-    if (term instanceof If t) {
-      Local condition = operands.name(t.condition(), Use.EXACT).local();
-      Typed onTrue = tail(t.onTrue(), Use.PLAIN, site);
-      Typed onFalse = tail(t.onFalse(), Use.PLAIN, site);
-      return operands.around(new Anf.Ite(condition, onTrue.anf, onFalse.anf, site), onTrue.type);
-    } else if (term instanceof Case t) {
-      Local scrutinee = operands.name(t.scrutinee(), Use.EXACT).local();
-      arm(t.onLeft(), ((Sum) scrutinee.type()).left(), site, arms);
-      Term type = arm(t.onRight(), ((Sum) scrutinee.type()).right(), site, arms);
-      return operands.around(new Anf.Branch(scrutinee, arms.get(0), arms.get(1)), type);
-    }
-    Match match = (Match) term;
+    Local scrutinee = operands.name(t.scrutinee(), Use.EXACT).local();
+    arm(t.onLeft(), ((Sum) scrutinee.type()).left(), site, arms);
+    Term type = arm(t.onRight(), ((Sum) scrutinee.type()).right(), site, arms);
+    return operands.around(new Anf.Branch(scrutinee, arms.get(0), arms.get(1)), type);
+  }
+
+  private Typed match(Match match, Site site) throws NotSimple {
+    Operands operands = new Operands(site);
+    List<Arm> arms = new ArrayList<>();
     Var scrutinee = operands.name(match.scrutinee(), Use.PLAIN);
     Term type = Base.UNIT;
     for (Constructor constructor : match.constructors()) {
@@ -177,7 +239,7 @@ public final class AnfConversion {
     return type;
   }
 
-  static @Nullable Term literalType(Term term) {
+  static Term literalType(Term term) {
     if (term instanceof IntLit) {
       return Base.INT;
     } else if (term instanceof UIntLit) {
@@ -185,7 +247,8 @@ public final class AnfConversion {
     } else if (term instanceof BoolLit) {
       return Base.BOOL;
     }
-    return term instanceof Unit ? Base.UNIT : null;
+    checkArgument(term instanceof Unit, "not a literal: %s", term);
+    return Base.UNIT;
   }
 
   private static Site inside(At at, Site outer) {

@@ -91,40 +91,72 @@ public final class DeclarativeRules {
   }
 
   private @Nullable Term structural(Term source, Term target) {
-    if (source instanceof Free) {
-      return source.equals(target) ? by(LiftingRule.L_VAR, gamma.get(source)) : null;
-    } else if (source instanceof Global e) {
-      return target instanceof Global lifted ? fun(e, lifted) : null;
-    } else if (source instanceof Lam e) {
-      return target instanceof Lam lifted ? abs(e, lifted) : null;
-    } else if (source instanceof App e) {
-      return target instanceof App lifted ? app(e, lifted) : null;
-    } else if (source instanceof Let e) {
-      return target instanceof Let lifted ? let(e, lifted) : null;
-    } else if (source instanceof Pair e) {
-      return target instanceof Pair lifted ? pair(e, lifted) : null;
-    } else if (source instanceof Proj e) {
-      return target instanceof Proj lifted ? proj(e, lifted) : null;
-    } else if (source instanceof If e) {
-      return target instanceof If lifted ? publicIf(e, lifted) : secretIf(e, target);
-    } else if (source instanceof Ctor e) {
-      return target instanceof Ctor lifted ? publicCtor(e, lifted) : secretCtor(e, target);
-    } else if (source instanceof Match e) {
-      return target instanceof Match lifted ? publicMatch(e, lifted) : secretMatch(e, target);
-    } else if (source instanceof Inj e) {
-      return target instanceof Inj lifted ? inj(e, lifted) : null;
-    } else if (source instanceof Case e) {
-      return target instanceof Case lifted ? sumCase(e, lifted) : null;
-    } else if (source instanceof Unary e) {
-      return target instanceof Unary lifted ? not(e, lifted) : null;
-    } else if (source instanceof Binary e) {
-      return target instanceof Binary lifted ? operator(e, lifted) : null;
-    }
-    LiftingRule rule = source instanceof Unit ? LiftingRule.L_UNIT : LiftingRule.L_LIT;
-    return source.equals(target) ? by(rule, AnfConversion.literalType(source)) : null;
+    return switch (source.form()) {
+      case UNIT, BOOL_LIT, INT_LIT, UINT_LIT -> literal(source, target);
+      case FREE -> variable((Free) source, target);
+      case GLOBAL -> target instanceof Global lifted ? fun((Global) source, lifted) : null;
+      case LAM -> target instanceof Lam lifted ? abs((Lam) source, lifted) : null;
+      case APP -> target instanceof App lifted ? app((App) source, lifted) : null;
+      case LET -> target instanceof Let lifted ? let((Let) source, lifted) : null;
+      case PAIR -> target instanceof Pair lifted ? pair((Pair) source, lifted) : null;
+      case PROJ -> target instanceof Proj lifted ? proj((Proj) source, lifted) : null;
+      case IF ->
+          target instanceof If lifted
+              ? publicIf((If) source, lifted)
+              : secretIf((If) source, target);
+      case CTOR ->
+          target instanceof Ctor lifted
+              ? publicCtor((Ctor) source, lifted)
+              : secretCtor((Ctor) source, target);
+      case MATCH ->
+          target instanceof Match lifted
+              ? publicMatch((Match) source, lifted)
+              : secretMatch((Match) source, target);
+      case INJ -> target instanceof Inj lifted ? inj((Inj) source, lifted) : null;
+      case CASE -> target instanceof Case lifted ? sumCase((Case) source, lifted) : null;
+      case UNARY -> target instanceof Unary lifted ? not((Unary) source, lifted) : null;
+      case BINARY -> target instanceof Binary lifted ? operator((Binary) source, lifted) : null;
+      // No rule lifts a type, an oblivious term or a mark.
+      case BASE,
+          DATA_TYPE,
+          PSI,
+          PI,
+          PRODUCT,
+          SUM,
+          OPRODUCT,
+          OSUM,
+          OADT_APP,
+          BOUND,
+          BOXED_BOOL,
+          BOXED_INT,
+          BOXED_INJ,
+          MUX,
+          OPAIR,
+          PSI_PAIR,
+          OINJ,
+          OMATCH,
+          ARBITRARY,
+          CAST,
+          AT ->
+          null;
+    };
   }
 
-  /** L-Coerce: the target applies the witness of θ ↣ θ', or the section that it reduces to. */
+  /** L-Unit and L-Lit: {@code c : η ▷ c}, where η is the public type of the constant c. */
+  private @Nullable Term literal(Term e, Term target) {
+    LiftingRule rule = e instanceof Unit ? LiftingRule.L_UNIT : LiftingRule.L_LIT;
+    return e.equals(target) ? by(rule, AnfConversion.literalType(e)) : null;
+  }
+
+  /** L-Var: {@code x : θ ▷ x} if {@code x : θ} is in Γ. */
+  private @Nullable Term variable(Free x, Term target) {
+    return x.equals(target) ? by(LiftingRule.L_VAR, gamma.get(x)) : null;
+  }
+
+  /**
+   * L-Coerce: {@code e : θ' ▷ ↑ ê} if {@code e : θ ▷ ê} and {@code θ ↣ θ' ▷ ↑}. On a boolean or an
+   * integer, ↑ may be the bare section.
+   */
   private @Nullable Term coerce(Term source, Term target) {
     if (target instanceof Unary section && section.op().result().isSecret()) {
       Base from = section.op().operand();
@@ -154,7 +186,10 @@ public final class DeclarativeRules {
     }
   }
 
-  /** L-Fun. Every function is its own version at its own type. */
+  /**
+   * L-Fun: {@code f : θ ▷ ḟ} if the lifting context has that entry. A simply typed function is also
+   * its own version at its own type.
+   */
   private @Nullable Term fun(Global e, Global target) {
     if (e.equals(target)) {
       Term type = program.function(e.name()).type();
@@ -166,7 +201,7 @@ public final class DeclarativeRules {
         : null;
   }
 
-  /** L-Abs. */
+  /** L-Abs: {@code λx:⌊θ1⌋. e : θ1 -> θ2 ▷ λx:θ1. ê} if {@code x : θ1 ⊢ e : θ2 ▷ ê}. */
   private @Nullable Term abs(Lam e, Lam target) {
     Term result =
         erases(target.domain(), e.domain())
@@ -175,7 +210,7 @@ public final class DeclarativeRules {
     return result == null ? null : by(LiftingRule.L_ABS, Terms.arrow(target.domain(), result));
   }
 
-  /** L-App. */
+  /** L-App: {@code e2 e1 : θ2 ▷ ê2 ê1} if {@code e2 : θ1 -> θ2 ▷ ê2} and {@code e1 : θ1 ▷ ê1}. */
   private @Nullable Term app(App e, App target) {
     return derive(e.function(), target.function()) instanceof Pi function
             && lifts(e.argument(), target.argument(), function.domain())
@@ -183,20 +218,23 @@ public final class DeclarativeRules {
         : null;
   }
 
-  /** L-Let. */
+  /**
+   * L-Let: {@code let x = e1 in e2 : θ2 ▷ let x = ê1 in ê2} if {@code e1 : θ1 ▷ ê1} and {@code x :
+   * θ1 ⊢ e2 : θ2 ▷ ê2}.
+   */
   private @Nullable Term let(Let e, Let target) {
     Term bound = derive(e.value(), target.value());
     return bound == null ? null : by(LiftingRule.L_LET, under(bound, e.body(), target.body()));
   }
 
-  /** L-Pair. */
+  /** L-Pair: {@code (e1, e2) : θ1 * θ2 ▷ (ê1, ê2)} if each {@code ei : θi ▷ êi}. */
   private @Nullable Term pair(Pair e, Pair target) {
     Term left = derive(e.left(), target.left());
     Term right = derive(e.right(), target.right());
     return left == null || right == null ? null : by(LiftingRule.L_PAIR, new Product(left, right));
   }
 
-  /** L-Proj. */
+  /** L-Proj: {@code πi e : θi ▷ πi ê} if {@code e : θ1 * θ2 ▷ ê}. */
   private @Nullable Term proj(Proj e, Proj target) {
     return e.side() == target.side()
             && target.kind() == PairKind.PUBLIC
@@ -205,14 +243,20 @@ public final class DeclarativeRules {
         : null;
   }
 
-  /** L-If1. */
+  /**
+   * L-If1: {@code if e0 then e1 else e2 : θ ▷ if ê0 then ê1 else ê2} if {@code e0 : bool ▷ ê0} and
+   * both branches lift to θ.
+   */
   private @Nullable Term publicIf(If e, If target) {
     return by(
         LiftingRule.L_IF_1,
         branches(e, Base.BOOL, target.condition(), target.onTrue(), target.onFalse()));
   }
 
-  /** L-If2: the target applies the witness of θ ▷ ite, or the {@code mux} that it reduces to. */
+  /**
+   * L-If2: {@code if e0 then e1 else e2 : θ ▷ ite ê0 ê1 ê2} if {@code e0 : ~bool ▷ ê0}, both
+   * branches lift to θ, and {@code θ ▷ ite}. At a base type, ite may be a bare {@code mux}.
+   */
   private @Nullable Term secretIf(If e, Term target) {
     List<Term> parts = target instanceof Mux ? Terms.subterms(target) : spine(target, 3);
     if (parts.isEmpty()) {
@@ -235,7 +279,10 @@ public final class DeclarativeRules {
     return theta != null && lifts(e.onFalse(), onFalse, theta) ? theta : null;
   }
 
-  /** L-Ctor1. */
+  /**
+   * L-Ctor1: {@code C e : T ▷ C ê} if {@code e : η ▷ ê}, where η is the declared type of the
+   * fields.
+   */
   private @Nullable Term publicCtor(Ctor e, Ctor target) {
     return e.constructor().equals(target.constructor())
             && lifts(e.argument(), target.argument(), e.constructor().argumentType())
@@ -243,7 +290,7 @@ public final class DeclarativeRules {
         : null;
   }
 
-  /** L-Ctor2. */
+  /** L-Ctor2: {@code C e : #~T ▷ ~T#C ê} if {@code ~T#C : θ -> #~T} and {@code e : θ ▷ ê}. */
   private @Nullable Term secretCtor(Ctor e, Term target) {
     for (String oadt : structures.oadtsFor(new DataType(e.constructor().owner()))) {
       Optional<Term> fields = structures.introArgument(oadt, e.constructor());
@@ -257,7 +304,10 @@ public final class DeclarativeRules {
     return null;
   }
 
-  /** L-Match1. */
+  /**
+   * L-Match1: {@code match e0 with Ci x => ei : θ ▷ match ê0 with Ci x => êi} if {@code e0 : T ▷
+   * ê0} and each {@code x : ηi ⊢ ei : θ ▷ êi}, where ηi is the declared type of the fields.
+   */
   private @Nullable Term publicMatch(Match e, Match target) {
     List<Term> fields = Lists.transform(e.constructors(), Constructor::argumentType);
     return e.constructors().equals(target.constructors())
@@ -266,7 +316,11 @@ public final class DeclarativeRules {
         : null;
   }
 
-  /** L-Match2. */
+  /**
+   * L-Match2: {@code match e0 with Ci x => ei : θ ▷ ~T#match ê0 (λx:θi. êi)...} if {@code e0 : #~T
+   * ▷ ê0} and each {@code x : θi ⊢ ei : θ ▷ êi}, where the instance gives the θi. If the instance
+   * merges its branches, θ must be mergeable.
+   */
   private @Nullable Term secretMatch(Match e, Term target) {
     List<Term> parts = spine(target, 1 + e.arms().size());
     if (parts.isEmpty() || !(derive(e.scrutinee(), parts.get(1)) instanceof Psi psi)) {
@@ -287,7 +341,7 @@ public final class DeclarativeRules {
         : null;
   }
 
-  /** L-Inj. */
+  /** L-Inj: {@code inl e : θ1 + θ2 ▷ inl ê} if {@code e : θ1 ▷ ê}, and likewise {@code inr}. */
   private @Nullable Term inj(Inj e, Inj target) {
     return e.side() == target.side()
             && erases(target.type(), e.type())
@@ -297,7 +351,10 @@ public final class DeclarativeRules {
         : null;
   }
 
-  /** L-Case. */
+  /**
+   * L-Case: a match on a sum lifts to a match at θ, if {@code e0 : θ1 + θ2 ▷ ê0} and each arm has
+   * {@code x : θi ⊢ ei : θ ▷ êi}.
+   */
   private @Nullable Term sumCase(Case e, Case target) {
     if (!(derive(e.scrutinee(), target.scrutinee()) instanceof Sum sum)) {
       return null;
@@ -307,7 +364,10 @@ public final class DeclarativeRules {
     return by(LiftingRule.L_CASE, arms(List.of(sum.left(), sum.right()), source, lifted));
   }
 
-  /** L-Op1 and L-Op2, for {@code not}. */
+  /**
+   * L-Op1: {@code not e : bool ▷ not ê} if {@code e : bool ▷ ê}. L-Op2: {@code not e : ~bool ▷ ~not
+   * ê} if {@code e : ~bool ▷ ê}.
+   */
   private @Nullable Term not(Unary e, Unary target) {
     boolean twin = target.op() == UnaryOp.ONOT;
     return e.op() == UnaryOp.NOT
@@ -317,7 +377,10 @@ public final class DeclarativeRules {
         : null;
   }
 
-  /** L-Op1 keeps an operator, and L-Op2 takes its oblivious twin. */
+  /**
+   * L-Op1: {@code e1 ⊕ e2 ▷ ê1 ⊕ ê2} if both operands lift to their own public type. L-Op2: {@code
+   * e1 ⊕ e2 ▷ ê1 ~⊕ ê2} if both lift to {@code ~int}, or both to {@code ~bool}.
+   */
   private @Nullable Term operator(Binary e, Binary target) {
     Term type = target.type();
     boolean twin = type instanceof Base base && base.isSecret();

@@ -1,6 +1,6 @@
 package dev.opsis.lifting.rules;
 
-/** A function leaves the public, non-dependent fragment, so only its own type can be had of it. */
+/** A function is not public, non-dependent code, so it cannot be lifted to any type but its own. */
 public final class NotSimple extends Exception {
   public final Site site;
 

@@ -4,7 +4,10 @@ import dev.opsis.lifting.rules.Anf;
 import dev.opsis.lifting.rules.Site;
 import dev.opsis.semantics.term.Term;
 
-/** Something that stands between a function and a policy. To explain a refusal we waive a few. */
+/**
+ * A reason why a function cannot meet a policy. To explain a refusal, the search is repeated with
+ * some gaps waived, that is, assumed away.
+ */
 public sealed interface Gap {
   /** Gaps of a lower rank make better explanations, so they are waived first. */
   int rank();

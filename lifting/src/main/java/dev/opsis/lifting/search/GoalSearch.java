@@ -19,19 +19,20 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * The goal search of the paper's appendix. It assumes a goal while it solves the goal's callees, so
- * a solution may have to be forgotten, but a refutation is for good.
+ * The goal search of the paper's appendix. It assumes a goal while it solves the goal's callees. If
+ * the goal then fails, the solutions that assumed it are dropped. A refuted goal is never tried
+ * again.
  */
 public class GoalSearch {
-  private final SchemeTable catalogue;
+  private final SchemeTable schemes;
   private final Map<Goal, Solution> solved = new HashMap<>();
   private final ListMultimap<Goal, Goal> callers = ArrayListMultimap.create();
   private final ListMultimap<String, Policies> refuted = ArrayListMultimap.create();
   private int queries;
   private long solverNanos;
 
-  public GoalSearch(SchemeTable catalogue) {
-    this.catalogue = catalogue;
+  public GoalSearch(SchemeTable schemes) {
+    this.schemes = schemes;
   }
 
   /** Whether the goal can be met. If so, it and all that it calls have a {@link #solution}. */
@@ -44,12 +45,12 @@ public class GoalSearch {
         return false;
       }
     }
-    Policies wanted = catalogue.exactly(goal);
+    Policies wanted = schemes.exactly(goal);
     Optional<Solution> solution =
         given(goal, wanted)
-            .or(() -> catalogue.lowered(goal.function()).flatMap(body -> derive(goal, body)))
+            .or(() -> schemes.encoded(goal.function()).flatMap(body -> derive(goal, body)))
             .or(() -> given(goal, wanted.orHarder()))
-            .or(() -> catalogue.supposed(goal.function()));
+            .or(() -> schemes.supposed(goal.function()));
     if (solution.isPresent()) {
       solved.put(goal, solution.get());
       solution.get().callees().forEach(callee -> callers.put(callee, goal));
@@ -65,7 +66,7 @@ public class GoalSearch {
     return requireNonNull(solved.get(goal));
   }
 
-  /** Solves a body that nothing calls. */
+  /** Solves a body that no function calls, so its goal need not be assumed or recorded. */
   public final Optional<Solution.Derived> solveAlone(Goal goal, EncodedScheme body) {
     Optional<Solution.Derived> candidate = query(goal, body);
     while (candidate.isPresent() && !solveAll(candidate.get().callees())) {
@@ -99,7 +100,7 @@ public class GoalSearch {
   }
 
   private Optional<Solution> given(Goal goal, Policies acceptable) {
-    for (Solution.Given given : catalogue.given(goal.function())) {
+    for (Solution.Given given : schemes.given(goal.function())) {
       if (acceptable.contains(given.type())) {
         return Optional.of(given);
       }
@@ -107,7 +108,10 @@ public class GoalSearch {
     return Optional.empty();
   }
 
-  /** A callee that fails is refuted, so each query has a clause more than the last. */
+  /**
+   * Tries assignments until all the callees of one are met. It ends because each callee that fails
+   * adds a clause to the next query.
+   */
   private Optional<Solution> derive(Goal goal, EncodedScheme body) {
     while (true) {
       Optional<Solution.Derived> candidate = query(goal, body);
@@ -132,7 +136,7 @@ public class GoalSearch {
 
   private Optional<Solution.Derived> query(Goal goal, EncodedScheme body) {
     long start = System.nanoTime();
-    Policies wanted = catalogue.exactly(goal);
+    Policies wanted = schemes.exactly(goal);
     Optional<Assignment> sigma = pinned(withRefutations(body), body, wanted).solve();
     solverNanos += System.nanoTime() - start;
     queries++;
@@ -152,7 +156,7 @@ public class GoalSearch {
    */
   private Policies ruledOut(Goal goal, Policies exact) {
     long start = System.nanoTime();
-    Optional<EncodedScheme> body = catalogue.lowered(goal.function());
+    Optional<EncodedScheme> body = schemes.encoded(goal.function());
     ConstraintProblem problem =
         body.isPresent() ? withRefutations(body.get()) : new ConstraintProblem();
     Policies policies = exact;

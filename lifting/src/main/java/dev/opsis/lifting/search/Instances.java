@@ -11,7 +11,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
 
-/** What a program offers the lifter. Subclass it to change what the lifter believes of it. */
+/** What the lifter knows of the instances of a program. Subclass it to change an answer. */
 public class Instances {
 
   private final Structures structures;

@@ -23,7 +23,10 @@ public record Policies(List<Leaf> leaves, Instances instances, List<BitSet> memb
     return new Policies(leaves, instances, members);
   }
 
-  /** These and all that coerce to one of them: a version at such a policy would give one here. */
+  /**
+   * These policies and all that coerce to one of them. A version at any of those can be coerced to
+   * one of these.
+   */
   public Policies orHarder() {
     return closure(true);
   }
@@ -33,7 +36,7 @@ public record Policies(List<Leaf> leaves, Instances instances, List<BitSet> memb
     return closure(false);
   }
 
-  /** These with anything at one atom. */
+  /** These policies, with every member allowed at one atom. */
   Policies anyAt(int position) {
     List<BitSet> wider = new ArrayList<>(members);
     wider.set(position, new BitSet());
@@ -52,11 +55,11 @@ public record Policies(List<Leaf> leaves, Instances instances, List<BitSet> memb
   }
 
   /** The conditions that together say that {@code type} is one of these. */
-  List<Condition> conditions(EncodedScheme lowered, Placeholder type) {
+  List<Condition> conditions(EncodedScheme encoded, Placeholder type) {
     List<Leaf> targets = type.leaves();
     List<Condition> conditions = new ArrayList<>();
     for (int i = 0; i < targets.size(); i++) {
-      conditions.add(lowered.variable(targets.get(i).atom()).in(members.get(i)::get));
+      conditions.add(encoded.variable(targets.get(i).atom()).in(members.get(i)::get));
     }
     return conditions;
   }

@@ -30,7 +30,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 
 /** Reduces every constraint of a scheme but its calls to clauses over atomic classes. */
-final class SchemeEncoder {
+final class SchemeEncoder implements Constraint.ConstraintVisitor {
   /** Far above any penalty, so that a gap is waived only when nothing else will do. */
   private static final int WAIVER = 10_000;
 
@@ -45,12 +45,12 @@ final class SchemeEncoder {
     this.waived = waived;
   }
 
-  static EncodedScheme lower(Scheme scheme, Instances instances, Predicate<Gap> waived) {
-    SchemeEncoder lowering = new SchemeEncoder(instances, waived);
-    lowering.declare(scheme);
-    scheme.constraints().forEach(lowering::lower);
+  static EncodedScheme encode(Scheme scheme, Instances instances, Predicate<Gap> waived) {
+    SchemeEncoder encoder = new SchemeEncoder(instances, waived);
+    encoder.declare(scheme);
+    scheme.constraints().forEach(constraint -> constraint.accept(encoder));
     return new EncodedScheme(
-        scheme, instances, lowering.problem, lowering.variables, lowering.waivers);
+        scheme, instances, encoder.problem, encoder.variables, encoder.waivers);
   }
 
   /** Atoms that must be equal share one variable. */
@@ -79,29 +79,41 @@ final class SchemeEncoder {
     return variable;
   }
 
-  private void lower(Constraint constraint) {
-    if (constraint instanceof Constraint.Public c) {
-      c.type().leaves().forEach(leaf -> problem.require(List.of(of(leaf.atom()).is(PUBLIC))));
-    } else if (constraint instanceof Constraint.Coerce c) {
-      List<Leaf> from = c.from().leaves();
-      List<Leaf> to = c.to().leaves();
-      for (int i = 0; i < from.size(); i++) {
-        if (from.get(i).covariant()) {
-          coerce(from.get(i).atom(), to.get(i).atom(), c.use(), c.site());
-        } else {
-          coerce(to.get(i).atom(), from.get(i).atom(), Anf.Use.PLAIN, c.site());
-        }
+  /** The two sides share their variables already. */
+  @Override
+  public void visit(Constraint.Equal c) {}
+
+  /** {@link GoalSearch} solves the calls. */
+  @Override
+  public void visit(Constraint.Call c) {}
+
+  @Override
+  public void visit(Constraint.Public c) {
+    c.type().leaves().forEach(leaf -> problem.require(List.of(of(leaf.atom()).is(PUBLIC))));
+  }
+
+  @Override
+  public void visit(Constraint.Coerce c) {
+    List<Leaf> from = c.from().leaves();
+    List<Leaf> to = c.to().leaves();
+    for (int i = 0; i < from.size(); i++) {
+      if (from.get(i).covariant()) {
+        coerce(from.get(i).atom(), to.get(i).atom(), c.use(), c.site());
+      } else {
+        coerce(to.get(i).atom(), from.get(i).atom(), Anf.Use.PLAIN, c.site());
       }
-    } else if (constraint instanceof Constraint.Ite c) {
-      mergeable(of(c.condition()).is(PUBLIC), c.result(), c.site());
-    } else if (constraint instanceof Constraint.Operator c) {
-      problem.require(List.of(of(c.operand()).is(PUBLIC), of(c.result()).isNot(PUBLIC)));
-      problem.require(List.of(of(c.operand()).isNot(PUBLIC), of(c.result()).is(PUBLIC)));
-    } else if (constraint instanceof Constraint.Intro c) {
-      intro(c);
-    } else if (constraint instanceof Constraint.Elim c) {
-      elim(c);
     }
+  }
+
+  @Override
+  public void visit(Constraint.Ite c) {
+    mergeable(of(c.condition()).is(PUBLIC), c.result(), c.site());
+  }
+
+  @Override
+  public void visit(Constraint.Operator c) {
+    problem.require(List.of(of(c.operand()).is(PUBLIC), of(c.result()).isNot(PUBLIC)));
+    problem.require(List.of(of(c.operand()).isNot(PUBLIC), of(c.result()).is(PUBLIC)));
   }
 
   private void coerce(Atom from, Atom to, Anf.Use use, Site site) {
@@ -122,7 +134,10 @@ final class SchemeEncoder {
     relate(from, to, (a, b) -> targets.get(a).get(b));
   }
 
-  /** Each value needs a value of the other that goes with it. Said both ways, that propagates. */
+  /**
+   * Allows only these pairs of values. The clauses go both ways, so that fixing either variable
+   * narrows the other.
+   */
   private void relate(Atom left, Atom right, BiPredicate<Integer, Integer> allowed) {
     support(of(left), of(right), allowed);
     support(of(right), of(left), (b, a) -> allowed.test(a, b));
@@ -147,7 +162,8 @@ final class SchemeEncoder {
         : new Gap.Leak(from, use, site);
   }
 
-  private void intro(Constraint.Intro c) {
+  @Override
+  public void visit(Constraint.Intro c) {
     CompatibilityClass type = instances.classOf(c.result());
     Map<Integer, Term> arguments = new HashMap<>(Map.of(PUBLIC, c.constructor().argumentType()));
     for (int member = PUBLIC + 1; member < type.size(); member++) {
@@ -163,7 +179,8 @@ final class SchemeEncoder {
     determine(c.result(), c.argument(), arguments);
   }
 
-  private void elim(Constraint.Elim c) {
+  @Override
+  public void visit(Constraint.Elim c) {
     CompatibilityClass type = instances.classOf(c.scrutinee());
     Map<Integer, List<Term>> branches = new HashMap<>();
     branches.put(PUBLIC, Lists.transform(c.fields(), fields -> fields.resolve(Atom::erasure)));
@@ -190,7 +207,10 @@ final class SchemeEncoder {
     mergeable(of(c.scrutinee()).in(member -> !merging.get(member)), c.result(), c.site());
   }
 
-  /** An instance that is only supposed must not seem to mend a leak by publishing its fields. */
+  /**
+   * Keeps the fields of a waived {@code #match} secret. Were they public, the explanation would
+   * blame the missing instance for a leak that defining it does not mend.
+   */
   private void hide(Condition unless, List<Placeholder> branches) {
     for (Placeholder fields : branches) {
       for (Leaf leaf : fields.leaves()) {
@@ -236,7 +256,7 @@ final class SchemeEncoder {
     CompatibilityClass type = instances.classOf(atom);
     BitSet allowed = new BitSet();
     for (int member = 0; member < type.size(); member++) {
-      // A public type that has a private form is no gap: that form is what to use.
+      // A public type is reported as unmergeable only if it has no private form to use instead.
       Gap gap = type.size() == 1 ? new Gap.Unmergeable(atom.erasure(), site) : null;
       if (type.member(member) instanceof Psi psi) {
         boolean joins = instances.structures().has(psi.oadt(), Method.JOIN);

@@ -34,7 +34,7 @@ public final class SchemeTable {
   private final Function<String, Term> bodies;
   private final Predicate<Gap> waived;
   private final Map<String, List<Solution.Given>> byHand;
-  private final Map<String, Optional<EncodedScheme>> lowered = new HashMap<>();
+  private final Map<String, Optional<EncodedScheme>> encoded = new HashMap<>();
   private final Map<String, Gap.Opaque> opaque = new HashMap<>();
 
   public SchemeTable(
@@ -88,31 +88,33 @@ public final class SchemeTable {
   }
 
   /** The constraints of a function, or empty when its body is not simply typed. */
-  Optional<EncodedScheme> lowered(String function) {
-    return lowered.computeIfAbsent(
-        function, name -> lower(name, bodies.apply(name), Anf.Use.PLAIN));
+  Optional<EncodedScheme> encoded(String function) {
+    return encoded.computeIfAbsent(
+        function, name -> encode(name, bodies.apply(name), Anf.Use.PLAIN));
   }
 
-  /** The constraints of a mere mention of a function, with a coercion to the policy after it. */
+  /** The constraints of a body that only names the function, and coerces it to the policy. */
   public EncodedScheme mention(String function) {
-    return lower(function, new Global(function), Anf.Use.POLICY).orElseThrow();
+    return encode(function, new Global(function), Anf.Use.POLICY).orElseThrow();
   }
 
-  /** The way to meet any goal of a function that is not simply typed, if that gap is waived. */
+  /**
+   * The stand-in solution for a function that is not simply typed, when an explanation waives that.
+   */
   Optional<Solution> supposed(String function) {
     return Optional.ofNullable(opaque.get(function)).filter(waived).map(Solution.Supposed::new);
   }
 
   /** The functions whose constraints have been asked for. */
   public Set<String> functions() {
-    return lowered.keySet();
+    return encoded.keySet();
   }
 
-  private Optional<EncodedScheme> lower(String function, Term body, Anf.Use use) {
+  private Optional<EncodedScheme> encode(String function, Term body, Anf.Use use) {
     try {
       Anf anf = new AnfConversion(program).normalize(body, use, Site.of(function));
       Scheme scheme = rules.generate(anf, program.function(function).type());
-      return Optional.of(SchemeEncoder.lower(scheme, instances, waived));
+      return Optional.of(SchemeEncoder.encode(scheme, instances, waived));
     } catch (NotSimple e) {
       opaque.put(function, new Gap.Opaque(e.site));
       return Optional.empty();

@@ -14,15 +14,17 @@ public sealed interface Solution {
   }
 
   /** By the function's own body, under a type assignment. */
-  record Derived(EncodedScheme lowered, Assignment sigma, List<Goal> callees) implements Solution {
+  record Derived(EncodedScheme encoded, Assignment sigma, List<Goal> callees) implements Solution {
     public Term resolve(Placeholder type) {
-      return lowered.resolve(type, sigma);
+      return encoded.resolve(type, sigma);
     }
   }
 
   /** By a function that exists: the source itself, or a {@code #lift#}. It may need a coercion. */
   record Given(String name, Term type) implements Solution {}
 
-  /** Only in an explanation: by supposing that a function which cannot be lifted could be. */
+  /**
+   * A stand-in for a function that cannot be lifted, which only the explanation of a refusal uses.
+   */
   record Supposed(Gap.Opaque gap) implements Solution {}
 }
