@@ -62,8 +62,8 @@ abstract class TheoremProperty<C> {
       // Theorems that share a generator would otherwise see the same programs.
       context
           .attributes()
-          .setSeed(Long.toString(31 * Budget.SEED + test.theorem.name().hashCode()));
-      context.attributes().setTries(Budget.tries(test.theorem));
+          .setSeed(Long.toString(31 * RunSize.SEED + test.theorem.name().hashCode()));
+      context.attributes().setTries(RunSize.tries(test.theorem));
       PropertyExecutionResult result = property.execute();
       if (result.status() == PropertyExecutionResult.Status.SUCCESSFUL) {
         test.requireFew(Verdict.DISCARDED, test.maxDiscarded);
@@ -75,7 +75,7 @@ abstract class TheoremProperty<C> {
 
   private void requireFew(Verdict verdict, int percent) {
     // A short run is for trying things out, and its percentages mean little.
-    if (Budget.CASES >= 10_000) {
+    if (RunSize.CASES >= 10_000) {
       assertThat(COVERAGE.percentage(theorem, verdict))
           .as("percent of cases %s", verdict)
           .isLessThanOrEqualTo(percent);

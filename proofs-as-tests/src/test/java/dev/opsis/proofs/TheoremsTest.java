@@ -38,11 +38,11 @@ class TheoremsTest {
   @AfterContainer
   static void everyRuleFired() {
     Coverage coverage = TheoremProperty.COVERAGE;
-    System.out.println(coverage + ", seed " + Budget.SEED);
+    System.out.println(coverage + ", seed " + RunSize.SEED);
     // A run of one theorem, or a short one, is not meant to cover the rules.
-    if (coverage.theorems() > 1 && Budget.CASES >= 10_000) {
+    if (coverage.theorems() > 1 && RunSize.CASES >= 10_000) {
       assertThat(coverage.theorems()).isEqualTo(Theorems.ALL.size());
-      assertThat(coverage.cases()).isGreaterThanOrEqualTo(Budget.CASES);
+      assertThat(coverage.cases()).isGreaterThanOrEqualTo(RunSize.CASES);
       assertThat(coverage.unfired()).as("rules that never fired").isEmpty();
     }
   }

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Random libraries and programs as files, through the same doors as a user's. */
 class WholeFilesTest {
-  private static final int FILES = Math.max(1, Budget.CASES / 3_000);
+  private static final int FILES = Math.max(1, RunSize.CASES / 3_000);
 
   static LongStream numbers() {
     return LongStream.range(0, FILES).map(number -> number * Sample.BATCH);
@@ -35,11 +35,11 @@ class WholeFilesTest {
   @MethodSource("numbers")
   void everyDerivedStructureCertifies(long number) {
     Generator<Library> libraries = Library::generate;
-    Library library = libraries.sample(Budget.SEED, number);
+    Library library = libraries.sample(RunSize.SEED, number);
     StringBuilder text = new StringBuilder(library + "\n");
     Deriver deriver = new Deriver(Elaboration.of(Source.of("types", text.toString())).program());
     library.types().forEach(type -> text.append(deriver.shape(((DataType) type).name())));
-    Settings settings = Settings.DEFAULT.withSeed(Budget.SEED).withCases(40).withBound(1);
+    Settings settings = Settings.DEFAULT.withSeed(RunSize.SEED).withCases(40).withBound(1);
     Report report = Certifier.certify(Source.of("derived.tp", text.toString()), settings);
     assertThat(report.verdict())
         .as("%s\n%s", library, report)
@@ -51,7 +51,7 @@ class WholeFilesTest {
   void liftedSourceIsAccepted(long number) {
     Generator<ProgramCase> programs = ProgramCase::generate;
     for (int i = 0; i < 6; i++) {
-      ProgramCase subject = programs.sample(Budget.SEED, number + i);
+      ProgramCase subject = programs.sample(RunSize.SEED, number + i);
       ElaboratedFile library = subject.library().elaboration();
       Map<String, Goal> goals = new LinkedHashMap<>(subject.goals());
       new Lifter()

@@ -24,7 +24,7 @@ public final class AdequacyOfRefinement extends OnTypes {
   @Override
   public Verdict check(TypeCase subject, Trial trial) {
     Term theta = firstOrder(subject.theta());
-    return Inputs.check(
+    return CaseInputs.check(
         trial,
         subject.library(),
         subject.seed(),
@@ -42,7 +42,7 @@ public final class AdequacyOfRefinement extends OnTypes {
             Violation.unless(
                 inputs.areRelated(1, theta, pair) == expected
                     && inputs.areRelated(2, Terms.arrow(Base.UNIT, theta), thunks) == expected,
-                () -> Inputs.show(pair) + (expected ? " are not related" : " are related"));
+                () -> CaseInputs.show(pair) + (expected ? " are not related" : " are related"));
           }
         });
   }

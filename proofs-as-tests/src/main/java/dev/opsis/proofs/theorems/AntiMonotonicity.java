@@ -17,7 +17,8 @@ import java.util.List;
  * related or not, and their target takes some steps, so the index decides.
  */
 public final class AntiMonotonicity extends OnTypes {
-  private static final List<Long> INDICES = List.of(Inputs.EVERY_INDEX, 9L, 5L, 4L, 3L, 2L, 1L, 0L);
+  private static final List<Long> INDICES =
+      List.of(CaseInputs.EVERY_INDEX, 9L, 5L, 4L, 3L, 2L, 1L, 0L);
 
   @Override
   public Verdict check(TypeCase subject, Trial trial) {
@@ -25,7 +26,7 @@ public final class AntiMonotonicity extends OnTypes {
     for (long n : INDICES) {
       // One seed gives each index the same pair, and the same arguments for it.
       Verdict verdict =
-          Inputs.check(
+          CaseInputs.check(
               trial,
               subject.library(),
               subject.seed(),
@@ -40,13 +41,13 @@ public final class AntiMonotonicity extends OnTypes {
     return Verdict.HELD;
   }
 
-  private static boolean holds(long n, TypeCase subject, Inputs inputs) {
+  private static boolean holds(long n, TypeCase subject, CaseInputs inputs) {
     Related first = inputs.related(subject.theta());
     Related second = subject.seed() % 2 == 0 ? first : inputs.related(subject.theta());
     Related values = new Related(first.source(), second.target());
     Violation.unless(
         inputs.relation().values(0, subject.theta(), values) instanceof Judgment.Holds,
-        () -> "V_0 leaves out " + Inputs.show(values));
+        () -> "V_0 leaves out " + CaseInputs.show(values));
     Term delayed =
         new App(Terms.lam("x", subject.theta(), x -> Terms.let("y", x, y -> y)), second.target());
     return inputs.areRelated(n, subject.theta(), new Related(first.source(), delayed));

@@ -11,7 +11,7 @@ import dev.opsis.semantics.term.Term;
 /** A-C1: a coercion keeps the value. */
 public final class CoercionAxiom extends OnStructures {
   @Override
-  void check(StructureCase subject, Inputs inputs) {
+  void check(StructureCase subject, CaseInputs inputs) {
     Related drawn = inputs.related(new Psi(subject.byShape()));
     Term coercion = Structures.coercion(subject.byShape(), subject.byDepth());
     PsiPair coerced = (PsiPair) inputs.call(coercion, drawn.target());

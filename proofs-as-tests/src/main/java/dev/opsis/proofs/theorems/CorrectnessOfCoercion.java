@@ -19,7 +19,7 @@ public final class CorrectnessOfCoercion extends OnTypes {
     if (coercion.isEmpty()) {
       return Verdict.DISCARDED;
     }
-    return Inputs.check(
+    return CaseInputs.check(
         trial,
         subject.library(),
         subject.seed(),
@@ -27,7 +27,7 @@ public final class CorrectnessOfCoercion extends OnTypes {
           Related pair = inputs.related(subject.theta());
           Term coerced = new App(coercion.get(), pair.target());
           inputs.requireRelated(
-              Inputs.EVERY_INDEX, subject.other(), new Related(pair.source(), coerced));
+              CaseInputs.EVERY_INDEX, subject.other(), new Related(pair.source(), coerced));
         });
   }
 

@@ -10,12 +10,13 @@ import java.util.List;
 
 /** A derivable lifting context is n-valid for every n: each of its pairs is in E_n⟦θ⟧. */
 public final class CorrectnessOfLifting extends OnLiftedPrograms {
-  /** Inputs are drawn for each of these indices. A small one cuts some runs short. */
-  private static final List<Long> INDICES = List.of(Inputs.EVERY_INDEX, 200L, Inputs.EVERY_INDEX);
+  /** CaseInputs are drawn for each of these indices. A small one cuts some runs short. */
+  private static final List<Long> INDICES =
+      List.of(CaseInputs.EVERY_INDEX, 200L, CaseInputs.EVERY_INDEX);
 
   @Override
   Verdict check(ProgramCase subject, Lifted lifted, Trial trial) {
-    return Inputs.check(
+    return CaseInputs.check(
         trial,
         subject.library(),
         lifted.result().program(),

@@ -20,7 +20,7 @@ public final class CorrectnessOfMergeability extends OnTypes {
     if (ite.isEmpty()) {
       return Verdict.DISCARDED;
     }
-    return Inputs.check(
+    return CaseInputs.check(
         trial,
         subject.library(),
         subject.seed(),
@@ -30,7 +30,7 @@ public final class CorrectnessOfMergeability extends OnTypes {
           for (boolean b : List.of(true, false)) {
             Term merged = Terms.apply(ite.get(), new BoxedBool(b), first.target(), second.target());
             inputs.requireRelated(
-                Inputs.EVERY_INDEX, theta, new Related((b ? first : second).source(), merged));
+                CaseInputs.EVERY_INDEX, theta, new Related((b ? first : second).source(), merged));
           }
         });
   }

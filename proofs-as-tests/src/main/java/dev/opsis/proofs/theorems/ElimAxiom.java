@@ -18,7 +18,7 @@ import java.util.List;
 /** A-E1: a match instance refines a match, given related branches. */
 public final class ElimAxiom extends OnStructures {
   @Override
-  void check(StructureCase subject, Inputs inputs) {
+  void check(StructureCase subject, CaseInputs inputs) {
     List<Constructor> constructors =
         subject.library().program().data(subject.type().name()).constructors();
     for (String oadt : subject.oadts()) {
@@ -32,7 +32,7 @@ public final class ElimAxiom extends OnStructures {
         target = new App(target, branch.target());
       }
       Term source = new Match(scrutinee.source(), Scope.constant(Base.INT), constructors, arms);
-      inputs.requireRelated(Inputs.EVERY_INDEX, Base.OINT, new Related(source, target));
+      inputs.requireRelated(CaseInputs.EVERY_INDEX, Base.OINT, new Related(source, target));
     }
   }
 }

@@ -12,7 +12,7 @@ import dev.opsis.semantics.term.Term;
 /** A-I1: a constructor instance refines its constructor. */
 public final class IntroAxiom extends OnStructures {
   @Override
-  void check(StructureCase subject, Inputs inputs) {
+  void check(StructureCase subject, CaseInputs inputs) {
     Constructor constructor = subject.constructor();
     for (String oadt : subject.oadts()) {
       Related fields =
@@ -20,7 +20,7 @@ public final class IntroAxiom extends OnStructures {
               subject.library().structures().introArgument(oadt, constructor).orElseThrow());
       Term built = new App(Structures.intro(oadt, constructor), fields.target());
       inputs.requireRelated(
-          Inputs.EVERY_INDEX,
+          CaseInputs.EVERY_INDEX,
           new Psi(oadt),
           new Related(new Ctor(constructor, fields.source()), built));
     }

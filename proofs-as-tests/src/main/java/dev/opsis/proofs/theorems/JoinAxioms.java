@@ -12,7 +12,7 @@ import java.util.function.BiPredicate;
 /** A-R1 to A-R4: order, join, monotonicity and reshape. */
 public final class JoinAxioms extends OnStructures {
   @Override
-  void check(StructureCase subject, Inputs inputs) {
+  void check(StructureCase subject, CaseInputs inputs) {
     String oadt = subject.byDepth();
     BiPredicate<Term, Term> leq = (a, b) -> inputs.test(Method.LEQ.of(oadt), a, b);
     Related drawn = inputs.related(new Psi(oadt));

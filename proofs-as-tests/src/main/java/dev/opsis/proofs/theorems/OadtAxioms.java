@@ -11,7 +11,7 @@ import java.util.List;
 /** A-O1 to A-O3: section, retraction and view. */
 public final class OadtAxioms extends OnStructures {
   @Override
-  void check(StructureCase subject, Inputs inputs) {
+  void check(StructureCase subject, CaseInputs inputs) {
     for (String oadt : subject.oadts()) {
       Term valid = Method.VALID.of(oadt);
       Term v = inputs.generators().value(subject.type());

@@ -19,10 +19,11 @@ abstract class OnStructures implements Theorem<StructureCase> {
 
   @Override
   public Verdict check(StructureCase subject, Trial trial) {
-    return Inputs.check(trial, subject.library(), subject.seed(), inputs -> check(subject, inputs));
+    return CaseInputs.check(
+        trial, subject.library(), subject.seed(), inputs -> check(subject, inputs));
   }
 
-  abstract void check(StructureCase subject, Inputs inputs);
+  abstract void check(StructureCase subject, CaseInputs inputs);
 
   static void require(boolean holds, String axiom, String oadt, Term... at) {
     Violation.unless(

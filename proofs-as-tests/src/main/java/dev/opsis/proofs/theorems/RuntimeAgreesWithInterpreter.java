@@ -41,7 +41,7 @@ public final class RuntimeAgreesWithInterpreter extends OnLiftedPrograms {
   Verdict check(ProgramCase subject, Lifted lifted, Trial trial) {
     Program program = lifted.result().program();
     Pipeline pipeline = trial.calculus().runtime(optimisations(subject.seed()));
-    return Inputs.check(
+    return CaseInputs.check(
         trial,
         subject.library(),
         program,
@@ -63,7 +63,7 @@ public final class RuntimeAgreesWithInterpreter extends OnLiftedPrograms {
     return 5;
   }
 
-  private static void compare(Callee callee, String name, Term policy, Inputs inputs) {
+  private static void compare(Callee callee, String name, Term policy, CaseInputs inputs) {
     List<Argument> arguments = new ArrayList<>();
     Term call = new Global(name);
     Term type = policy;
