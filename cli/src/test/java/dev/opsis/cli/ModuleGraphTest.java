@@ -34,7 +34,7 @@ class ModuleGraphTest {
           circuit   |                                                        | com.google
           mpc       | circuit                                                | com.google org.bouncycastle
           runtime   | semantics circuit mpc                                  | com.google
-          certifier | syntax semantics typing solver lifting logrel circuit  | com.google com.fasterxml org.junit org.opentest4j
+          certifier | syntax semantics typing solver lifting logrel circuit  | com.google com.fasterxml org.junit org.opentest4j org.w3c
           cli       | syntax semantics typing lifting mpc runtime data certifier | com.google com.fasterxml picocli org.jline
           """)
   void aModuleUsesOnly(String module, String modules, String libraries) {
