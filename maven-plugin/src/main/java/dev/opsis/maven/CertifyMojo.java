@@ -1,25 +1,34 @@
 package dev.opsis.maven;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.opsis.certifier.Settings;
 import dev.opsis.certifier.files.LibraryFiles;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import javax.inject.Inject;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.lifecycle.LifecycleExecutor;
 import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
 /** Certifies every {@code .tp} file of a folder, and fails the build unless all are certified. */
 @Mojo(name = "certify", defaultPhase = LifecyclePhase.VERIFY, threadSafe = true)
 public final class CertifyMojo extends AbstractMojo {
-  /** The folder to certify, with its subfolders. */
+  /** The folder to certify, with its subfolders. A module without it may be skipped. */
   @Parameter(defaultValue = "${project.basedir}/src/main/taypsi")
   File sourceDirectory = new File("");
 
@@ -51,6 +60,17 @@ public final class CertifyMojo extends AbstractMojo {
   @Parameter(property = "opsis.skip", defaultValue = "false")
   boolean skip;
 
+  @Parameter(defaultValue = "${session}", readonly = true)
+  @Nullable MavenSession session;
+
+  @Parameter(defaultValue = "${project}", readonly = true)
+  @Nullable MavenProject project;
+
+  @Parameter(defaultValue = "${mojoExecution}", readonly = true)
+  @Nullable MojoExecution execution;
+
+  @Inject @Nullable LifecycleExecutor planner;
+
   @Override
   public void execute() throws MojoExecutionException, MojoFailureException {
     if (skip) {
@@ -63,6 +83,12 @@ public final class CertifyMojo extends AbstractMojo {
             : Path.of(libraries).toAbsolutePath().normalize();
     List<String> findings = new ArrayList<>();
     try {
+      StaleReports.deleteUnder(reportDirectory.toPath(), getLog());
+      // A link that leads nowhere is a fault, and not a module without libraries.
+      if (libraries == null && Files.notExists(root, LinkOption.NOFOLLOW_LINKS)) {
+        missingFolder().skipOrFail(root.normalize());
+        return;
+      }
       Certification certification = new Certification(settings(), getLog());
       for (Path file : LibraryFiles.under(root)) {
         Path relative = file.equals(root) ? file.getFileName() : root.relativize(file);
@@ -84,6 +110,15 @@ public final class CertifyMojo extends AbstractMojo {
               + String.join("\n", findings)
               + "\n");
     }
+  }
+
+  private MissingFolder missingFolder() {
+    return new MissingFolder(
+        requireNonNull(session),
+        requireNonNull(project),
+        requireNonNull(execution),
+        requireNonNull(planner),
+        getLog());
   }
 
   private Settings settings() throws MojoExecutionException {
