@@ -70,6 +70,23 @@ class ChannelTest {
     }
   }
 
+  @Test
+  void aPeerThatDoesNotReadTimesOut() throws IOException {
+    try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+        Socket socket = new Socket(server.getInetAddress(), server.getLocalPort())) {
+      socket.setSoTimeout(200);
+      Channel channel = Channel.over(socket, "party 1");
+      assertThatThrownBy(
+              () -> {
+                for (int i = 0; i < 100_000; i++) {
+                  channel.send(new byte[1000]);
+                }
+              })
+          .isInstanceOf(PeerException.class)
+          .hasMessage("party 1 did not answer in time");
+    }
+  }
+
   /** One thread plays both ends, so a send that waited for its reader would never return. */
   private static void cross(Channel a, Channel b, int length) {
     byte[] fromA = new byte[length];

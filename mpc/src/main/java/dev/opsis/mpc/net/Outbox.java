@@ -12,7 +12,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,13 +25,14 @@ final class Outbox implements AutoCloseable {
   private final OutputStream out;
   private final int buffered;
   private final int patienceMillis;
-  private final AtomicLong progress = new AtomicLong();
+  private final SocketGuard guard;
   private final ExecutorService writer = Executors.newSingleThreadExecutor(Outbox::daemon);
   private Future<?> last = CompletableFuture.completedFuture(null);
   private volatile @Nullable IOException failure;
 
   /** An outbox for a stream that takes {@code buffered} bytes without waiting for its reader. */
-  Outbox(OutputStream out, int buffered, int timeoutMillis) {
+  Outbox(OutputStream out, int buffered, int timeoutMillis, SocketGuard guard) {
+    this.guard = guard;
     this.out = out;
     this.buffered = buffered;
     this.patienceMillis = timeoutMillis == 0 ? DEFAULT_PATIENCE_MILLIS : timeoutMillis;
@@ -50,11 +50,11 @@ final class Outbox implements AutoCloseable {
   /** Waits until everything is written, for as long as the peer keeps reading. */
   void drain() throws IOException {
     while (!last.isDone()) {
-      long before = progress.get();
+      long before = guard.progress();
       try {
         last.get(patienceMillis, TimeUnit.MILLISECONDS);
       } catch (TimeoutException e) {
-        if (progress.get() == before) {
+        if (guard.progress() == before) {
           throw new SocketTimeoutException();
         }
       } catch (InterruptedException e) {
@@ -65,6 +65,10 @@ final class Outbox implements AutoCloseable {
       }
     }
     rethrow();
+  }
+
+  boolean isWriting() {
+    return !last.isDone();
   }
 
   @Override
@@ -84,9 +88,10 @@ final class Outbox implements AutoCloseable {
   private void write(byte[] message) throws IOException {
     int first = Math.min(message.length, PIECE);
     out.write(ByteBuffer.allocate(4 + first).putInt(message.length).put(message, 0, first).array());
+    guard.advance();
     for (int at = first; at < message.length; at += PIECE) {
       out.write(message, at, Math.min(PIECE, message.length - at));
-      progress.incrementAndGet();
+      guard.advance();
     }
     out.flush();
   }

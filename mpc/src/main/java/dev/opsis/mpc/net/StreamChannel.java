@@ -19,10 +19,17 @@ public final class StreamChannel implements MessageChannel {
   private final String peer;
   private final boolean spins;
   private final Spinner spinner = new Spinner();
+  private final SocketGuard guard;
   private boolean failed;
 
   private StreamChannel(
-      InputStream in, Outbox outbox, Closeable connection, String peer, boolean spins) {
+      InputStream in,
+      Outbox outbox,
+      Closeable connection,
+      String peer,
+      boolean spins,
+      SocketGuard guard) {
+    this.guard = guard;
     this.in = new DataInputStream(new BufferedInputStream(in, 1 << 16));
     this.outbox = outbox;
     this.connection = connection;
@@ -34,12 +41,25 @@ public final class StreamChannel implements MessageChannel {
   public static MessageChannel over(Socket socket, String peer) {
     try {
       socket.setTcpNoDelay(true);
+      SocketGuard guard = new SocketGuard();
+      guard.watch(socket);
       Outbox outbox =
           new Outbox(
-              socket.getOutputStream(), socket.getSendBufferSize() / 4, socket.getSoTimeout());
+              socket.getOutputStream(),
+              socket.getSendBufferSize() / 4,
+              socket.getSoTimeout(),
+              guard);
       // A TLS stream cannot tell that bytes have arrived until it is read.
       boolean spins = !(socket instanceof SSLSocket);
-      return new StreamChannel(socket.getInputStream(), outbox, socket, peer, spins);
+      Closeable closing =
+          () -> {
+            if (outbox.isWriting()) {
+              SocketGuard.abort(socket);
+            } else {
+              socket.close();
+            }
+          };
+      return new StreamChannel(socket.getInputStream(), outbox, closing, peer, spins, guard);
     } catch (IOException e) {
       throw new PeerFailure("cannot use the connection to " + peer + ": " + e.getMessage(), e);
     }
@@ -53,7 +73,8 @@ public final class StreamChannel implements MessageChannel {
             out.close();
           }
         };
-    return new StreamChannel(in, new Outbox(out, 0, 0), both, peer, false);
+    SocketGuard guard = new SocketGuard();
+    return new StreamChannel(in, new Outbox(out, 0, 0, guard), both, peer, false, guard);
   }
 
   @Override
@@ -63,15 +84,19 @@ public final class StreamChannel implements MessageChannel {
 
   @Override
   public void send(byte[] message) {
+    guard.setWaiting(true);
     try {
       outbox.send(message);
     } catch (IOException e) {
       throw failure(e);
+    } finally {
+      guard.setWaiting(false);
     }
   }
 
   @Override
   public byte[] receive(int limit) {
+    guard.setWaiting(true);
     try {
       if (spins) {
         spinner.await(in);
@@ -84,15 +109,24 @@ public final class StreamChannel implements MessageChannel {
                 .formatted(peer, Integer.toUnsignedString(length), limit));
       }
       byte[] message = new byte[length];
-      in.readFully(message);
+      for (int at = 0; at < length; guard.advance()) {
+        int count = in.read(message, at, length - at);
+        if (count < 0) {
+          throw new EOFException();
+        }
+        at += count;
+      }
       return message;
     } catch (IOException e) {
       throw failure(e);
+    } finally {
+      guard.setWaiting(false);
     }
   }
 
   @Override
   public void close() {
+    guard.setWaiting(true);
     try (connection;
         outbox) {
       if (!failed) {
@@ -107,7 +141,7 @@ public final class StreamChannel implements MessageChannel {
 
   private PeerFailure failure(IOException e) {
     failed = true;
-    if (e instanceof SocketTimeoutException) {
+    if (e instanceof SocketTimeoutException || guard.hasExpired()) {
       return new PeerFailure(peer + " did not answer in time", e);
     } else if (e instanceof EOFException) {
       return new PeerFailure(peer + " closed the connection", e);

@@ -4,8 +4,11 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import dev.opsis.mpc.net.SetupException;
 import dev.opsis.mpc.net.Tasks;
 import dev.opsis.mpc.tls.Tls;
+import dev.opsis.mpc.tls.TlsStreams;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ProtocolException;
@@ -14,8 +17,8 @@ import java.net.Socket;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.OptionalInt;
 import javax.net.ssl.SSLException;
-import javax.net.ssl.SSLSocket;
 
 /** Lets in the parties with higher numbers, and turns everybody else away. */
 final class Acceptor implements AutoCloseable {
@@ -95,8 +98,10 @@ final class Acceptor implements AutoCloseable {
   }
 
   private Connection admit(Socket raw) throws IOException {
-    int first = raw.getInputStream().read();
-    Socket socket = raw;
+    InputStream in = raw.getInputStream();
+    OutputStream out = raw.getOutputStream();
+    OptionalInt certified = OptionalInt.empty();
+    int first = in.read();
     if (first < 0) {
       throw new EOFException();
     } else if (endpoint.tls().isEmpty() && first == Tls.HANDSHAKE_RECORD) {
@@ -104,24 +109,27 @@ final class Acceptor implements AutoCloseable {
     } else if (endpoint.tls().isPresent() && first == Greeting.FIRST_BYTE) {
       throw new ProtocolException("it does not use TLS, so it may lack --keys");
     } else if (first == Tls.HANDSHAKE_RECORD) {
-      socket = endpoint.tls().orElseThrow().accept(raw);
-      first = socket.getInputStream().read();
+      Tls tls = endpoint.tls().orElseThrow();
+      TlsStreams secure = tls.accept(raw);
+      certified = OptionalInt.of(tls.partyOf(secure));
+      in = secure.in();
+      out = secure.out();
+      first = in.read();
     }
-    Greeting greeting = Greeting.read(first, socket.getInputStream());
+    Greeting greeting = Greeting.read(first, in);
     int peer = greeting.from();
-    if (socket instanceof SSLSocket secure
-        && endpoint.tls().orElseThrow().partyOf(secure) != peer) {
+    if (endpoint.tls().isPresent() && !certified.equals(OptionalInt.of(peer))) {
       throw new ProtocolException("its certificate is not P" + peer + ".pem");
     }
-    // Answered first, so that the caller can name a difference too.
-    endpoint.greeting(peer).write(socket.getOutputStream());
+    // The answer goes out before the checks, so that the caller can report a mismatch too.
+    endpoint.greeting(peer).write(out);
     if (peer <= endpoint.self() || peer >= endpoint.hosts().size()) {
       throw new ProtocolException("it says that it is party " + peer + "; the hosts files differ");
     } else if (greeting.to() != endpoint.self()) {
       throw new ProtocolException("it wants party " + greeting.to() + "; the hosts files differ");
     }
     greeting.requireCompatible(endpoint.hosts(), peer);
-    return new Connection(peer, raw, socket);
+    return new Connection(peer, raw, in, out);
   }
 
   private static String reason(IOException failure) {

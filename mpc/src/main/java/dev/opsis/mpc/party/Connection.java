@@ -2,15 +2,17 @@ package dev.opsis.mpc.party;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.Socket;
 
 /**
  * An open connection to a party that has shown who it is.
  *
- * @param raw the TCP socket, whose close never waits for a blocked writer as a TLS socket's does
- * @param socket the one to read and write
+ * @param socket the TCP socket; closing it ends every read and write at once
+ * @param in what the party sends, after any decryption
  */
-record Connection(int peer, Socket raw, Socket socket) {
+record Connection(int peer, Socket socket, InputStream in, OutputStream out) {
 
   static void close(Closeable socket) {
     try {

@@ -3,6 +3,7 @@ package dev.opsis.mpc.party;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.opsis.mpc.net.Tasks;
 import dev.opsis.mpc.tls.Tls;
+import dev.opsis.mpc.tls.TlsStreams;
 import java.io.EOFException;
 import java.io.IOException;
 import java.net.ConnectException;
@@ -61,23 +62,27 @@ final class Dialer implements AutoCloseable {
     raw.connect(endpoint.hosts().addresses().get(peer).resolve(), CONNECT_MILLIS);
     raw.setTcpNoDelay(true);
     raw.setSoTimeout(endpoint.timeoutMillis());
-    Socket socket = endpoint.tls().isPresent() ? secure(endpoint.tls().get(), raw) : raw;
-    endpoint.greeting(peer).write(socket.getOutputStream());
-    int first = socket.getInputStream().read();
+    Connection connection =
+        endpoint.tls().isPresent()
+            ? secure(endpoint.tls().get(), raw)
+            : new Connection(peer, raw, raw.getInputStream(), raw.getOutputStream());
+    endpoint.greeting(peer).write(connection.out());
+    int first = connection.in().read();
     if (first < 0) {
       throw new EOFException();
     }
-    Greeting answer = Greeting.read(first, socket.getInputStream());
+    Greeting answer = Greeting.read(first, connection.in());
     if (answer.from() != peer) {
       throw new ProtocolException("party " + answer.from() + " answers; the hosts files differ");
     }
     answer.requireCompatible(endpoint.hosts(), peer);
-    return new Connection(peer, raw, socket);
+    return connection;
   }
 
-  private Socket secure(Tls tls, Socket raw) throws IOException {
+  private Connection secure(Tls tls, Socket raw) throws IOException {
     try {
-      return tls.connect(raw, peer);
+      TlsStreams streams = tls.connect(raw, peer);
+      return new Connection(peer, raw, streams.in(), streams.out());
     } catch (IOException e) {
       if (Tls.isUnpinned(e)) {
         throw new Blame(

@@ -2,6 +2,7 @@ package dev.opsis.mpc.party;
 
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.net.ProtocolException;
 
@@ -14,14 +15,16 @@ final class Frame {
   enum Kind {
     /** A piece of the protocol's byte stream. */
     DATA(1, 1, MAX_DATA),
-    /** A sign of life, which tells a peer that is busy from one that has stalled. */
+    /** A sign of life from a party that is at work, however long its next message takes. */
     BEAT(2, 0, 0),
     /** The sender's {@link Agreement}. */
     AGREEMENT(3, 0, 1 << 20),
     /** The sender has nothing more to say, and nobody is at fault. */
     DONE(4, 0, 0),
-    /** The sender leaves: a {@link Fault} and the party that it lays it to. */
-    ABORT(5, 2, 2);
+    /** The sender leaves: a {@link Fault}, and the party that it blames. */
+    ABORT(5, 2, 2),
+    /** A sign of life from a party that cannot go on until a peer does. */
+    WAITING(6, 0, 0);
 
     private final int code;
     private final int min;
@@ -54,14 +57,24 @@ final class Frame {
     return new Frame(Kind.ABORT, new byte[] {(byte) fault.code(), (byte) party});
   }
 
-  /** Checks the length against the kind's limits before it allocates. */
-  static Frame read(DataInputStream in) throws IOException {
+  /**
+   * Checks the length against the kind's limits before it allocates.
+   *
+   * @param progress runs whenever some of the payload arrives, which on a slow link takes long
+   */
+  static Frame read(DataInputStream in, Runnable progress) throws IOException {
     int code = in.readUnsignedByte();
     int length = in.readInt();
     for (Kind kind : Kind.values()) {
       if (kind.code == code && length >= kind.min && length <= kind.max) {
         byte[] payload = new byte[length];
-        in.readFully(payload);
+        for (int at = 0; at < length; progress.run()) {
+          int count = in.read(payload, at, length - at);
+          if (count < 0) {
+            throw new EOFException();
+          }
+          at += count;
+        }
         return new Frame(kind, payload);
       }
     }

@@ -3,12 +3,11 @@ package dev.opsis.mpc.party;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.net.Socket;
+import java.io.OutputStream;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Writes frames in order, and a beat when there is none. Short data on an idle link is written by
@@ -17,19 +16,24 @@ import org.jspecify.annotations.Nullable;
 final class FrameWriter {
   private static final long BEAT_MILLIS = 200;
 
-  private final Socket socket;
+  private final DataOutputStream out;
   private final BlockingQueue<Frame> queue = new LinkedBlockingQueue<>();
 
   /** The frames that were queued and are not written yet. Later ones must not overtake them. */
   private final AtomicInteger backlog = new AtomicInteger();
 
-  private @Nullable DataOutputStream out;
+  private volatile Frame.Kind beat = Frame.Kind.BEAT;
 
-  FrameWriter(Socket socket) {
-    this.socket = socket;
+  FrameWriter(OutputStream stream) {
+    out = new DataOutputStream(new BufferedOutputStream(stream, 1 << 17));
   }
 
-  /** Only data can wait for the peer, and only when earlier data is still unread. */
+  /** Chooses what the beats say from now on. */
+  void setWaiting(boolean waiting) {
+    beat = waiting ? Frame.Kind.WAITING : Frame.Kind.BEAT;
+  }
+
+  /** Blocks only for a short data frame, and only while the peer leaves earlier data unread. */
   void send(Frame frame) {
     boolean isShort = frame.kind() == Frame.Kind.DATA && frame.payload().length < Frame.MAX_DATA;
     if (isShort && backlog.get() == 0) {
@@ -40,7 +44,9 @@ final class FrameWriter {
     }
   }
 
-  /** Forgets the data that has not gone yet. It stays in the backlog, so none can follow it. */
+  /**
+   * Drops the queued data. It still counts in the backlog, so no later data is written directly.
+   */
   void dropData() {
     queue.removeIf(frame -> frame.kind() == Frame.Kind.DATA);
   }
@@ -51,7 +57,7 @@ final class FrameWriter {
       boolean open = true;
       while (open) {
         Frame frame = queue.poll(BEAT_MILLIS, TimeUnit.MILLISECONDS);
-        open = frame == null ? write(Frame.empty(Frame.Kind.BEAT)) : writeQueued(frame);
+        open = frame == null ? write(Frame.empty(beat)) : writeQueued(frame);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -69,9 +75,7 @@ final class FrameWriter {
 
   private synchronized boolean write(Frame frame) {
     try {
-      if (out == null) {
-        out = new DataOutputStream(new BufferedOutputStream(socket.getOutputStream(), 1 << 17));
-      }
+
       frame.write(out);
       out.flush();
       return true;

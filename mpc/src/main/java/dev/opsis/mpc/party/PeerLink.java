@@ -4,7 +4,6 @@ import dev.opsis.mpc.net.Tasks;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.ProtocolException;
 import java.net.SocketTimeoutException;
 import java.util.ArrayDeque;
@@ -27,7 +26,10 @@ final class PeerLink {
   private final FrameWriter writer;
   private final Deque<Frame> incoming = new ArrayDeque<>();
   private final AtomicLong bytes = new AtomicLong();
+  private final AtomicLong arrivals = new AtomicLong();
+  private final AtomicLong beats = new AtomicLong();
   private volatile boolean awaited;
+  private volatile boolean sending;
   private volatile boolean leaving;
   private volatile boolean readAll;
   private volatile boolean wroteAll;
@@ -36,7 +38,7 @@ final class PeerLink {
     this.endpoint = endpoint;
     this.connection = connection;
     this.status = status;
-    writer = new FrameWriter(connection.socket());
+    writer = new FrameWriter(connection.out());
   }
 
   void start() {
@@ -46,7 +48,9 @@ final class PeerLink {
 
   void send(Frame frame) {
     bytes.addAndGet(frame.payload().length);
+    sending = true;
     writer.send(frame);
+    sending = false;
   }
 
   /** The payload so far, in both directions. */
@@ -54,8 +58,28 @@ final class PeerLink {
     return bytes.get();
   }
 
+  /** Whether this party cannot go on until the peer sends or reads something. */
   boolean isAwaited() {
-    return awaited;
+    return awaited || sending;
+  }
+
+  /** A count that grows whenever a payload is sent, arrives or is taken. */
+  long traffic() {
+    return bytes.get() + arrivals.get();
+  }
+
+  /** How often the peer has said that it is at work. */
+  long beats() {
+    return beats.get();
+  }
+
+  /** Tells the peer, with each beat from now on, whether this party is only waiting. */
+  void setWaiting(boolean waiting) {
+    writer.setWaiting(waiting);
+  }
+
+  Blame stalled(String detail) {
+    return Fault.STALLED.by(endpoint.hosts(), connection.peer(), ": " + detail);
   }
 
   /** The payload of the next frame, which must be of this kind. */
@@ -94,28 +118,30 @@ final class PeerLink {
     status.update(() -> leaving = true);
   }
 
-  /** Whether closing now would lose nothing: an unread byte resets the peer's side too. */
+  /**
+   * Whether both directions have ended. Closing earlier makes TCP reset, which can lose our last
+   * frame.
+   */
   boolean isQuiet() {
     return readAll && wroteAll;
   }
 
   void close() {
-    Connection.close(connection.raw());
+    Connection.close(connection.socket());
   }
 
   void readFrames() {
     Hosts hosts = endpoint.hosts();
     try {
-      InputStream socket = connection.socket().getInputStream();
-      DataInputStream in = new DataInputStream(new BufferedInputStream(socket, 1 << 14));
+
+      DataInputStream in = new DataInputStream(new BufferedInputStream(connection.in(), 1 << 14));
       Frame frame;
       do {
-        frame = Frame.read(in);
+        frame = Frame.read(in, arrivals::incrementAndGet);
         deliver(frame);
       } while (!frame.kind().isLast());
     } catch (SocketTimeoutException e) {
-      String detail = ": nothing came for " + endpoint.timeout().toSeconds() + " s";
-      status.fail(Fault.STALLED.by(hosts, connection.peer(), detail));
+      status.fail(stalled("nothing came for " + endpoint.timeout().toSeconds() + " s"));
     } catch (ProtocolException e) {
       status.fail(malformed());
     } catch (IOException e) {
@@ -128,7 +154,9 @@ final class PeerLink {
   private void deliver(Frame frame) {
     if (frame.kind() == Frame.Kind.ABORT) {
       status.fail(reported(frame.payload()[0], frame.payload()[1]));
-    } else if (frame.kind() != Frame.Kind.BEAT) {
+    } else if (frame.kind() == Frame.Kind.BEAT) {
+      beats.incrementAndGet();
+    } else if (frame.kind() != Frame.Kind.WAITING) {
       synchronized (status) {
         status.awaitQuietly(() -> leaving || incoming.size() < MAX_UNREAD, Long.MAX_VALUE);
         if (!leaving) {

@@ -15,7 +15,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 
-/** One party's run from the first connection to the last word. */
+/** One party's run, from its first connection until its connections are closed. */
 public final class Session {
   /** How long a last frame may take to get through before the sockets close. */
   private static final Duration LINGER = Duration.ofSeconds(1);
@@ -32,7 +32,8 @@ public final class Session {
 
   /**
    * Connects, compares agreements, and runs {@code work} on a channel to each other party. It
-   * returns only when every party has finished, so a fault never comes with a result.
+   * returns only when every party has finished and the connections are closed, so no peer can see
+   * what the caller does with the result.
    *
    * @param worker starts the thread for {@code work}
    * @throws PeerFailure as soon as a peer fails, even while {@code work} is computing
@@ -49,13 +50,11 @@ public final class Session {
       session.connect(events);
       Optional<Blame> mismatch = session.compare(ours);
       if (mismatch.isPresent()) {
-        // Each party finds a difference for itself, and can say more about it than a fault does.
+        // No fault is sent: each party finds the differences itself, and can show both values.
         session.close(Frame.empty(Frame.Kind.DONE));
         throw mismatch.get();
       }
-      T result = session.compute(worker, work, events);
-      session.finish();
-      return result;
+      return session.computeAndFinish(worker, work, events);
     } catch (Blame e) {
       last = Frame.abort(e.fault(), e.peer());
       throw new PeerFailure(String.valueOf(e.getMessage()));
@@ -98,6 +97,16 @@ public final class Session {
       return Agreement.decode(link.receive(Frame.Kind.AGREEMENT));
     } catch (IOException e) {
       throw link.malformed();
+    }
+  }
+
+  private <T> T computeAndFinish(
+      Executor worker, Function<Map<Integer, MessageChannel>, T> work, Events events) {
+    Watchdog watchdog = Watchdog.start(links.values(), endpoint.timeout(), status);
+    try (watchdog) {
+      T result = compute(worker, work, events);
+      finish();
+      return result;
     }
   }
 

@@ -17,23 +17,25 @@ import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
-import java.security.Signature;
+import java.security.interfaces.ECPrivateKey;
 import java.security.spec.ECGenParameterSpec;
 import java.util.HexFormat;
 import java.util.List;
-import org.bouncycastle.asn1.ASN1Encodable;
 import org.bouncycastle.asn1.ASN1GeneralizedTime;
-import org.bouncycastle.asn1.ASN1Integer;
 import org.bouncycastle.asn1.ASN1UTCTime;
-import org.bouncycastle.asn1.DERBitString;
-import org.bouncycastle.asn1.DERSequence;
+import org.bouncycastle.asn1.nist.NISTObjectIdentifiers;
 import org.bouncycastle.asn1.x500.X500Name;
 import org.bouncycastle.asn1.x509.AlgorithmIdentifier;
 import org.bouncycastle.asn1.x509.SubjectPublicKeyInfo;
-import org.bouncycastle.asn1.x509.TBSCertificate;
 import org.bouncycastle.asn1.x509.Time;
-import org.bouncycastle.asn1.x509.V3TBSCertificateGenerator;
 import org.bouncycastle.asn1.x9.X9ObjectIdentifiers;
+import org.bouncycastle.cert.X509v3CertificateBuilder;
+import org.bouncycastle.crypto.ec.CustomNamedCurves;
+import org.bouncycastle.crypto.params.ECDomainParameters;
+import org.bouncycastle.crypto.params.ECPrivateKeyParameters;
+import org.bouncycastle.operator.ContentSigner;
+import org.bouncycastle.operator.OperatorCreationException;
+import org.bouncycastle.operator.bc.BcECContentSignerBuilder;
 
 /** Makes a party's P-256 key and its self-signed certificate. */
 public final class KeyGenerator {
@@ -57,12 +59,12 @@ public final class KeyGenerator {
       byte[] certificate = certificate(pair, party);
       Files.createDirectories(directory);
       createPrivate(keyFile);
-      Files.writeString(keyFile, Pem.encode(Pem.KEY, pair.getPrivate().getEncoded()));
+      Files.writeString(keyFile, Pem.encode("PRIVATE KEY", pair.getPrivate().getEncoded()));
       Files.writeString(
-          certificateFile, Pem.encode(Pem.CERTIFICATE, certificate), StandardOpenOption.CREATE_NEW);
+          certificateFile, Pem.encode("CERTIFICATE", certificate), StandardOpenOption.CREATE_NEW);
       byte[] digest = MessageDigest.getInstance("SHA-256").digest(certificate);
       return HexFormat.ofDelimiter(":").withUpperCase().formatHex(digest);
-    } catch (GeneralSecurityException e) {
+    } catch (GeneralSecurityException | OperatorCreationException e) {
       throw new SetupException("this Java cannot make a P-256 key: " + e.getMessage());
     }
   }
@@ -89,22 +91,24 @@ public final class KeyGenerator {
 
   /** It is pinned, not chained, so it never expires and no clock can make it invalid. */
   private static byte[] certificate(KeyPair pair, int party)
-      throws GeneralSecurityException, IOException {
-    AlgorithmIdentifier algorithm = new AlgorithmIdentifier(X9ObjectIdentifiers.ecdsa_with_SHA256);
+      throws OperatorCreationException, IOException {
     X500Name name = new X500Name("CN=P" + party);
-    V3TBSCertificateGenerator fields = new V3TBSCertificateGenerator();
-    fields.setSerialNumber(new ASN1Integer(new BigInteger(127, new SecureRandom())));
-    fields.setSignature(algorithm);
-    fields.setIssuer(name);
-    fields.setSubject(name);
-    fields.setStartDate(new Time(new ASN1UTCTime("000101000000Z")));
-    fields.setEndDate(new Time(new ASN1GeneralizedTime("99991231235959Z")));
-    fields.setSubjectPublicKeyInfo(SubjectPublicKeyInfo.getInstance(pair.getPublic().getEncoded()));
-    TBSCertificate body = fields.generateTBSCertificate();
-    Signature signer = Signature.getInstance("SHA256withECDSA");
-    signer.initSign(pair.getPrivate());
-    signer.update(body.getEncoded("DER"));
-    ASN1Encodable[] parts = {body, algorithm, new DERBitString(signer.sign())};
-    return new DERSequence(parts).getEncoded("DER");
+    ContentSigner signer =
+        new BcECContentSignerBuilder(
+                new AlgorithmIdentifier(X9ObjectIdentifiers.ecdsa_with_SHA256),
+                new AlgorithmIdentifier(NISTObjectIdentifiers.id_sha256))
+            .build(
+                new ECPrivateKeyParameters(
+                    ((ECPrivateKey) pair.getPrivate()).getS(),
+                    new ECDomainParameters(CustomNamedCurves.getByName("P-256"))));
+    return new X509v3CertificateBuilder(
+            name,
+            new BigInteger(127, new SecureRandom()),
+            new Time(new ASN1UTCTime("000101000000Z")),
+            new Time(new ASN1GeneralizedTime("99991231235959Z")),
+            name,
+            SubjectPublicKeyInfo.getInstance(pair.getPublic().getEncoded()))
+        .build(signer)
+        .getEncoded();
   }
 }

@@ -1,22 +1,23 @@
 package dev.opsis.mpc.tls;
 
 import dev.opsis.mpc.net.SetupException;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.GeneralSecurityException;
-import java.security.KeyFactory;
 import java.security.PrivateKey;
 import java.security.PublicKey;
-import java.security.Signature;
-import java.security.cert.CertificateFactory;
 import java.security.cert.X509Certificate;
-import java.security.spec.PKCS8EncodedKeySpec;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.bouncycastle.asn1.pkcs.PrivateKeyInfo;
+import org.bouncycastle.asn1.x500.X500Name;
+import org.bouncycastle.asn1.x509.SubjectPublicKeyInfo;
+import org.bouncycastle.cert.X509CertificateHolder;
+import org.bouncycastle.cert.jcajce.JcaX509CertificateConverter;
 
 /** One party's private key, and the pinned certificate of every party. */
 public record Keys(PrivateKey key, List<X509Certificate> certificates) {
@@ -67,40 +68,47 @@ public record Keys(PrivateKey key, List<X509Certificate> certificates) {
       throw new SetupException(
           file + " is missing; copy it from party " + party + ", where `opsis keygen` wrote it");
     }
+    String damaged = file + " is damaged; copy it again from party " + party;
     try {
-      InputStream der = new ByteArrayInputStream(Pem.read(file, Pem.CERTIFICATE));
-      return (X509Certificate) CertificateFactory.getInstance("X.509").generateCertificate(der);
-    } catch (GeneralSecurityException | IllegalArgumentException e) {
-      throw new SetupException(file + " is damaged; copy it again from party " + party);
+      X509CertificateHolder leaf =
+          leaf(Pem.certificates(file).orElseThrow(() -> new SetupException(damaged)));
+      if (KeyAlgorithm.of(leaf.getSubjectPublicKeyInfo()).isEmpty()) {
+        throw new SetupException(
+            file
+                + " certifies a key that TLS 1.3 cannot use here; use P-256 as a named curve, Ed25519, or RSA of 2048 bits or more");
+      }
+      return new JcaX509CertificateConverter().getCertificate(leaf);
+    } catch (GeneralSecurityException | IllegalArgumentException | IllegalStateException e) {
+      throw new SetupException(damaged);
     }
+  }
+
+  /** A file may hold a chain, in either order. The party's own certificate issued no other. */
+  private static X509CertificateHolder leaf(List<X509CertificateHolder> chain) {
+    Set<X500Name> issuers =
+        chain.stream()
+            .filter(each -> !each.getIssuer().equals(each.getSubject()))
+            .map(X509CertificateHolder::getIssuer)
+            .collect(Collectors.toSet());
+    return chain.stream()
+        .filter(each -> !issuers.contains(each.getSubject()))
+        .findFirst()
+        .orElse(chain.get(0));
   }
 
   private static PrivateKey key(Path file, PublicKey certified, int party) throws IOException {
+    PrivateKeyInfo stored =
+        Pem.privateKey(file).orElseThrow(() -> new SetupException(file + " is damaged"));
+    KeyAlgorithm algorithm =
+        KeyAlgorithm.of(SubjectPublicKeyInfo.getInstance(certified.getEncoded())).orElseThrow();
     try {
-      PrivateKey key =
-          KeyFactory.getInstance(certified.getAlgorithm())
-              .generatePrivate(new PKCS8EncodedKeySpec(Pem.read(file, Pem.KEY)));
-      if (!belongTogether(key, certified)) {
+      PrivateKey key = algorithm.privateKey(stored);
+      if (!algorithm.belongTogether(key, certified)) {
         throw new SetupException(file + " is not the key of P" + party + ".pem");
       }
       return key;
-    } catch (GeneralSecurityException | IllegalArgumentException e) {
+    } catch (GeneralSecurityException | IllegalArgumentException | IllegalStateException e) {
       throw new SetupException(file + " is damaged, or is not the key of P" + party + ".pem");
     }
-  }
-
-  private static boolean belongTogether(PrivateKey key, PublicKey certified)
-      throws GeneralSecurityException {
-    Signature signature =
-        Signature.getInstance(
-            switch (key.getAlgorithm()) {
-              case "EC" -> "SHA256withECDSA";
-              case "RSA" -> "SHA256withRSA";
-              default -> key.getAlgorithm();
-            });
-    signature.initSign(key);
-    byte[] signed = signature.sign();
-    signature.initVerify(certified);
-    return signature.verify(signed);
   }
 }

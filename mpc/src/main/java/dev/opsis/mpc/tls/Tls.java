@@ -1,9 +1,8 @@
 package dev.opsis.mpc.tls;
 
+import com.google.common.base.Throwables;
 import dev.opsis.mpc.net.SetupException;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.Socket;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
@@ -15,8 +14,7 @@ import java.util.List;
 import javax.net.ssl.KeyManager;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
-import javax.net.ssl.SSLSocket;
-import javax.net.ssl.SSLSocketFactory;
+import javax.net.ssl.SSLEngine;
 import javax.net.ssl.TrustManager;
 import javax.net.ssl.X509TrustManager;
 
@@ -45,41 +43,42 @@ public final class Tls {
   }
 
   /** Secures a connection that this party made to {@code peer}. */
-  public SSLSocket connect(Socket raw, int peer) throws IOException {
-    SSLSocketFactory factory = trusting(List.of(keys.certificates().get(peer)));
-    return handshake((SSLSocket) factory.createSocket(raw, null, raw.getPort(), true));
+  public TlsStreams connect(Socket socket, int peer) throws IOException {
+    SSLEngine engine = trusting(List.of(keys.certificates().get(peer)));
+    engine.setUseClientMode(true);
+    return handshake(engine, socket, new byte[0]);
   }
 
   /** Secures a connection that came in, whose first byte has been read. */
-  public SSLSocket accept(Socket raw) throws IOException {
-    InputStream consumed = new ByteArrayInputStream(new byte[] {HANDSHAKE_RECORD});
-    SSLSocket socket = (SSLSocket) trusting(keys.certificates()).createSocket(raw, consumed, true);
-    socket.setNeedClientAuth(true);
-    return handshake(socket);
+  public TlsStreams accept(Socket socket) throws IOException {
+    SSLEngine engine = trusting(keys.certificates());
+    engine.setUseClientMode(false);
+    engine.setNeedClientAuth(true);
+    return handshake(engine, socket, new byte[] {HANDSHAKE_RECORD});
   }
 
   /** The party whose certificate the other end proved to hold. */
-  public int partyOf(SSLSocket socket) throws IOException {
-    return keys.certificates()
-        .indexOf((X509Certificate) socket.getSession().getPeerCertificates()[0]);
+  public int partyOf(TlsStreams streams) throws IOException {
+    return keys.certificates().indexOf(streams.peerCertificate());
   }
 
   /** Whether the handshake failed because the other end's certificate is not pinned here. */
   public static boolean isUnpinned(IOException failure) {
-    return failure.getCause() instanceof CertificateException;
+    return Throwables.getCausalChain(failure).stream()
+        .anyMatch(CertificateException.class::isInstance);
   }
 
-  private static SSLSocket handshake(SSLSocket socket) throws IOException {
-    socket.setEnabledProtocols(new String[] {"TLSv1.3"});
-    socket.startHandshake();
-    return socket;
+  private static TlsStreams handshake(SSLEngine engine, Socket socket, byte[] consumed)
+      throws IOException {
+    engine.setEnabledProtocols(new String[] {"TLSv1.3"});
+    return TlsStreams.open(engine, socket, consumed);
   }
 
-  private SSLSocketFactory trusting(List<X509Certificate> pins) throws IOException {
+  private SSLEngine trusting(List<X509Certificate> pins) throws IOException {
     try {
       SSLContext context = SSLContext.getInstance("TLSv1.3");
       context.init(identity, new TrustManager[] {new Pins(pins)}, new SecureRandom());
-      return context.getSocketFactory();
+      return context.createSSLEngine();
     } catch (GeneralSecurityException e) {
       throw new IOException("this Java has no TLS 1.3", e);
     }

@@ -10,6 +10,7 @@ import dev.opsis.mpc.net.PeerFailure;
 import dev.opsis.mpc.tls.KeyGenerator;
 import dev.opsis.mpc.tls.Keys;
 import dev.opsis.mpc.tls.Tls;
+import dev.opsis.mpc.tls.TlsStreams;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.net.Socket;
@@ -28,10 +29,13 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(120)
+@Execution(ExecutionMode.CONCURRENT)
 class SessionTest {
   private static final Optional<Path> PLAIN = Optional.empty();
 
@@ -104,9 +108,46 @@ class SessionTest {
               peers.get(0).send(new byte[] {7});
               return (int) peers.get(0).receive(1)[0];
             });
-    assertThat(net.start(net.endpoint(0, PLAIN, Duration.ofSeconds(3))).get()).containsExactly(7);
+    assertThat(net.start(net.endpoint(0, PLAIN, Duration.ofSeconds(2))).get()).containsExactly(7);
     assertThat(slow.get()).isZero();
     assertThat(net.awaited).contains(net.hosts.name(1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3})
+  void partiesThatAllWaitToReadTimeOut(int parties) throws Exception {
+    Loopback net = new Loopback(parties);
+    List<Future<byte[]>> all = new ArrayList<>();
+    for (int id = 0; id < parties; id++) {
+      int next = (id + 1) % parties;
+      all.add(
+          net.start(
+              net.endpoint(id, PLAIN, id == 0 ? Duration.ofSeconds(2) : Loopback.PATIENT),
+              new Agreement(),
+              peers -> peers.get(next).receive(1)));
+    }
+    assertFails(all.get(0), "party 1", "for 2 s no data has moved and no party has been at work");
+    all.forEach(party -> assertFails(party, "party 1", "stopped responding"));
+  }
+
+  /** Each reader pauses with its queue full, so neither socket's own timeout is running. */
+  @Test
+  void partiesThatBothWaitToWriteTimeOut() throws Exception {
+    Loopback net = new Loopback(2);
+    Function<Map<Integer, MessageChannel>, Boolean> flood =
+        peers -> {
+          for (int i = 0; i < 5000; i++) {
+            Iterables.getOnlyElement(peers.values()).send(new byte[30_000]);
+          }
+          return true;
+        };
+    Future<Boolean> one =
+        net.start(net.endpoint(1, PLAIN, Duration.ofSeconds(2)), new Agreement(), flood);
+    Future<Boolean> zero =
+        net.start(net.endpoint(0, PLAIN, Duration.ofSeconds(2)), new Agreement(), flood);
+    assertFails(zero, "party 1");
+    assertFails(one, "party 0");
+    assertThat(List.of(zero, one)).anySatisfy(party -> assertFails(party, "no data has moved"));
   }
 
   @Test
@@ -189,9 +230,10 @@ class SessionTest {
     Loopback net = new Loopback(3);
     Optional<Path> keys = keys("keys", 3);
     Future<List<Integer>> zero = net.start(net.endpoint(0, keys, Loopback.PATIENT));
-    try (Socket socket = new Tls(Keys.load(keys.get(), 2, 3), 2).connect(net.connect(0), 0)) {
-      new Greeting(Greeting.VERSION, 3, 1, 0).write(socket.getOutputStream());
-      assertThat(socket.getInputStream().read()).isEqualTo(-1);
+    try (Socket socket = net.connect(0)) {
+      TlsStreams secure = new Tls(Keys.load(keys.get(), 2, 3), 2).connect(socket, 0);
+      new Greeting(Greeting.VERSION, 3, 1, 0).write(secure.out());
+      assertThat(secure.in().read()).isEqualTo(-1);
     }
     assertThat(net.warnings)
         .containsExactly("turned away 127.0.0.1: its certificate is not P1.pem");

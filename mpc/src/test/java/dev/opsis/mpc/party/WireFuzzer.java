@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.Socket;
 import java.time.Duration;
 import java.util.Optional;
@@ -20,16 +21,14 @@ public final class WireFuzzer {
 
   public static void fuzzerTestOneInput(byte[] input) throws IOException {
     InputStream in = new ByteArrayInputStream(input);
-    Socket socket =
-        new Socket() {
-          @Override
-          public InputStream getInputStream() {
-            return in;
-          }
-        };
+
     Endpoint endpoint =
         Endpoint.of(HOSTS, 0, Optional.empty(), Optional.empty(), Duration.ofSeconds(1));
-    PeerLink link = new PeerLink(endpoint, new Connection(1, socket, socket), new SessionStatus());
+    PeerLink link =
+        new PeerLink(
+            endpoint,
+            new Connection(1, new Socket(), in, OutputStream.nullOutputStream()),
+            new SessionStatus());
     try {
       Greeting.read(in.read(), in).requireCompatible(HOSTS, 1);
       // Fewer frames than a link holds unread, so that one thread can play both of its sides.
