@@ -1,66 +1,72 @@
 package dev.opsis.mpc.ot;
 
+import dev.opsis.mpc.net.SetupException;
 import java.security.GeneralSecurityException;
 import java.security.Provider;
 import java.security.Security;
 import javax.crypto.Cipher;
-import javax.crypto.spec.IvParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
 
-/** The JDK's AES-128, without its checked exceptions: every Java platform has these modes. */
-final class Aes {
+/** AES-128 from a provider that has passed {@link KnownAnswers}. */
+public final class Aes {
   static final int BLOCK = 16;
 
+  /** The last provider that passed. */
+  private static volatile @Nullable Provider trusted;
+
+  private Aes() {}
+
   /**
-   * Unless a provider is named, each new cipher searches them all, and the first loads them all.
+   * Checks the cryptography that the protocols rest on. They check it too, before their first key.
+   *
+   * @throws SetupException if it is missing or gives a wrong answer
    */
-  private static final @Nullable Provider BUILT_IN = Security.getProvider("SunJCE");
+  public static void requireTrusted() {
+    provider();
+  }
 
-  private final Cipher cipher;
+  static AesPermutation permutation() {
+    return new AesPermutation(provider());
+  }
 
-  private Aes(String mode) {
+  /** The key stream for a seed of 32 bytes: the key, and then the first counter. */
+  static AesStream stream(byte[] seed) {
+    return new AesStream(provider(), seed);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A provider's equals compares all its services.
+  private static Provider provider() {
+    Provider provider = find();
+    if (provider != trusted) {
+      KnownAnswers.check(provider);
+      trusted = provider;
+    }
+    return provider;
+  }
+
+  /**
+   * The JDK's own comes first: it uses the processor's instructions, and a search loads all
+   * providers.
+   */
+  private static Provider find() {
+    Provider builtIn = Security.getProvider("SunJCE");
     try {
-      String name = "AES/" + mode + "/NoPadding";
-      cipher = BUILT_IN == null ? Cipher.getInstance(name) : Cipher.getInstance(name, BUILT_IN);
+      return builtIn != null ? builtIn : Cipher.getInstance("AES/CTR/NoPadding").getProvider();
     } catch (GeneralSecurityException e) {
-      throw new IllegalStateException(e);
+      throw new SetupException("this Java has no AES in counter mode, so it cannot keep a secret");
     }
   }
 
-  /** The bare permutation on each block. It needs a {@link #rekey} before its first use. */
-  static Aes permutation() {
-    return new Aes("ECB");
-  }
-
-  /** Counter mode, with the key and then the first counter taken from 32 bytes. */
-  static Aes counter(byte[] seed) {
-    Aes aes = new Aes("CTR");
-    try {
-      aes.cipher.init(Cipher.ENCRYPT_MODE, key(seed), new IvParameterSpec(seed, BLOCK, BLOCK));
-    } catch (GeneralSecurityException e) {
-      throw new IllegalStateException(e);
-    }
-    return aes;
-  }
-
-  void rekey(byte[] key) {
-    try {
-      cipher.init(Cipher.ENCRYPT_MODE, key(key));
-    } catch (GeneralSecurityException e) {
-      throw new IllegalStateException(e);
-    }
-  }
-
-  void encrypt(byte[] in, byte[] out, int length) {
-    try {
-      cipher.update(in, 0, length, out, 0);
-    } catch (GeneralSecurityException e) {
-      throw new IllegalStateException(e);
-    }
-  }
-
-  private static SecretKeySpec key(byte[] bytes) {
+  static SecretKeySpec key(byte[] bytes) {
     return new SecretKeySpec(bytes, 0, BLOCK, "AES");
+  }
+
+  static SetupException untrusted(Provider provider, String reason) {
+    return new SetupException(
+        "the AES of Java's security provider "
+            + provider.getName()
+            + " cannot be trusted: "
+            + reason);
   }
 }

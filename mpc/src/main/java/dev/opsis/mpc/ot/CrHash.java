@@ -14,7 +14,7 @@ public final class CrHash {
   public static final int BATCH = Scratch.BYTES / Aes.BLOCK;
 
   private final Prg keys;
-  private final Aes permutation = Aes.permutation();
+  private final AesPermutation permutation = Aes.permutation();
   private final Scratch in = new Scratch();
   private final Scratch out = new Scratch();
   private final long[] blocks = new long[2 * BATCH];

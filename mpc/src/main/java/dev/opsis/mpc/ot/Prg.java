@@ -8,15 +8,14 @@ public final class Prg {
   /** The length of a seed: a key and a counter. */
   public static final int SEED = 2 * Aes.BLOCK;
 
-  private static final byte[] ZEROS = new byte[Scratch.BYTES];
   private static final int INTS = Scratch.BYTES / Integer.BYTES;
 
-  private final Aes aes;
+  private final AesStream aes;
   private @Nullable Scratch buffer;
   private int used = INTS;
 
   public Prg(byte[] seed) {
-    aes = Aes.counter(seed);
+    aes = Aes.stream(seed);
   }
 
   /** A new secret seed. */
@@ -34,7 +33,7 @@ public final class Prg {
     int[] out = new int[count];
     for (int done = 0; done < count; ) {
       if (used == INTS) {
-        aes.encrypt(ZEROS, buffer.bytes, Scratch.BYTES);
+        aes.next(buffer.bytes, Scratch.BYTES);
         used = 0;
       }
       int piece = Math.min(count - done, INTS - used);
@@ -48,13 +47,13 @@ public final class Prg {
   /** The next {@code count} bytes, at most 16 KiB. */
   byte[] bytes(int count) {
     byte[] out = new byte[count];
-    aes.encrypt(ZEROS, out, count);
+    aes.next(out, count);
     return out;
   }
 
   /** The next {@code count} longs, through a buffer that many streams share. */
   void fill(long[] out, int count, Scratch scratch) {
-    aes.encrypt(ZEROS, scratch.bytes, count * Long.BYTES);
+    aes.next(scratch.bytes, count * Long.BYTES);
     scratch.longs.get(0, out, 0, count);
   }
 }

@@ -1,6 +1,7 @@
 package dev.opsis.mpc.party;
 
 import dev.opsis.mpc.net.SetupException;
+import dev.opsis.mpc.ot.Aes;
 import dev.opsis.mpc.tls.Keys;
 import dev.opsis.mpc.tls.Tls;
 import java.io.IOException;
@@ -27,7 +28,8 @@ public final class Endpoint {
   }
 
   /**
-   * Checks the settings and reads the keys. It opens no socket and looks up no name.
+   * Checks the cryptography and the settings, and reads the keys. It opens no socket and looks up
+   * no name.
    *
    * @param listen where to listen, if not at this party's own address
    * @param keys the directory of {@code PN.key} and the {@code PN.pem} files, for TLS
@@ -36,6 +38,7 @@ public final class Endpoint {
   public static Endpoint of(
       Hosts hosts, int self, Optional<Address> listen, Optional<Path> keys, Duration timeout)
       throws IOException {
+    Aes.requireTrusted();
     if (self < 0 || self >= hosts.size()) {
       throw new SetupException(
           "there is no party %s: the hosts file lists 0 to %s".formatted(self, hosts.size() - 1));

@@ -1,0 +1,81 @@
+package dev.opsis.mpc.ot;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import com.google.common.hash.Hashing;
+import dev.opsis.mpc.net.SetupException;
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.security.Provider;
+import java.util.Arrays;
+import java.util.HexFormat;
+
+/**
+ * Tests AES and SHA-256 on published vectors, through the code that the protocols use. Masks that
+ * are all 0 still give right results, so nothing later would notice a cipher that does not encrypt.
+ */
+final class KnownAnswers {
+  // NIST SP 800-38A, F.5.1: the key, the first counter, and the first two output blocks.
+  private static final String KEY = "2b7e151628aed2a6abf7158809cf4f3c";
+  private static final String COUNTER = "f0f1f2f3f4f5f6f7f8f9fafbfcfdfeff";
+  private static final String STREAM =
+      "ec8cdf7398607cb0f2d21675ea9ea1e4362b7c3c6773516318a077d7fc5073ae";
+
+  // FIPS 180-4's example: the digest of "abc".
+  private static final String DIGEST =
+      "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad";
+
+  /**
+   * Calls of uneven lengths, some long enough for a provider's bulk path. They add up to whole
+   * blocks.
+   */
+  private static final int[] PIECES = {8, 16, 3, 512, 32, 5, 64};
+
+  private KnownAnswers() {}
+
+  static void check(Provider provider) {
+    byte[] stream = new byte[2 * Aes.BLOCK];
+    new AesStream(provider, hex(KEY + COUNTER)).next(stream, stream.length);
+    if (!Arrays.equals(stream, hex(STREAM))) {
+      throw Aes.untrusted(provider, "it fails a known-answer test");
+    }
+    requireModesAgree(provider, COUNTER);
+    // Parties on different providers must carry from one word of the counter to the next alike.
+    requireModesAgree(provider, "00fffffffffffffffffffffffffffffe");
+    if (!Hashing.sha256().hashString("abc", US_ASCII).toString().equals(DIGEST)) {
+      throw new SetupException(
+          "this Java's SHA-256 cannot be trusted: it fails a known-answer test");
+    }
+  }
+
+  /** The key stream must be the permutation of each counter, however it is cut into calls. */
+  private static void requireModesAgree(Provider provider, String firstCounter) {
+    ByteBuffer streamed = ByteBuffer.allocate(Arrays.stream(PIECES).sum());
+    AesStream stream = new AesStream(provider, hex(KEY + firstCounter));
+    for (int length : PIECES) {
+      byte[] piece = new byte[length];
+      stream.next(piece, length);
+      streamed.put(piece);
+    }
+    ByteBuffer counters = ByteBuffer.allocate(streamed.capacity());
+    for (BigInteger counter = new BigInteger(firstCounter, 16);
+        counters.hasRemaining();
+        counter = counter.add(BigInteger.ONE)) {
+      counters.putLong(counter.shiftRight(Long.SIZE).longValue()).putLong(counter.longValue());
+    }
+    AesPermutation permutation = new AesPermutation(provider);
+    permutation.rekey(hex(KEY));
+    // Twice, since the hash encrypts many batches under one key.
+    for (int i = 0; i < 2; i++) {
+      byte[] permuted = new byte[counters.capacity()];
+      permutation.encrypt(counters.array(), permuted, permuted.length);
+      if (!Arrays.equals(permuted, streamed.array())) {
+        throw Aes.untrusted(provider, "it fails a known-answer test");
+      }
+    }
+  }
+
+  private static byte[] hex(String digits) {
+    return HexFormat.of().parseHex(digits);
+  }
+}
