@@ -62,8 +62,7 @@ class BenchmarksTest {
     assertThat(lines).hasSize(6);
     for (String line : lines) {
       StringWriter table = new StringWriter();
-      CommandLine command =
-          new CommandLine(new BenchmarksMain(Path.of(".."), new PrintWriter(table)));
+      CommandLine command = new CommandLine(new Main(Path.of(".."), new PrintWriter(table)));
       String[] words = line.replaceAll("benchmarks/run | *#.*", "").split(" ");
       command.parseArgs(words);
       if (Set.of("latency", "scaling", "ablation").contains(words[0])) {

@@ -24,7 +24,7 @@ import picocli.CommandLine.ScopeType;
 
 /** The command behind {@code benchmarks/run}. Each table is Markdown, on standard output. */
 @Command(name = "benchmarks/run", mixinStandardHelpOptions = true, scope = ScopeType.INHERIT)
-public final class BenchmarksMain {
+public final class Main {
   private final PrintWriter out;
   private final Project project;
 
@@ -40,13 +40,13 @@ public final class BenchmarksMain {
       description = "How long to repeat each warm run (default 3000).")
   private long millis = 3000;
 
-  BenchmarksMain(Path root, PrintWriter out) {
+  Main(Path root, PrintWriter out) {
     this.out = out;
     project = new Project(root);
   }
 
   public static void main(String[] args) {
-    BenchmarksMain main = new BenchmarksMain(Path.of(""), new PrintWriter(System.out, true, UTF_8));
+    Main main = new Main(Path.of(""), new PrintWriter(System.out, true, UTF_8));
     System.exit(DeepStack.call(() -> new CommandLine(main).execute(args)));
   }
 
