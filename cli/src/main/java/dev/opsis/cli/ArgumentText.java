@@ -1,13 +1,12 @@
 package dev.opsis.cli;
 
-import dev.opsis.cli.internal.input.Reading;
-import dev.opsis.cli.internal.input.TableOptions;
-import dev.opsis.cli.internal.input.Text;
-import dev.opsis.cli.internal.input.TextFiles;
-import dev.opsis.cli.internal.input.ValueReader;
+import dev.opsis.data.Reading;
+import dev.opsis.data.TableOptions;
+import dev.opsis.data.ValueReader;
 import dev.opsis.semantics.term.Term;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -20,10 +19,10 @@ record ArgumentText(OptionalInt owner, Part value, Optional<Part> view) {
   private static final Pattern OWNER = Pattern.compile("\\s*(\\d{1,9}):");
   private static final String FILE = "file=";
 
-  /** A VALUE or a VIEW: the piece of {@code whole} between two offsets. */
-  record Part(Text whole, int start, int end) {
+  /** A VALUE or a VIEW: a piece of the argument {@code whole}, which messages call {@code name}. */
+  record Part(String name, String whole, int start, int end) {
     String spelling() {
-      return whole.content().substring(start, end);
+      return whole.substring(start, end);
     }
 
     boolean isUnknown() {
@@ -32,15 +31,15 @@ record ArgumentText(OptionalInt owner, Part value, Optional<Part> view) {
 
     Reading read(ValueReader reader, Term type, OptionalInt headerRows) {
       if (!spelling().startsWith(FILE)) {
-        return reader.literal(whole, start, end, type);
+        return reader.literal(name, whole, start, end, type);
       }
-      String name = spelling().substring(FILE.length());
-      int hash = exists(name) ? -1 : name.lastIndexOf('#');
-      Path path = Path.of(hash < 0 ? name : name.substring(0, hash));
+      String source = spelling().substring(FILE.length());
+      int hash = columnMark(source);
+      Path path = Path.of(hash < 0 ? source : source.substring(0, hash));
       List<String> columns =
-          hash < 0 ? List.of() : List.of(name.substring(hash + 1).split(",", -1));
+          hash < 0 ? List.of() : TableOptions.parseColumns(source.substring(hash + 1));
       try {
-        return reader.file(TextFiles.read(path), type, new TableOptions(headerRows, columns));
+        return reader.file(path, type, new TableOptions(headerRows, columns));
       } catch (IOException e) {
         throw Failure.of("read", path, e);
       }
@@ -49,19 +48,22 @@ record ArgumentText(OptionalInt owner, Part value, Optional<Part> view) {
 
   /** The argument at {@code position}, counted from 1. */
   static ArgumentText of(int position, String argument) {
-    Text text = new Text("<argument " + position + ">", argument);
-    String all = text.content();
-    Matcher owner = OWNER.matcher(all);
+    String name = "<argument " + position + ">";
+    Matcher owner = OWNER.matcher(argument);
     boolean owned = owner.lookingAt();
     int start = owned ? owner.end() : 0;
-    int at = viewMark(all, start);
+    int end = argument.length();
+    int at = viewMark(argument, start);
     return new ArgumentText(
         owned ? OptionalInt.of(Integer.parseInt(owner.group(1))) : OptionalInt.empty(),
-        new Part(text, start, at < 0 ? all.length() : at),
-        at < 0 ? Optional.empty() : Optional.of(new Part(text, at + 1, all.length())));
+        new Part(name, argument, start, at < 0 ? end : at),
+        at < 0 ? Optional.empty() : Optional.of(new Part(name, argument, at + 1, end)));
   }
 
-  /** No literal holds an {@code @} or a slash, but a path may hold both. */
+  /**
+   * The offset of the {@code @} before the view, or -1. A path or a column's name may hold one too,
+   * but the literal of a view has no slash, quote or {@code #} after it.
+   */
   private static int viewMark(String all, int start) {
     if (!all.startsWith(FILE, start)) {
       return all.indexOf('@', start);
@@ -69,10 +71,31 @@ record ArgumentText(OptionalInt owner, Part value, Optional<Part> view) {
       return all.indexOf("@" + FILE);
     }
     int at = all.lastIndexOf('@');
-    return all.lastIndexOf('/') > at || exists(all.substring(start + FILE.length())) ? -1 : at;
+    boolean inName = all.substring(at + 1).chars().anyMatch(c -> c == '/' || c == '"' || c == '#');
+    return inName || exists(all.substring(start + FILE.length())) ? -1 : at;
+  }
+
+  /**
+   * The offset of the {@code #} before the columns, or -1. Both a path and a column's name may hold
+   * one, so the path is the longest start of {@code source} that names a file.
+   */
+  private static int columnMark(String source) {
+    if (exists(source)) {
+      return -1;
+    }
+    for (int at = source.lastIndexOf('#'); at > 0; at = source.lastIndexOf('#', at - 1)) {
+      if (exists(source.substring(0, at))) {
+        return at;
+      }
+    }
+    return source.indexOf('#', source.lastIndexOf('/') + 1);
   }
 
   private static boolean exists(String name) {
-    return Files.exists(Path.of(name));
+    try {
+      return Files.exists(Path.of(name));
+    } catch (InvalidPathException notAFileName) {
+      return false;
+    }
   }
 }

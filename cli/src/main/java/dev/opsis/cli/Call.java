@@ -2,8 +2,8 @@ package dev.opsis.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.opsis.cli.internal.input.Reading;
-import dev.opsis.cli.internal.input.ValueReader;
+import dev.opsis.data.Reading;
+import dev.opsis.data.ValueReader;
 import dev.opsis.runtime.Argument;
 import dev.opsis.runtime.InputException;
 import dev.opsis.runtime.PrivateFunction;

@@ -1,6 +1,6 @@
 package dev.opsis.cli;
 
-import dev.opsis.cli.internal.input.ValueException;
+import dev.opsis.data.ValueException;
 import dev.opsis.mpc.net.PeerFailure;
 import dev.opsis.mpc.net.SetupException;
 import dev.opsis.runtime.FalseCastException;

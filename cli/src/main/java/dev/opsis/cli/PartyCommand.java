@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Maps;
-import dev.opsis.cli.internal.input.TextFiles;
+import dev.opsis.data.TextFiles;
 import dev.opsis.mpc.net.MessageChannel;
 import dev.opsis.mpc.party.Address;
 import dev.opsis.mpc.party.Endpoint;
@@ -145,7 +145,7 @@ final class PartyCommand extends CallCommand {
 
   private Hosts hosts() {
     try {
-      return Hosts.parse(hostsFile.toString(), TextFiles.read(hostsFile).content());
+      return Hosts.parse(hostsFile.toString(), TextFiles.read(hostsFile));
     } catch (IOException e) {
       throw Failure.of("read", hostsFile, e);
     }

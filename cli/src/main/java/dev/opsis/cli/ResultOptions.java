@@ -1,6 +1,6 @@
 package dev.opsis.cli;
 
-import dev.opsis.cli.internal.input.JsonWriter;
+import dev.opsis.data.JsonWriter;
 import dev.opsis.runtime.Result;
 import dev.opsis.runtime.Stats;
 import dev.opsis.semantics.Printer;

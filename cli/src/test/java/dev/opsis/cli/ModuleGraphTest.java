@@ -33,9 +33,10 @@ class ModuleGraphTest {
           logrel    | semantics                                              | com.google
           circuit   |                                                        | com.google
           mpc       | circuit                                                | com.google org.bouncycastle
+          data      | syntax semantics                                       | com.google com.fasterxml de.siegmar
           runtime   | semantics circuit mpc                                  | com.google
           certifier | syntax semantics typing solver lifting logrel circuit  | com.google com.fasterxml org.junit org.opentest4j org.w3c
-          cli       | syntax semantics typing lifting mpc runtime data certifier | com.google com.fasterxml picocli org.jline
+          cli       | syntax semantics typing lifting mpc runtime data certifier | com.google picocli org.jline
           """)
   void aModuleUsesOnly(String module, String modules, String libraries) {
     String[] allowed =

@@ -1,0 +1,187 @@
+package dev.opsis.data.internal.table;
+
+import com.google.common.collect.Iterators;
+import com.google.common.collect.PeekingIterator;
+import dev.opsis.data.internal.text.BadInput;
+import dev.opsis.data.internal.text.Text;
+import dev.opsis.data.internal.value.Numerals;
+import dev.opsis.data.internal.value.Origins;
+import dev.opsis.data.internal.value.Shapes;
+import dev.opsis.data.internal.value.Typer;
+import dev.opsis.semantics.Printer;
+import dev.opsis.semantics.support.ListShape;
+import dev.opsis.semantics.term.Term;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+
+/**
+ * Reads one table: a list from its rows, or a record from its only row. Only the values are kept,
+ * so the columns that are not chosen cost no memory.
+ */
+public final class TableReader {
+  private static final int MAX_NOTED_TITLES = 10;
+
+  private final Text text;
+  private final Typer typer;
+  private final RowTyper rowTyper;
+  private final Term type;
+  private final Optional<ListShape> list;
+  private final List<Term> elements = new ArrayList<>();
+  private final List<Integer> offsets = new ArrayList<>();
+
+  /** How many rows were skipped as titles and the header. */
+  private int heading;
+
+  /** Where the last row of the heading or of the data ends. */
+  private int lastEnd;
+
+  private boolean notedGap;
+
+  public TableReader(Text text, Shapes shapes, Term type) {
+    this.text = text;
+    this.typer = new Typer(text, shapes);
+    this.type = type;
+    this.list = shapes.list(type);
+    this.rowTyper =
+        new RowTyper(text, shapes, typer, list.map(ListShape::elementType).orElse(type));
+  }
+
+  /**
+   * Reads the table to its end.
+   *
+   * @param headerRows how many rows stand before the data; empty to find out
+   * @param names the columns to read; empty for all
+   */
+  public Origins read(OptionalInt headerRows, List<String> names) {
+    PeekingIterator<Row> rows = Iterators.peekingIterator(Separators.rows(text, names));
+    if (!rows.hasNext()) {
+      throw text.error(0, "the file has no values; an empty list is written []");
+    }
+    return names.isEmpty() ? allColumns(rows, headerRows) : chosenColumns(rows, headerRows, names);
+  }
+
+  private Origins allColumns(Iterator<Row> split, OptionalInt headerRows) {
+    Iterator<Row> joined = map(split, row -> Brackets.join(text, row));
+    List<Row> sample = new ArrayList<>();
+    Separators.sample(joined, sample);
+    Spacers spacers = new Spacers(text, sample);
+    sample.replaceAll(spacers::removeFrom);
+    int size =
+        headerRows.orElseGet(() -> Heading.size(text, sample, rowTyper::reads, rowTyper::isValue));
+    PeekingIterator<Row> rows =
+        Iterators.peekingIterator(
+            Iterators.concat(sample.iterator(), map(joined, spacers::removeFrom)));
+    if (size == 0) {
+      typer.note(rows.peek().at(), "no header: the first row is data (else pass --header-rows 1)");
+    } else if (skipHeading(rows, row -> heading == size).isEmpty()) {
+      throw noHeaderIn(size);
+    }
+    if (size == 0 && sample.size() == 1 && list.isPresent() && rowTyper.isNarrow()) {
+      return oneLine(sample.get(0), list.get());
+    }
+    while (rows.hasNext()) {
+      add(rows.next(), rows, rowTyper::reads);
+    }
+    return finish();
+  }
+
+  private Origins chosenColumns(
+      PeekingIterator<Row> rows, OptionalInt headerRows, List<String> names) {
+    Row first = rows.peek();
+    Row written =
+        headerRows.isPresent()
+            ? skipHeading(rows, row -> heading == headerRows.getAsInt())
+                .orElseThrow(() -> noHeaderIn(headerRows.getAsInt()))
+            : skipHeading(rows, row -> Header.has(text, row, names))
+                .orElseThrow(() -> Header.missing(text, first, names));
+    Optional<Row> below = rows.hasNext() ? Optional.of(rows.peek()) : Optional.empty();
+    Header header = Header.of(text, written, below, names);
+    Alignment alignment = new Alignment(text, typer, rowTyper, header);
+    Totals totals = new Totals(text, typer, rowTyper, header);
+    while (rows.hasNext()) {
+      Row row = alignment.align(rows.next());
+      if (!totals.skips(row)) {
+        alignment.checkWidth(row);
+        add(header.select(row), rows, next -> rowTyper.reads(header.select(next)));
+        totals.count(row);
+      }
+    }
+    alignment.finish();
+    totals.finish();
+    return finish();
+  }
+
+  /** Skips the rows up to the header, and returns that. It is empty if no row is the header. */
+  private Optional<Row> skipHeading(Iterator<Row> rows, Predicate<Row> isHeader) {
+    while (rows.hasNext()) {
+      Row row = rows.next();
+      heading++;
+      lastEnd = row.end();
+      if (isHeader.test(row)) {
+        typer.note(row.at(), "skipped the header " + row.quote());
+        return Optional.of(row);
+      } else if (heading <= MAX_NOTED_TITLES) {
+        typer.note(row.at(), "skipped the title " + row.quote());
+      }
+    }
+    return Optional.empty();
+  }
+
+  private void add(Row row, Iterator<Row> rest, Predicate<Row> reads) {
+    if (list.isEmpty() && !elements.isEmpty()) {
+      throw notOneRow(row.at(), 2 + Iterators.size(rest));
+    }
+    try {
+      elements.add(rowTyper.value(row));
+    } catch (BadInput e) {
+      throw elements.isEmpty() && rest.hasNext() && reads.test(rest.next())
+          ? e.withHelp("if this row is a header, pass --header-rows " + (heading + 1))
+          : e;
+    }
+    // In a single column, a blank row may be a missing value. One under the header may be too.
+    if (row.afterBlank() && lastEnd > 0 && !notedGap) {
+      notedGap = true;
+      typer.note(lastEnd, "skipped blank rows among the data, the first after this one");
+    }
+    offsets.add(row.at());
+    lastEnd = row.end();
+  }
+
+  /** A list on a single line, such as {@code 3, 9, 4}. */
+  private Origins oneLine(Row row, ListShape shape) {
+    String line = text.substring(row.at(), row.end());
+    if (row.cells().size() > 1 && Numerals.isGrouped(line)) {
+      throw text.error(
+          row.at(),
+          Text.quote(line) + " is ambiguous: one number or several? Put each on its own line");
+    }
+    return typer.finish(rowTyper.across(row, shape), row.at());
+  }
+
+  private Origins finish() {
+    int start = offsets.isEmpty() ? lastEnd : offsets.get(0);
+    if (list.isPresent()) {
+      return typer.finish(typer.list(list.get(), elements, offsets), start);
+    } else if (elements.isEmpty()) {
+      throw notOneRow(lastEnd, 0);
+    }
+    return typer.finish(elements.get(0), start);
+  }
+
+  private BadInput notOneRow(int at, int found) {
+    return text.error(at, "expected one row for one " + Printer.plain(type) + ", found " + found);
+  }
+
+  private BadInput noHeaderIn(int row) {
+    return text.error(0, "the file has no header in row " + row + "; see --header-rows");
+  }
+
+  private static Iterator<Row> map(Iterator<Row> rows, UnaryOperator<Row> change) {
+    return Iterators.transform(rows, change::apply);
+  }
+}

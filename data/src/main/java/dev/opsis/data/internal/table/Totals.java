@@ -1,0 +1,167 @@
+package dev.opsis.data.internal.table;
+
+import dev.opsis.data.internal.table.ColumnSums.Start;
+import dev.opsis.data.internal.table.Labels.Label;
+import dev.opsis.data.internal.text.BadInput;
+import dev.opsis.data.internal.text.Text;
+import dev.opsis.data.internal.value.Typer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps totals, subtotals and the footer under them out of the chosen columns. A row of totals has
+ * a label that says so or none, and holds the sum of the rows above. A row that may as well be data
+ * is refused, since either guess could change the result.
+ */
+final class Totals {
+  private static final int MAX_NOTES = 5;
+  private static final Pattern AMOUNT = Pattern.compile("[^\\p{L}\\d]*\\d[\\d.,'’ ]*[^\\p{L}\\d]*");
+
+  private final Text text;
+  private final Typer typer;
+  private final RowTyper rowTyper;
+  private final Header header;
+  private final ColumnSums sums;
+  private final Labels labels;
+  private int skipped;
+  private boolean notedMismatch;
+
+  /** The first row of data, if it is labelled as a total: some sheets have theirs on top. */
+  private @Nullable Row onTop;
+
+  private @Nullable Row lastTotal;
+  private int rowsAtLastTotal;
+
+  /** Why the first row of the footer is not data. It is thrown if data follows after all. */
+  private @Nullable BadInput footer;
+
+  Totals(Text text, Typer typer, RowTyper rowTyper, Header header) {
+    this.text = text;
+    this.typer = typer;
+    this.rowTyper = rowTyper;
+    this.header = header;
+    this.sums = new ColumnSums(header.row().width());
+    this.labels = new Labels(header, sums);
+  }
+
+  /** Whether the row holds totals or belongs to the footer. If not, {@link #count} it. */
+  boolean skips(Row row) {
+    if (isTotal(row)) {
+      lastTotal = row;
+      rowsAtLastTotal = sums.rows();
+      if (++skipped <= MAX_NOTES) {
+        typer.note(row.at(), "skipped the row of totals " + row.quote());
+      }
+      return true;
+    } else if (lastTotal != null && rowsAtLastTotal == sums.rows() && isFooter(row)) {
+      return true;
+    } else if (footer != null) {
+      throw footer;
+    }
+    return false;
+  }
+
+  void count(Row data) {
+    if (labels.saysTotal(data)) {
+      if (sums.find(start -> sumsOtherColumn(data, start)).isPresent()) {
+        throw unclear(data, "it is labelled so, and another column holds its sum");
+      } else if (!notedMismatch) {
+        notedMismatch = true;
+        typer.note(
+            data.at(), "read " + data.quote() + " as data: it is not the sum of the rows above");
+      }
+      onTop = sums.rows() == 0 ? data : onTop;
+    }
+    sums.add(data);
+    labels.count(data);
+  }
+
+  void finish() {
+    if (onTop != null && sums.rows() > 1 && sumsTheRest(onTop)) {
+      throw unclear(onTop, "it is the sum of the rows below");
+    } else if (lastTotal != null && rowsAtLastTotal < sums.rows()) {
+      throw unclear(lastTotal, "it is the sum of rows above, but rows without a total follow");
+    } else if (lastTotal != null && skipped > MAX_NOTES) {
+      typer.note(lastTotal.at(), "skipped " + skipped + " rows of totals in all, up to this one");
+    }
+  }
+
+  private boolean isTotal(Row row) {
+    if (labels.columns().isEmpty()) {
+      return false;
+    }
+    List<OptionalLong> numbers = new ArrayList<>(header.chosen().size());
+    for (int column : header.chosen()) {
+      numbers.add(ColumnSums.number(row.cell(column)));
+    }
+    Optional<Start> found = sums.find(start -> matches(numbers, start) > 0);
+    if (found.isEmpty()) {
+      return false;
+    }
+    Start start = found.get();
+    Label label = labels.of(row, start);
+    // Zeros are sums of each other all the time, so only a plain label makes them totals.
+    boolean zeros = numbers.stream().allMatch(number -> number.orElse(0) == 0);
+    boolean all =
+        matches(numbers, start) == numbers.stream().filter(OptionalLong::isPresent).count();
+    if (label == Label.ORDINARY || (label != Label.TOTAL && zeros)) {
+      return false;
+    } else if (label == Label.DOUBTFUL
+        || (label == Label.EMPTY && (!all || (sums.rowsSince(start) == 1 && skipped == 0)))) {
+      throw unclear(row, "it is the sum of the rows above");
+    }
+    sums.close(start);
+    return true;
+  }
+
+  /** How many of the chosen numbers are the sums of their columns since {@code start}. */
+  private int matches(List<OptionalLong> numbers, Start start) {
+    int matches = 0;
+    for (int i = 0; i < numbers.size(); i++) {
+      OptionalLong number = numbers.get(i);
+      if (number.isPresent()
+          && number.getAsLong() == sums.sumSince(start, header.chosen().get(i))) {
+        matches++;
+      }
+    }
+    return matches;
+  }
+
+  /** The chosen column may hold an average or a count in a row that sums another. */
+  private boolean sumsOtherColumn(Row row, Start start) {
+    return sums.rowsSince(start) > 1
+        && labels.columns().stream()
+            .anyMatch(i -> sums.sumSince(start, i) != 0 && labels.isSum(row, i, start));
+  }
+
+  private boolean sumsTheRest(Row row) {
+    return header.chosen().stream()
+        .anyMatch(i -> ColumnSums.number(row.cell(i)).stream().anyMatch(n -> 2 * n == sums.sum(i)));
+  }
+
+  /** A row without an amount that does not read as data, such as "Source: payroll". */
+  private boolean isFooter(Row row) {
+    if (row.cells().stream().anyMatch(cell -> AMOUNT.matcher(cell.content()).matches())) {
+      return false;
+    }
+    try {
+      rowTyper.value(header.select(row));
+      return false;
+    } catch (BadInput e) {
+      if (footer == null) {
+        footer = e;
+        typer.note(row.at(), "skipped the footer, from " + row.quote());
+      }
+      return true;
+    }
+  }
+
+  private BadInput unclear(Row row, String evidence) {
+    return text.error(row.at(), row.quote() + " may be a row of totals: " + evidence)
+        .withHelp("delete the row if it is one, and otherwise give it another label");
+  }
+}

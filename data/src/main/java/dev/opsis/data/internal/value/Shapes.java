@@ -1,0 +1,110 @@
+package dev.opsis.data.internal.value;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.opsis.semantics.Program;
+import dev.opsis.semantics.support.ListShape;
+import dev.opsis.semantics.term.Constructor;
+import dev.opsis.semantics.term.Ctor;
+import dev.opsis.semantics.term.DataType;
+import dev.opsis.semantics.term.Pair;
+import dev.opsis.semantics.term.Product;
+import dev.opsis.semantics.term.Term;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** What the readers need to know about public types. */
+public final class Shapes {
+  private final Program program;
+  private final Map<String, Optional<ListShape>> lists = new HashMap<>();
+
+  public Shapes(Program program) {
+    this.program = program;
+    program.dataTypes().forEach(data -> lists.put(data.name(), ListShape.of(data.constructors())));
+  }
+
+  public Optional<ListShape> list(Term type) {
+    return type instanceof DataType data
+        ? requireNonNull(lists.get(data.name()))
+        : Optional.empty();
+  }
+
+  /** The constructor of a type that has only one, with fields. */
+  Optional<Constructor> record(Term type) {
+    List<Constructor> all = constructors(type);
+    return all.size() == 1 && !all.get(0).fields().isEmpty()
+        ? Optional.of(all.get(0))
+        : Optional.empty();
+  }
+
+  public List<Constructor> constructors(Term type) {
+    return type instanceof DataType data ? program.data(data.name()).constructors() : List.of();
+  }
+
+  /** Whether a datum could be a value of some type: every name in it is one that values use. */
+  public boolean knowsNames(Datum datum) {
+    if (datum instanceof Datum.Applied call) {
+      return isValueName(call.name()) && call.arguments().stream().allMatch(this::knowsNames);
+    } else if (datum instanceof Datum.Tuple tuple) {
+      return tuple.items().stream().allMatch(this::knowsNames);
+    } else if (datum instanceof Datum.Items list) {
+      return list.items().stream().allMatch(this::knowsNames);
+    }
+    return datum instanceof Datum.Numeral;
+  }
+
+  private boolean isValueName(String name) {
+    return name.matches("inl|inr|(?i:true|false)")
+        || lists.keySet().stream()
+            .anyMatch(type -> constructor(new DataType(type), name).isPresent());
+  }
+
+  Optional<Constructor> constructor(Term type, String name) {
+    for (Constructor constructor : constructors(type)) {
+      if (constructor.name().equals(name)) {
+        return Optional.of(constructor);
+      }
+    }
+    String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
+    return composed.equals(name) ? Optional.empty() : constructor(type, composed);
+  }
+
+  /** The types of the cells of a row: tuples and records are spread over columns. */
+  public List<Term> columns(Term type) {
+    List<Term> columns = new ArrayList<>();
+    spread(type, new HashSet<>(), columns);
+    return columns;
+  }
+
+  /** Builds the value of {@code type} from the values of its {@link #columns}. */
+  public Term assemble(Term type, Iterator<Term> cells) {
+    if (type instanceof Product product) {
+      return new Pair(assemble(product.left(), cells), assemble(product.right(), cells));
+    }
+    Optional<Constructor> record = record(type);
+    return record.isPresent()
+        ? new Ctor(record.get(), assemble(record.get().argumentType(), cells))
+        : cells.next();
+  }
+
+  /** A record that holds itself has no value; it stays one column, which no cell can fill. */
+  private void spread(Term type, Set<Term> open, List<Term> columns) {
+    Optional<Constructor> record = record(type);
+    if (type instanceof Product product) {
+      spread(product.left(), open, columns);
+      spread(product.right(), open, columns);
+    } else if (record.isPresent() && open.add(type)) {
+      spread(record.get().argumentType(), open, columns);
+      open.remove(type);
+    } else {
+      columns.add(type);
+    }
+  }
+}
