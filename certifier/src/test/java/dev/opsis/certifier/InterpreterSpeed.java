@@ -1,8 +1,8 @@
 package dev.opsis.certifier;
 
-import dev.opsis.certifier.internal.Duties;
-import dev.opsis.certifier.internal.Duty;
 import dev.opsis.certifier.internal.Examiner;
+import dev.opsis.certifier.internal.duties.Duties;
+import dev.opsis.certifier.internal.duties.Duty;
 import dev.opsis.lifting.Compilation;
 import dev.opsis.semantics.Contexts;
 import dev.opsis.semantics.Interpreter;

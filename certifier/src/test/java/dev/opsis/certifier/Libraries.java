@@ -2,9 +2,9 @@ package dev.opsis.certifier;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.opsis.certifier.internal.Duties;
-import dev.opsis.certifier.internal.Duty;
 import dev.opsis.certifier.internal.Examiner;
+import dev.opsis.certifier.internal.duties.Duties;
+import dev.opsis.certifier.internal.duties.Duty;
 import dev.opsis.lifting.Compilation;
 import dev.opsis.semantics.Interpreter;
 import dev.opsis.semantics.Outcome;

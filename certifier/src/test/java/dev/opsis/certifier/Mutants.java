@@ -1,9 +1,9 @@
 package dev.opsis.certifier;
 
-import dev.opsis.certifier.internal.Duty;
 import dev.opsis.certifier.internal.Examiner;
-import dev.opsis.certifier.internal.Trial;
+import dev.opsis.certifier.internal.duties.Duty;
 import dev.opsis.certifier.internal.prover.Prover;
+import dev.opsis.certifier.laws.TestCase;
 import dev.opsis.lifting.Compilation;
 import dev.opsis.lifting.Derivation;
 import dev.opsis.logrel.Judgment;
@@ -90,9 +90,9 @@ record Mutants(Compilation original, int bound) {
     for (Optional<RecordedChoices> next = Optional.of(RecordedChoices.first(bound));
         next.isPresent();
         next = next.get().next()) {
-      Trial trial = new Trial(domain, next.get(), new Evaluator(new Interpreter(program), 50_000));
-      if (Reached.judge(() -> ((Duty.Property) duty.basis()).check(trial))
-          instanceof Judgment.Fails) {
+      TestCase trial =
+          new TestCase(domain, next.get(), new Evaluator(new Interpreter(program), 50_000));
+      if (Reached.judge(() -> duty.claim().check(trial)) instanceof Judgment.Fails) {
         return true;
       }
     }

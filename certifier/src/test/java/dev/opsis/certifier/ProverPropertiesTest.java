@@ -2,7 +2,7 @@ package dev.opsis.certifier;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.opsis.certifier.internal.Duty;
+import dev.opsis.certifier.internal.duties.Duty;
 import dev.opsis.certifier.internal.prover.Prover;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.term.Arbitrary;

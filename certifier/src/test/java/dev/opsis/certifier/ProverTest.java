@@ -3,8 +3,8 @@ package dev.opsis.certifier;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.opsis.certifier.internal.Duty;
 import dev.opsis.certifier.internal.Examiner;
+import dev.opsis.certifier.internal.duties.Duty;
 import dev.opsis.certifier.internal.prover.Prover;
 import dev.opsis.lifting.Compilation;
 import dev.opsis.semantics.Contexts;
@@ -32,7 +32,7 @@ class ProverTest {
         new Examiner(
             new Interpreter(compilation.program()), List.of(), Settings.DEFAULT.withBound(bound));
     for (Duty duty : Libraries.duties(compilation)) {
-      if (duty.axiom().id().startsWith("A-") && duty.basis() instanceof Duty.Property) {
+      if (duty.axiom().id().startsWith("A-") && !duty.isByDefinition()) {
         assertThat(examiner.prove(duty))
             .as(duty.instance().name())
             .isInstanceOfSatisfying(

@@ -5,7 +5,11 @@ import dev.opsis.certifier.Counterexample;
 import dev.opsis.certifier.Obligation;
 import dev.opsis.certifier.Settings;
 import dev.opsis.certifier.Status;
+import dev.opsis.certifier.internal.duties.Duty;
+import dev.opsis.certifier.internal.duties.FailedCase;
 import dev.opsis.certifier.internal.prover.Prover;
+import dev.opsis.certifier.internal.tester.Evidence;
+import dev.opsis.certifier.internal.tester.Tester;
 import dev.opsis.logrel.sampling.Survey;
 import dev.opsis.semantics.Interpreter;
 import dev.opsis.typing.LiftGoal;
@@ -39,13 +43,13 @@ public final class Examiner {
       return settle(
           duty,
           Status.BY_DEFINITION,
-          new Tally(List.of()),
+          new Evidence(List.of()),
           "there is no #" + definition.relation().suffix() + " to test it against");
     }
-    Tester tester = new Tester((Duty.Property) duty.basis(), interpreter, survey, settings);
-    Optional<Failure> failure =
+    Tester tester = new Tester(duty.claim(), interpreter, survey, settings);
+    Optional<FailedCase> failure =
         tester.run(31 * settings.seed() + (duty.axiom().id() + duty.instance().name()).hashCode());
-    Tally tally = tester.tally();
+    Evidence tally = tester.tally();
     if (failure.isPresent()) {
       return refute(duty, tally, "testing found a counterexample", failure.get());
     }
@@ -76,7 +80,7 @@ public final class Examiner {
     return new Prover(interpreter, survey, duty, work << doublings).prove(settings.bound());
   }
 
-  private Obligation refute(Duty duty, Tally tally, String summary, Failure failure) {
+  private Obligation refute(Duty duty, Evidence tally, String summary, FailedCase failure) {
     return settle(
         duty,
         Status.FAILED,
@@ -86,14 +90,14 @@ public final class Examiner {
         Optional.of(failure.describe(goals)));
   }
 
-  private static Obligation settle(Duty duty, Status status, Tally tally, String summary) {
+  private static Obligation settle(Duty duty, Status status, Evidence tally, String summary) {
     return settle(duty, status, tally, summary, Optional.empty(), Optional.empty());
   }
 
   private static Obligation settle(
       Duty duty,
       Status status,
-      Tally tally,
+      Evidence tally,
       String summary,
       Optional<Obligation.Proof> proof,
       Optional<Counterexample> counterexample) {

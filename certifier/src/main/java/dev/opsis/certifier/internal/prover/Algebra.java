@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class Algebra {
   private final Circuit circuit;
-  private final Budget budget;
+  private final ProofBudget budget;
   private final boolean keepsCounts;
 
   /**
    * If it {@code keepsCounts}, known public integers stay apart, so that they can serve as views.
    */
-  Algebra(Circuit circuit, Budget budget, boolean keepsCounts) {
+  Algebra(Circuit circuit, ProofBudget budget, boolean keepsCounts) {
     this.circuit = circuit;
     this.budget = budget;
     this.keepsCounts = keepsCounts;

@@ -54,7 +54,7 @@ final class Executor {
   private static final int MAX_DEPTH = 5_000;
 
   private final Program program;
-  private final Paths paths;
+  private final SymbolicPaths paths;
   private final Operations operations;
   private final Map<Free, Sym> variables = new HashMap<>();
   private final Map<Instance, Sym> types = new HashMap<>();
@@ -84,7 +84,7 @@ final class Executor {
     }
   }
 
-  Executor(Program program, Paths paths) {
+  Executor(Program program, SymbolicPaths paths) {
     this.program = program;
     this.paths = paths;
     this.operations = new Operations(paths);
@@ -115,7 +115,7 @@ final class Executor {
   }
 
   private static Term refuse() {
-    throw new Budget.Undecided();
+    throw new ProofBudget.Undecided();
   }
 
   private Sym eval(Term term, Sym.@Nullable Frame env) {

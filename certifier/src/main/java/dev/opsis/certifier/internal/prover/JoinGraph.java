@@ -1,8 +1,8 @@
 package dev.opsis.certifier.internal.prover;
 
-import dev.opsis.certifier.internal.Failure;
-import dev.opsis.certifier.internal.JoinOrder;
-import dev.opsis.certifier.internal.Trial;
+import dev.opsis.certifier.internal.duties.FailedCase;
+import dev.opsis.certifier.laws.JoinOrder;
+import dev.opsis.certifier.laws.TestCase;
 import dev.opsis.semantics.Method;
 import dev.opsis.semantics.Outcome;
 import dev.opsis.semantics.Padding;
@@ -25,21 +25,22 @@ final class JoinGraph {
 
   private final Set<Term> finished = new HashSet<>();
   private final List<Term> chain = new ArrayList<>();
-  private final Trial trial;
+  private final TestCase test;
 
-  private JoinGraph(Trial trial) {
-    this.trial = trial;
+  private JoinGraph(TestCase test) {
+    this.test = test;
   }
 
   /** A cycle, which is found by the reference interpreter itself. */
-  static Optional<Failure> findCycle(String oadt, List<Term> views, Trial trial, Budget budget) {
-    JoinGraph graph = new JoinGraph(trial);
+  static Optional<FailedCase> findCycle(
+      String oadt, List<Term> views, TestCase test, ProofBudget budget) {
+    JoinGraph graph = new JoinGraph(test);
     for (Term a : views) {
       for (Term b : views) {
         Term join = Terms.apply(Method.JOIN.of(oadt), a, b);
-        Outcome outcome = trial.evaluator().run(join, Padding.ZEROS, budget.left());
+        Outcome outcome = test.evaluator().run(join, Padding.ZEROS, budget.left());
         budget.spend(4 * outcome.steps());
-        Term joined = outcome.result().orElseThrow(Budget.Undecided::new);
+        Term joined = outcome.result().orElseThrow(ProofBudget.Undecided::new);
         Stream.of(a, b)
             .filter(operand -> !operand.equals(joined))
             .forEach(
@@ -53,20 +54,20 @@ final class JoinGraph {
     return views.stream().map(graph::climb).flatMap(Optional::stream).findFirst();
   }
 
-  private Optional<Failure> climb(Term view) {
+  private Optional<FailedCase> climb(Term view) {
     if (finished.contains(view)) {
       return Optional.empty();
     }
     chain.add(view);
     for (Map.Entry<Term, Term> edge : above.getOrDefault(view, Map.of()).entrySet()) {
       int seen = chain.indexOf(edge.getKey());
-      Optional<Failure> cycle =
+      Optional<FailedCase> cycle =
           seen < 0
               ? climb(edge.getKey())
               : Optional.of(
-                  new Failure(
-                      trial,
-                      JoinOrder.cycle(trial, chain.subList(seen, chain.size()), edge.getValue())));
+                  new FailedCase(
+                      test,
+                      JoinOrder.cycle(test, chain.subList(seen, chain.size()), edge.getValue())));
       if (cycle.isPresent()) {
         return cycle;
       }

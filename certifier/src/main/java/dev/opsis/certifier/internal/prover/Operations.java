@@ -10,7 +10,7 @@ import dev.opsis.semantics.term.UIntLit;
 import dev.opsis.semantics.term.UnaryOp;
 
 /** The built-ins on symbolic values. */
-record Operations(Paths paths) {
+record Operations(SymbolicPaths paths) {
 
   Sym unary(UnaryOp op, Sym operand) {
     boolean secret = op.result().isSecret();
@@ -65,7 +65,7 @@ record Operations(Paths paths) {
           ? new Sym.Natural(n.value())
           : new Sym.Bit(Wires.bit(((BoolLit) result).value()), false);
     } catch (ArithmeticException e) {
-      throw new Budget.Undecided();
+      throw new ProofBudget.Undecided();
     }
   }
 }

@@ -1,12 +1,12 @@
 package dev.opsis.certifier.internal.prover;
 
 import dev.opsis.certifier.Obligation;
-import dev.opsis.certifier.internal.Duty;
-import dev.opsis.certifier.internal.Failure;
-import dev.opsis.certifier.internal.JoinOrder;
-import dev.opsis.certifier.internal.Law;
-import dev.opsis.certifier.internal.LawCheck;
-import dev.opsis.certifier.internal.Trial;
+import dev.opsis.certifier.internal.duties.Duty;
+import dev.opsis.certifier.internal.duties.FailedCase;
+import dev.opsis.certifier.laws.JoinOrder;
+import dev.opsis.certifier.laws.Law;
+import dev.opsis.certifier.laws.LawCheck;
+import dev.opsis.certifier.laws.TestCase;
 import dev.opsis.circuit.Circuit;
 import dev.opsis.logrel.Judgment;
 import dev.opsis.logrel.sampling.Domain;
@@ -36,8 +36,8 @@ public final class Prover {
   private final Interpreter interpreter;
   private final Survey survey;
   private final Duty duty;
-  private final Budget budget;
-  private final Coverage coverage = new Coverage();
+  private final ProofBudget budget;
+  private final ProofScope coverage = new ProofScope();
   private int decided;
 
   /** What the prover found. */
@@ -46,7 +46,7 @@ public final class Prover {
   public record Proved(Obligation.Proof proof) implements Result {}
 
   /** A counterexample that the reference interpreter has confirmed. */
-  public record Refuted(Failure failure) implements Result {}
+  public record Refuted(FailedCase failure) implements Result {}
 
   /** Nothing worth reporting was decided. */
   public record Open() implements Result {}
@@ -55,7 +55,7 @@ public final class Prover {
     this.interpreter = interpreter;
     this.survey = survey;
     this.duty = duty;
-    this.budget = new Budget(work);
+    this.budget = new ProofBudget(work);
   }
 
   /**
@@ -70,8 +70,8 @@ public final class Prover {
       for (int bound = 0; bound <= limit; bound++) {
         long before = budget.used();
         coverage.startBound();
-        Optional<Failure> failure =
-            duty.basis() instanceof JoinOrder order
+        Optional<FailedCase> failure =
+            duty.claim() instanceof JoinOrder order
                 ? decideOrder(order.oadt(), bound)
                 : decideLaws(bound);
         if (failure.isPresent()) {
@@ -89,7 +89,7 @@ public final class Prover {
       }
     } catch (Executor.ShapeNotFixed e) {
       return coverage.markCounting(e.oadt()) ? prove(limit) : best;
-    } catch (Budget.Undecided | Executor.Endless e) {
+    } catch (ProofBudget.Undecided | Executor.Endless e) {
       return best;
     }
     return best;
@@ -98,18 +98,19 @@ public final class Prover {
   /** Whether a closed type unfolds without end, as opposed to having a value that is only large. */
   public static boolean isBottomless(Program program, OadtApp type) {
     Executor executor =
-        new Executor(program, new Paths(new Circuit(), new Budget(UNFOLDING_WORK), false));
+        new Executor(
+            program, new SymbolicPaths(new Circuit(), new ProofBudget(UNFOLDING_WORK), false));
     try {
       return executor.shape(type.oadt(), executor.run(type.view())).isEmpty();
-    } catch (Budget.Undecided e) {
+    } catch (ProofBudget.Undecided e) {
       return false;
     }
   }
 
-  private Optional<Failure> decideLaws(int bound) {
+  private Optional<FailedCase> decideLaws(int bound) {
     for (Law law : duty.laws()) {
       boolean derivesViews = law.clauses().stream().anyMatch(Law.DerivedView.class::isInstance);
-      Optional<Failure> failure = eachCase(bound, derivesViews, inputs -> decide(law, inputs));
+      Optional<FailedCase> failure = eachCase(bound, derivesViews, inputs -> decide(law, inputs));
       if (failure.isPresent()) {
         return failure;
       }
@@ -117,21 +118,21 @@ public final class Prover {
     return Optional.empty();
   }
 
-  private Optional<Failure> decide(Law law, Inputs inputs) {
+  private Optional<FailedCase> decide(Law law, SymbolicInputs inputs) {
     Question question = new Question(law, inputs);
     if (!inputs.isNew()) {
       return Optional.empty();
     }
     int failure = question.ask();
     Circuit circuit = inputs.paths().circuit();
-    Optional<Map<Integer, Integer>> found = new Search(budget).satisfy(circuit, failure);
+    Optional<Map<Integer, Integer>> found = new TagSplitter(budget).satisfy(circuit, failure);
     decided++;
     return found.map(
         values ->
             replay(law, question, new Model(circuit, values).simplified(failure, SIMPLIFICATIONS)));
   }
 
-  private Optional<Failure> decideOrder(String oadt, int bound) {
+  private Optional<FailedCase> decideOrder(String oadt, int bound) {
     coverage.markCounting(oadt);
     List<Term> views = new ArrayList<>();
     eachCase(
@@ -144,38 +145,41 @@ public final class Prover {
           return Optional.empty();
         });
     decided += views.size();
-    return JoinGraph.findCycle(oadt, views, trial(), budget);
+    return JoinGraph.findCycle(oadt, views, test(), budget);
   }
 
   /** Goes through every choice of views within the bound, each with a circuit of its own. */
-  private Optional<Failure> eachCase(
-      int bound, boolean keepsCounts, Function<Inputs, Optional<Failure>> decide) {
+  private Optional<FailedCase> eachCase(
+      int bound, boolean keepsCounts, Function<SymbolicInputs, Optional<FailedCase>> decide) {
     for (Optional<RecordedChoices> next = Optional.of(RecordedChoices.first(bound));
         next.isPresent();
         next = next.get().next()) {
       budget.spend(CASE_COST);
       try {
-        Optional<Failure> failure =
+        Optional<FailedCase> failure =
             decide.apply(
-                new Inputs(
-                    survey, new Paths(new Circuit(), budget, keepsCounts), next.get(), coverage));
+                new SymbolicInputs(
+                    survey,
+                    new SymbolicPaths(new Circuit(), budget, keepsCounts),
+                    next.get(),
+                    coverage));
         if (failure.isPresent()) {
           return failure;
         }
-      } catch (Inputs.OutsideDomain e) {
+      } catch (SymbolicInputs.OutsideDomain e) {
         // The axioms say nothing of it.
       }
     }
     return Optional.empty();
   }
 
-  private Failure replay(Law law, Question question, Model model) {
+  private FailedCase replay(Law law, Question question, Model model) {
     Judgment judgment = new Judgment.Holds();
     for (boolean exact : List.of(false, true)) {
-      Trial trial = trial();
-      judgment = Reached.judge(() -> LawCheck.check(law, trial, question.instance(model, exact)));
+      TestCase test = test();
+      judgment = Reached.judge(() -> LawCheck.check(law, test, question.instance(model, exact)));
       if (judgment instanceof Judgment.Fails fails) {
-        return new Failure(trial, fails);
+        return new FailedCase(test, fails);
       }
     }
     throw new IllegalStateException(
@@ -187,8 +191,8 @@ public final class Prover {
             + judgment);
   }
 
-  private Trial trial() {
-    return new Trial(
+  private TestCase test() {
+    return new TestCase(
         new Domain(survey, REPLAY_FUEL),
         RecordedChoices.first(0),
         new Evaluator(interpreter, REPLAY_FUEL));

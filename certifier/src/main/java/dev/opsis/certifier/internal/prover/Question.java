@@ -1,7 +1,7 @@
 package dev.opsis.certifier.internal.prover;
 
-import dev.opsis.certifier.internal.Law;
-import dev.opsis.certifier.internal.LawCheck;
+import dev.opsis.certifier.laws.Law;
+import dev.opsis.certifier.laws.LawCheck;
 import dev.opsis.circuit.Wires;
 import dev.opsis.semantics.PaddingChoice;
 import dev.opsis.semantics.term.Free;
@@ -16,9 +16,9 @@ import java.util.Map;
 /** One law at one choice of views, as a wire that holds exactly for its counterexamples. */
 final class Question {
   private final Law law;
-  private final Paths paths;
+  private final SymbolicPaths paths;
   private final Executor executor;
-  private final Inputs inputs;
+  private final SymbolicInputs inputs;
   private final Map<Free, Sym> drawn = new HashMap<>();
 
   /** Each input, once for each path that reaches it. */
@@ -32,7 +32,7 @@ final class Question {
   private record Run(Term term, List<Sym.Guarded> padding) {}
 
   /** Makes every decision of the case, which costs little. */
-  Question(Law law, Inputs inputs) {
+  Question(Law law, SymbolicInputs inputs) {
     this.law = law;
     this.paths = inputs.paths();
     this.executor = inputs.executor();
@@ -105,7 +105,7 @@ final class Question {
 
   private Sym atView(Law.DerivedView derived, Sym view, int next) {
     if (derived.needsType() && executor.shape(derived.oadt(), view).isEmpty()) {
-      throw new Budget.Undecided();
+      throw new ProofBudget.Undecided();
     }
     executor.bind(derived.view(), view);
     return from(next);

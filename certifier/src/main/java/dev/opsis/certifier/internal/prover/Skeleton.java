@@ -16,14 +16,14 @@ final class Skeleton {
   private static final int GATE_COST = 5;
 
   private final Circuit circuit;
-  private final Budget budget;
+  private final ProofBudget budget;
   private final Circuit bones = new Circuit();
   private final Map<Integer, Integer> gates = new HashMap<>();
   private final Map<Words, Integer> equalities = new HashMap<>();
 
   private record Words(int low, int high) {}
 
-  Skeleton(Circuit circuit, Budget budget) {
+  Skeleton(Circuit circuit, ProofBudget budget) {
     this.circuit = circuit;
     this.budget = budget;
   }

@@ -27,18 +27,18 @@ final class Tseitin implements BitGates {
   private static final int CONFLICT_COST = 300;
 
   private final Sat sat = new Sat();
-  private final Budget budget;
+  private final ProofBudget budget;
   private final List<InputBit> inputs = new ArrayList<>();
   private int gates;
 
   private record InputBit(int wire, int index, int variable) {}
 
-  private Tseitin(Budget budget) {
+  private Tseitin(ProofBudget budget) {
     this.budget = budget;
   }
 
   /** The value of each input wire that is not 0; empty when the wire never holds. */
-  static Optional<Map<Integer, Integer>> satisfy(Circuit circuit, int wire, Budget budget) {
+  static Optional<Map<Integer, Integer>> satisfy(Circuit circuit, int wire, ProofBudget budget) {
     if (wire == Wires.FALSE) {
       return Optional.empty();
     }
@@ -56,7 +56,7 @@ final class Tseitin implements BitGates {
       long worst = conflicts * (CONFLICT_COST + gates / 3L);
       budget.spend(CALL_COST + (long) GATE_COST * gates);
       if (worst > budget.left()) {
-        throw new Budget.Undecided();
+        throw new ProofBudget.Undecided();
       }
       Sat.Answer answer = sat.solve(conflicts);
       if (answer instanceof Sat.Satisfiable model) {
@@ -75,7 +75,7 @@ final class Tseitin implements BitGates {
   }
 
   /** Lowering itself takes memory, so a circuit that is plainly too large is not lowered. */
-  private static void requireAffordable(Circuit circuit, int wire, Budget budget) {
+  private static void requireAffordable(Circuit circuit, int wire, ProofBudget budget) {
     boolean[] live = circuit.live(new int[] {wire});
     long estimate = 0;
     for (int gate = 0; gate < live.length; gate++) {
@@ -83,7 +83,7 @@ final class Tseitin implements BitGates {
       estimate += !live[gate] ? 0 : op == Op.MUL || op == Op.DIV ? 1000 : op.isWord() ? 32 : 1;
     }
     if (estimate * GATE_COST > budget.left()) {
-      throw new Budget.Undecided();
+      throw new ProofBudget.Undecided();
     }
   }
 

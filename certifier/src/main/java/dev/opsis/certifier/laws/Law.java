@@ -1,4 +1,4 @@
-package dev.opsis.certifier.internal;
+package dev.opsis.certifier.laws;
 
 import static java.util.Objects.requireNonNull;
 

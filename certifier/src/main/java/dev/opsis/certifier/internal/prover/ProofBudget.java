@@ -1,7 +1,7 @@
 package dev.opsis.certifier.internal.prover;
 
 /** The work that a proof may take, counted so that it does not depend on the machine. */
-final class Budget {
+final class ProofBudget {
   private final long limit;
   private long used;
 
@@ -12,7 +12,7 @@ final class Budget {
     }
   }
 
-  Budget(long limit) {
+  ProofBudget(long limit) {
     this.limit = limit;
   }
 

@@ -22,13 +22,13 @@ import java.util.stream.LongStream;
  * The symbolic inputs of one case at one bound. The shape of each view is a decision of the case;
  * everything else is a wire, or a union of every shape within the bound.
  */
-final class Inputs {
+final class SymbolicInputs {
   private final Program program;
   private final Heights heights;
-  private final Paths paths;
+  private final SymbolicPaths paths;
   private final Executor executor;
   private final RecordedChoices choices;
-  private final Coverage coverage;
+  private final ProofScope coverage;
   private boolean atBound;
 
   /** A view that the case chose has no type value. */
@@ -38,7 +38,7 @@ final class Inputs {
     }
   }
 
-  Inputs(Survey survey, Paths paths, RecordedChoices choices, Coverage coverage) {
+  SymbolicInputs(Survey survey, SymbolicPaths paths, RecordedChoices choices, ProofScope coverage) {
     this.program = survey.program();
     this.heights = survey.heights();
     this.paths = paths;
@@ -52,7 +52,7 @@ final class Inputs {
     return atBound || choices.size() == 0;
   }
 
-  Paths paths() {
+  SymbolicPaths paths() {
     return paths;
   }
 
@@ -87,7 +87,7 @@ final class Inputs {
 
   private Sym view(Term type, int height, boolean counts) {
     if (type instanceof DataType data) {
-      List<Constructor> options = constructors(data, height, Coverage.Limit.DEEP_VIEWS);
+      List<Constructor> options = constructors(data, height, ProofScope.Limit.DEEP_VIEWS);
       if (options.isEmpty()) {
         throw new OutsideDomain();
       }
@@ -106,7 +106,7 @@ final class Inputs {
     } else if (type == Base.UINT) {
       return new Sym.Natural(count());
     } else if (type == Base.INT && counts) {
-      coverage.note(Coverage.Limit.INTEGERS_IN_VIEWS);
+      coverage.note(ProofScope.Limit.INTEGERS_IN_VIEWS);
       return new Sym.Word(paths.circuit().constant(count()), false);
     }
     return type == Base.BOOL
@@ -120,7 +120,7 @@ final class Inputs {
       Sym view = view(psi.oadt());
       return new Sym.Couple(PairKind.PSI, psi.oadt(), view, secret(psi.oadt(), view));
     } else if (type instanceof DataType data) {
-      List<Constructor> options = constructors(data, height, Coverage.Limit.DEEP_VALUES);
+      List<Constructor> options = constructors(data, height, ProofScope.Limit.DEEP_VALUES);
       atBound |= options.stream().anyMatch(c -> heights.of(c) == height);
       return anyOf(
           options.stream()
@@ -139,7 +139,7 @@ final class Inputs {
                           side, sum, value(side.pick(sum.left(), sum.right()), height)))
               .toList());
     } else if (type == Base.UINT) {
-      coverage.note(Coverage.Limit.NATURALS);
+      coverage.note(ProofScope.Limit.NATURALS);
       atBound = true;
       return anyOf(
           LongStream.rangeClosed(0, choices.size()).<Sym>mapToObj(Sym.Natural::new).toList());
@@ -152,7 +152,7 @@ final class Inputs {
   private boolean fits(Term type, int height) {
     boolean fits = heights.below(type) <= height + 1;
     if (!fits) {
-      coverage.note(Coverage.Limit.DEEP_VALUES);
+      coverage.note(ProofScope.Limit.DEEP_VALUES);
     }
     return fits;
   }
@@ -168,7 +168,7 @@ final class Inputs {
     return any;
   }
 
-  private List<Constructor> constructors(DataType type, int height, Coverage.Limit limit) {
+  private List<Constructor> constructors(DataType type, int height, ProofScope.Limit limit) {
     List<Constructor> all = program.data(type.name()).constructors();
     List<Constructor> fitting = all.stream().filter(c -> heights.of(c) <= height).toList();
     if (fitting.size() < all.size()) {
@@ -178,7 +178,7 @@ final class Inputs {
   }
 
   private int count() {
-    coverage.note(Coverage.Limit.NUMBER_VIEWS);
+    coverage.note(ProofScope.Limit.NUMBER_VIEWS);
     int count = choices.below(choices.size() + 1);
     atBound |= count == choices.size();
     return count;

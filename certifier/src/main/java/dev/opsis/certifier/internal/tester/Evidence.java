@@ -1,6 +1,8 @@
-package dev.opsis.certifier.internal;
+package dev.opsis.certifier.internal.tester;
 
 import dev.opsis.certifier.Obligation;
+import dev.opsis.certifier.internal.duties.Outcomes;
+import dev.opsis.certifier.laws.TestCase;
 import dev.opsis.logrel.Judgment;
 import dev.opsis.semantics.Outcome;
 import dev.opsis.semantics.Printer;
@@ -13,7 +15,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the cases of one obligation have shown so far, and whether that is enough. */
-final class Tally {
+public final class Evidence {
   /** With fewer cases than this, finding no counterexample says too little. */
   private static final int ENOUGH = 20;
 
@@ -29,16 +31,16 @@ final class Tally {
   private @Nullable Term outside;
   private @Nullable Term bottomless;
 
-  Tally(List<String> landmarks) {
+  public Evidence(List<String> landmarks) {
     this.unreached = new ArrayList<>(landmarks);
   }
 
   /** Counts a case. A small one whose conclusion has no value cannot be put down to its size. */
-  void add(Judgment judgment, Trial trial, boolean isSmall) {
-    unreached.removeAll(trial.reached());
+  public void add(Judgment judgment, TestCase test, boolean isSmall) {
+    unreached.removeAll(test.reached());
     if (judgment instanceof Judgment.Holds || judgment instanceof Judgment.Fails) {
       passes++;
-      distinct.add(List.copyOf(trial.shown().values()));
+      distinct.add(List.copyOf(test.shown().values()));
     } else if (judgment instanceof Judgment.Unfinished run) {
       unfinished++;
       smallUnfinished |= isSmall;
@@ -56,28 +58,28 @@ final class Tally {
   }
 
   /** On a small case the instance gave a view at which nothing can be concealed or checked. */
-  void addBottomless(Term type) {
+  public void addBottomless(Term type) {
     bottomless = bottomless == null ? type : bottomless;
   }
 
-  int passes() {
+  public int passes() {
     return passes;
   }
 
   /** Repeats count where every small case ends, since there are then no more inputs to find. */
-  boolean isEnough() {
+  public boolean isEnough() {
     return distinct.size() >= ENOUGH || (passes >= ENOUGH && !smallUnfinished);
   }
 
-  boolean isConclusive() {
+  public boolean isConclusive() {
     return isEnough() && owed == null && bottomless == null;
   }
 
-  Obligation.Cases cases() {
+  public Obligation.Cases cases() {
     return new Obligation.Cases(distinct.size(), unmet, unfinished, skipped);
   }
 
-  String summary() {
+  public String summary() {
     List<String> parts =
         new ArrayList<>(List.of(distinct.size() + (distinct.size() == 1 ? " case" : " cases")));
     if (unfinished > 0) {
@@ -91,7 +93,7 @@ final class Tally {
   }
 
   /** Why the cases are not enough, and what to raise. */
-  String shortfall(Program program) {
+  public String shortfall(Program program) {
     if (bottomless != null) {
       return "on a small case it gives a view at which "
           + Printer.plain(bottomless)

@@ -14,16 +14,16 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** The paths of one symbolic run: which one is being followed, and what has happened on any. */
-final class Paths {
+final class SymbolicPaths {
   private final Circuit circuit;
   private final Algebra algebra;
-  private final Budget budget;
+  private final ProofBudget budget;
   private final List<Sym.Guarded> padding = new ArrayList<>();
   private int path = Wires.TRUE;
   private int failure = Wires.FALSE;
   private long splits;
 
-  Paths(Circuit circuit, Budget budget, boolean keepsCounts) {
+  SymbolicPaths(Circuit circuit, ProofBudget budget, boolean keepsCounts) {
     this.circuit = circuit;
     this.budget = budget;
     this.algebra = new Algebra(circuit, budget, keepsCounts);
@@ -37,7 +37,7 @@ final class Paths {
     return algebra;
   }
 
-  Budget budget() {
+  ProofBudget budget() {
     return budget;
   }
 

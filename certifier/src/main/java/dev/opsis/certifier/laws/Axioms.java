@@ -1,9 +1,10 @@
-package dev.opsis.certifier.internal;
+package dev.opsis.certifier.laws;
 
+import dev.opsis.logrel.Related;
 import dev.opsis.logrel.sampling.Generators;
 import dev.opsis.logrel.sampling.Reveal;
-import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.Method;
+import dev.opsis.semantics.Program;
 import dev.opsis.semantics.Structures;
 import dev.opsis.semantics.term.App;
 import dev.opsis.semantics.term.Binary;
@@ -11,7 +12,9 @@ import dev.opsis.semantics.term.BinaryOp;
 import dev.opsis.semantics.term.BoolLit;
 import dev.opsis.semantics.term.Constructor;
 import dev.opsis.semantics.term.Ctor;
+import dev.opsis.semantics.term.DataType;
 import dev.opsis.semantics.term.Free;
+import dev.opsis.semantics.term.Global;
 import dev.opsis.semantics.term.OadtApp;
 import dev.opsis.semantics.term.PsiPair;
 import dev.opsis.semantics.term.Side;
@@ -21,12 +24,24 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** The axioms of one OADT, as laws. A-I1 and A-C1 are instances of {@link Refinement}. */
-record Axioms(Structures structures, String oadt, Term viewType) {
+/**
+ * The axioms of one OADT, as laws. Here v ≼ k says that k is a valid view of v, k ⊑ k' orders the
+ * views, and ~v is any value of the oblivious type. Each needs the instances that it names.
+ */
+public record Axioms(Program program, Structures structures, String oadt) {
   private static final List<Law.Hint> NO_HINTS = List.of();
 
+  public Axioms(Program program, String oadt) {
+    this(program, program.structures(), oadt);
+  }
+
+  /** The constructors of the data type that the OADT hides. */
+  public List<Constructor> constructors() {
+    return program.data(((DataType) structures.publicType(oadt)).name()).constructors();
+  }
+
   /** A-O1: if v ≼ k, then r k (s k v) is v. */
-  List<Law> section() {
+  public List<Law> section() {
     Law.Builder law = new Law.Builder();
     Free k = law.anyView("k", oadt, NO_HINTS);
     Free v = validValue(law, k);
@@ -35,14 +50,14 @@ record Axioms(Structures structures, String oadt, Term viewType) {
   }
 
   /** A-O2: r k ~v ≼ k. */
-  List<Law> retraction() {
+  public List<Law> retraction() {
     Law.Builder law = new Law.Builder();
     Free k = law.anyView("k", oadt, NO_HINTS);
     return List.of(law.conclude(valid(retracted(law, k, anySecret(law, k)), k)));
   }
 
   /** A-O3: v ≼ view v. */
-  List<Law> view() {
+  public List<Law> view() {
     Law.Builder law = new Law.Builder();
     Free v = law.anyValue("v", structures.publicType(oadt), List.of(this::atSomeView));
     Free k = law.letView("k", oadt, call(Method.VIEW, v), !statesValidity());
@@ -50,7 +65,7 @@ record Axioms(Structures structures, String oadt, Term viewType) {
   }
 
   /** A-R1: ⊑ is reflexive, antisymmetric and transitive. */
-  List<Law> partialOrder() {
+  public List<Law> partialOrder() {
     Law.Builder reflexive = new Law.Builder();
     Free k = reflexive.anyView("k", oadt, NO_HINTS);
 
@@ -62,7 +77,7 @@ record Axioms(Structures structures, String oadt, Term viewType) {
     Law.Builder transitive = new Law.Builder();
     Free low = transitive.anyView("k1", oadt, NO_HINTS);
     Free high = above(transitive, "k3", above(transitive, "k2", low));
-    Term viewsAreEqual = new Binary(BinaryOp.EQ, viewType(), a, b);
+    Term viewsAreEqual = new Binary(BinaryOp.EQ, program.oadt(oadt).view(), a, b);
     return List.of(
         reflexive.conclude(leq(k, k)),
         antisymmetric.conclude(holds(viewsAreEqual)),
@@ -70,25 +85,26 @@ record Axioms(Structures structures, String oadt, Term viewType) {
   }
 
   /** A-R2: k1 ⊑ k1 ⊔ k2 and k2 ⊑ k1 ⊔ k2. */
-  List<Law> upperBound() {
+  public List<Law> upperBound() {
     return alongJoin(false, (law, k, joined) -> leq(k, joined));
   }
 
-  /** A-R3: if v ≼ k and k ⊑ k', then v ≼ k'. */
-  List<Law> monotonicity() {
+  /**
+   * A-R3: if v ≼ k and k ⊑ k', then v ≼ k'. Without {@code #leq}, the joins generate ⊑, so it is
+   * enough that each step from an operand to the join keeps v valid.
+   */
+  public List<Law> monotonicity() {
+    if (!structures.has(oadt, Method.LEQ)) {
+      return alongJoin(!statesValidity(), (law, k, joined) -> valid(validValue(law, k), joined));
+    }
     Law.Builder law = new Law.Builder();
     Free k = law.anyView("k", oadt, NO_HINTS);
     Free larger = above(law, "k'", k);
     return List.of(law.conclude(valid(validValue(law, k), larger)));
   }
 
-  /** A-R3 along the edges that generate ⊑ when the library does not state it. */
-  List<Law> monotonicityAlongJoin() {
-    return alongJoin(!statesValidity(), (law, k, joined) -> valid(validValue(law, k), joined));
-  }
-
   /** A-R4: if r k ~v is v and v ≼ k', then r k' (reshape k k' ~v) is v. */
-  List<Law> reshape() {
+  public List<Law> reshape() {
     Law.Builder law = new Law.Builder();
     Free to = law.anyView("k'", oadt, NO_HINTS);
     Free from = law.anyView("k", oadt, related(to));
@@ -103,14 +119,31 @@ record Axioms(Structures structures, String oadt, Term viewType) {
     return List.of(law.conclude(new Law.Equation(call(Method.RETRACTION, to, reshaped), v)));
   }
 
-  /** A-E1: 'a is parametric, so branches that rebuild the value show what was selected. */
-  List<Law> elimination(Definition.Data data, List<Term> fields) {
+  /** A-I1: if ~x stands for x, then {@code ~T#C ~x} stands for {@code C x}. */
+  public List<Law> introduction(Constructor constructor) {
+    return standsFor(
+        Structures.intro(oadt, constructor),
+        Terms.lam("x", constructor.argumentType(), x -> new Ctor(constructor, x)));
+  }
+
+  /** A-C1: if ~x stands for x, then so does {@code ~T#~U#coerce ~x}. */
+  public List<Law> coercion(String target) {
+    return standsFor(
+        Structures.coercion(oadt, target), Terms.lam("x", structures.publicType(oadt), x -> x));
+  }
+
+  /**
+   * A-E1: if r k ~v is {@code C x}, then {@code ~T#match} gives what the branch for C gives on a ~x
+   * that stands for x. 'a is parametric, so branches that rebuild the value show what was selected.
+   */
+  public List<Law> elimination() {
+    List<Term> fields = structures.matchArguments(oadt).orElseThrow();
     Law.Builder law = new Law.Builder();
     Free k = law.anyView("k", oadt, NO_HINTS);
     Free secret = anySecret(law, k);
     Free v = retracted(law, k, secret);
     Term match = call(Method.MATCH, new PsiPair(oadt, k, secret));
-    for (Constructor constructor : data.constructors()) {
+    for (Constructor constructor : constructors()) {
       Term theta = fields.get(constructor.index());
       match =
           new App(
@@ -124,6 +157,12 @@ record Axioms(Structures structures, String oadt, Term viewType) {
     }
     law.let("_", match);
     return List.of(law.conclude(new Law.Equation(match, v)));
+  }
+
+  private List<Law> standsFor(Global instance, Term source) {
+    Term theta = program.function(instance.name()).type();
+    return List.of(
+        new Refinement(new Related(source, instance), theta).law(structures).orElseThrow());
   }
 
   private interface Edge {

@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.Set;
 
 /** Which inputs a proof has had to bound, so that it can say exactly what it covers. */
-final class Coverage {
+final class ProofScope {
   private final Set<Limit> limits = EnumSet.noneOf(Limit.class);
   private final Set<String> counted = new HashSet<>();
   private boolean leavesOut;

@@ -1,4 +1,4 @@
-package dev.opsis.certifier.internal;
+package dev.opsis.certifier.laws;
 
 import dev.opsis.logrel.Judgment;
 import dev.opsis.logrel.sampling.Evaluator;
@@ -29,26 +29,26 @@ public final class LawCheck {
   }
 
   /** A case that is drawn from the generators. */
-  static Judgment sample(Law law, Trial trial) {
-    return check(law, trial, new Drawn(trial));
+  public static Judgment sample(Law law, TestCase test) {
+    return check(law, test, new Drawn(test));
   }
 
   /**
    * The given case. Terms run in the order of the clauses, the expected side of an equation first.
    */
-  public static Judgment check(Law law, Trial trial, Instance instance) {
-    Evaluator evaluator = trial.evaluator();
+  public static Judgment check(Law law, TestCase test, Instance instance) {
+    Evaluator evaluator = test.evaluator();
     Map<Free, Term> values = new HashMap<>();
     UnaryOperator<Term> evaluate =
         term -> evaluator.value(Law.substitute(term, values), instance.padding(term, false));
     for (Law.Clause clause : law.clauses()) {
       if (clause instanceof Law.Input input) {
         values.put(
-            input.variable(), trial.show(input.variable().name(), instance.input(input, values)));
+            input.variable(), test.show(input.variable().name(), instance.input(input, values)));
       } else if (clause instanceof Law.Derived derived) {
         values.put(
             derived.variable(),
-            trial.show(derived.variable().name(), evaluate.apply(derived.term())));
+            test.show(derived.variable().name(), evaluate.apply(derived.term())));
       } else if (clause instanceof Law.DerivedView view && view.needsType()) {
         instance.requireDomain(view.oadt(), Law.substitute(view.view(), values));
       } else if (clause instanceof Law.Premise premise
@@ -64,10 +64,10 @@ public final class LawCheck {
         Law.substitute(actual, values), instance.padding(actual, true), expected);
   }
 
-  private record Drawn(Trial trial) implements Instance {
+  private record Drawn(TestCase test) implements Instance {
     @Override
     public Term input(Law.Input input, Map<Free, Term> earlier) {
-      Generators generators = trial.generators();
+      Generators generators = test.generators();
       List<Law.Hint> hints =
           input instanceof Law.AnyView view ? view.hints() : ((Law.AnyValue) input).hints();
       // Enumeration reaches every small input without hints, so only sampling takes them.
@@ -80,9 +80,8 @@ public final class LawCheck {
                   .draw(
                       generators,
                       term ->
-                          trial
-                              .evaluator()
-                              .value(Law.substitute(term, earlier), trial.premisePadding()));
+                          test.evaluator()
+                              .value(Law.substitute(term, earlier), test.premisePadding()));
       if (input instanceof Law.AnyView view) {
         return hinted == null
             ? generators.view(view.oadt())
@@ -95,13 +94,13 @@ public final class LawCheck {
 
     @Override
     public void requireDomain(String oadt, Term view) {
-      trial.derive(new OadtApp(oadt, view));
-      trial.generators().inDomain(oadt, view);
+      test.derive(new OadtApp(oadt, view));
+      test.generators().inDomain(oadt, view);
     }
 
     @Override
     public PaddingChoice padding(Term term, boolean concluding) {
-      return concluding ? trial.padding() : trial.premisePadding();
+      return concluding ? test.padding() : test.premisePadding();
     }
   }
 }

@@ -1,4 +1,4 @@
-package dev.opsis.certifier.internal;
+package dev.opsis.certifier.internal.duties;
 
 import dev.opsis.semantics.Outcome;
 import dev.opsis.semantics.Printer;
@@ -7,10 +7,10 @@ import dev.opsis.semantics.term.Cast;
 import dev.opsis.semantics.term.Term;
 
 /** How a run ended, in words. */
-final class Outcomes {
+public final class Outcomes {
   private Outcomes() {}
 
-  static String describe(Program program, Outcome outcome) {
+  public static String describe(Program program, Outcome outcome) {
     if (outcome instanceof Outcome.Value done) {
       return Printer.value(program, done.value());
     } else if (outcome instanceof Outcome.OutOfFuel running) {

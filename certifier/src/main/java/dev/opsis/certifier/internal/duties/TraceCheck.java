@@ -1,5 +1,7 @@
-package dev.opsis.certifier.internal;
+package dev.opsis.certifier.internal.duties;
 
+import dev.opsis.certifier.laws.Claim;
+import dev.opsis.certifier.laws.TestCase;
 import dev.opsis.logrel.Judgment;
 import dev.opsis.logrel.sampling.Evaluator;
 import dev.opsis.semantics.Definition;
@@ -26,7 +28,7 @@ import java.util.Optional;
  * in step, with different secrets and different padding. A step changes only its redex, so the
  * whole terms stay indistinguishable exactly when each pair of contracted redexes is.
  */
-record Obliviousness(Definition.Fn fn) implements Duty.Property {
+record TraceCheck(Definition.Fn fn) implements Claim {
   /** The theorem is about every prefix of a trace, so a longer run is compared this far. */
   private static final int LONGEST_TRACE = 10_000;
 
@@ -51,13 +53,13 @@ record Obliviousness(Definition.Fn fn) implements Duty.Property {
   }
 
   @Override
-  public Judgment check(Trial trial) {
-    Term call = Call.of(fn, trial);
+  public Judgment check(TestCase test) {
+    Term call = SampleCall.of(fn, test);
     long seed =
-        trial.generators().choices().draw(Integer.MAX_VALUE, 0, r -> r.nextInt(Integer.MAX_VALUE));
+        test.generators().choices().draw(Integer.MAX_VALUE, 0, r -> r.nextInt(Integer.MAX_VALUE));
     Term partner = Observer.partner(call, seed == 0 ? Padding.ONES : Padding.random(seed));
-    Machine first = start(trial, call, trial.padding());
-    Machine second = start(trial, partner, trial.premisePadding());
+    Machine first = start(test, call, test.padding());
+    Machine second = start(test, partner, test.premisePadding());
     long agreed = 0;
     boolean alike = true;
     while (alike && agreed < LONGEST_TRACE) {
@@ -73,23 +75,23 @@ record Obliviousness(Definition.Fn fn) implements Duty.Property {
               && Observer.indistinguishable(a.term(), b.term());
       agreed += alike ? 1 : 0;
     }
-    trial.evaluator().charge(COST * agreed);
+    test.evaluator().charge(COST * agreed);
     if (!alike) {
-      trial.show("partner", partner);
-      trial.diverge(
+      test.show("partner", partner);
+      test.diverge(
           agreed + 1,
           List.of(
-              trace(start(trial, call, trial.padding()), agreed + 1),
-              trace(start(trial, partner, trial.premisePadding()), agreed + 1)));
-      return new Judgment.Fails(call, trial.padding(), Optional.empty(), first.outcome());
+              trace(start(test, call, test.padding()), agreed + 1),
+              trace(start(test, partner, test.premisePadding()), agreed + 1)));
+      return new Judgment.Fails(call, test.padding(), Optional.empty(), first.outcome());
     }
     return first.outcome() instanceof Outcome.Stuck stuck
-        ? Evaluator.without(stuck, call, trial.padding(), false)
+        ? Evaluator.without(stuck, call, test.padding(), false)
         : new Judgment.Holds();
   }
 
-  private static Machine start(Trial trial, Term term, PaddingChoice padding) {
-    return trial.evaluator().interpreter().start(term, padding.start());
+  private static Machine start(TestCase test, Term term, PaddingChoice padding) {
+    return test.evaluator().interpreter().start(term, padding.start());
   }
 
   /** The last few steps up to step {@code last}, as the observer sees them. */

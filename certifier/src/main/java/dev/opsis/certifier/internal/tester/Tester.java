@@ -1,8 +1,11 @@
-package dev.opsis.certifier.internal;
+package dev.opsis.certifier.internal.tester;
 
 import com.google.common.math.LongMath;
 import dev.opsis.certifier.Settings;
+import dev.opsis.certifier.internal.duties.FailedCase;
 import dev.opsis.certifier.internal.prover.Prover;
+import dev.opsis.certifier.laws.Claim;
+import dev.opsis.certifier.laws.TestCase;
 import dev.opsis.logrel.Judgment;
 import dev.opsis.logrel.sampling.Domain;
 import dev.opsis.logrel.sampling.Draws;
@@ -17,7 +20,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 
 /** Tests one property: every small case in order, then random larger ones, within a step budget. */
-final class Tester {
+public final class Tester {
   private static final int MAX_SIZE = 10;
   private static final int ENUMERATED_SIZES = 4;
 
@@ -33,40 +36,40 @@ final class Tester {
   /** A case that takes more than one part in this many of its fuel makes later views smaller. */
   private static final int EXPENSIVE_SHARE = 10;
 
-  private final Duty.Property property;
+  private final Claim property;
   private final Interpreter interpreter;
   private final Settings settings;
   private final Domain domain;
-  private final Tally tally;
+  private final Evidence tally;
   private final int wanted;
   private int largest = MAX_SIZE;
   private int attempts;
   private long steps;
 
-  Tester(Duty.Property property, Interpreter interpreter, Survey survey, Settings settings) {
+  public Tester(Claim property, Interpreter interpreter, Survey survey, Settings settings) {
     this.property = property;
     this.interpreter = interpreter;
     this.settings = settings;
     this.domain = new Domain(survey, settings.fuel() / TYPE_SHARE);
-    this.tally = new Tally(property.landmarks());
+    this.tally = new Evidence(property.landmarks());
     this.wanted = settings.cases();
   }
 
-  Tally tally() {
+  public Evidence tally() {
     return tally;
   }
 
   /** The simplest failure that it finds. */
-  Optional<Failure> run(long seed) {
+  public Optional<FailedCase> run(long seed) {
     return enumerate().or(() -> sample(new SplittableRandom(seed))).map(this::shrink);
   }
 
   /** Takes up to a third of the budget. */
-  private Optional<Failure> enumerate() {
+  private Optional<FailedCase> enumerate() {
     for (int size = 0; size < ENUMERATED_SIZES; size++) {
       Optional<RecordedChoices> next = Optional.of(RecordedChoices.first(size));
       while (next.isPresent() && attempts < wanted / 3 && steps < budget() / 3) {
-        Optional<Failure> failure = count(next.get(), true);
+        Optional<FailedCase> failure = count(next.get(), true);
         if (failure.isPresent()) {
           return failure;
         }
@@ -76,9 +79,9 @@ final class Tester {
     return Optional.empty();
   }
 
-  private Optional<Failure> sample(SplittableRandom seeds) {
+  private Optional<FailedCase> sample(SplittableRandom seeds) {
     for (int i = 0; tally.passes() < wanted && attempts < 10L * wanted && steps < budget(); i++) {
-      Optional<Failure> failure =
+      Optional<FailedCase> failure =
           count(RecordedChoices.random(seeds.nextLong(), 1 + i % largest), false);
       if (failure.isPresent()) {
         return failure;
@@ -96,61 +99,60 @@ final class Tester {
         : Math.max(usual, LongMath.saturatedMultiply(HARD_CASES, settings.fuel()));
   }
 
-  private Optional<Failure> count(RecordedChoices choices, boolean isSmall) {
+  private Optional<FailedCase> count(RecordedChoices choices, boolean isSmall) {
     // Once enough cases count, a runaway one may not use up the budget of the rest.
     long fuel = isSmall || !tally.isEnough() ? settings.fuel() : settings.fuel() / 4;
-    Trial trial = trial(choices, fuel);
-    Judgment judgment = judge(trial);
+    TestCase test = test(choices, fuel);
+    Judgment judgment = judge(test);
     attempts++;
-    tally.add(judgment, trial, isSmall);
+    tally.add(judgment, test, isSmall);
     if (isSmall && judgment instanceof Judgment.OutsideDomain) {
-      trial
-          .derived()
+      test.derived()
           .filter(type -> Prover.isBottomless(interpreter.program(), type))
           .ifPresent(tally::addBottomless);
     }
     if (judgment instanceof Judgment.Fails fails) {
-      return Optional.of(new Failure(trial, fails));
-    } else if (judgment instanceof Judgment.Unfinished && trial.generators().drewLargeNumber()) {
+      return Optional.of(new FailedCase(test, fails));
+    } else if (judgment instanceof Judgment.Unfinished && test.generators().drewLargeNumber()) {
       domain.tameNumbers();
-    } else if (trial.evaluator().steps() > settings.fuel() / EXPENSIVE_SHARE && !isSmall) {
-      domain.narrow(trial.generators().views());
+    } else if (test.evaluator().steps() > settings.fuel() / EXPENSIVE_SHARE && !isSmall) {
+      domain.narrow(test.generators().views());
       largest =
-          trial.generators().views().isEmpty()
+          test.generators().views().isEmpty()
               ? Math.max(1, Math.min(largest, choices.size() - 1))
               : largest;
     }
     return Optional.empty();
   }
 
-  private Failure shrink(Failure found) {
-    RecordedChoices original = found.trial().generators().choices();
+  private FailedCase shrink(FailedCase found) {
+    RecordedChoices original = found.test().generators().choices();
     long limit = LongMath.saturatedAdd(steps, budget());
 
-    Function<Draws, Optional<Failure>> replay =
+    Function<Draws, Optional<FailedCase>> replay =
         script -> {
-          Trial trial = trial(RecordedChoices.replay(script, original.size()), settings.fuel());
-          return judge(trial) instanceof Judgment.Fails fails
-              ? Optional.of(new Failure(trial, fails))
+          TestCase test = test(RecordedChoices.replay(script, original.size()), settings.fuel());
+          return judge(test) instanceof Judgment.Fails fails
+              ? Optional.of(new FailedCase(test, fails))
               : Optional.empty();
         };
     Draws simplest =
         Shrinker.shrink(
             original.made(),
             script ->
-                replay.apply(script).map(failure -> failure.trial().generators().choices().made()),
+                replay.apply(script).map(failure -> failure.test().generators().choices().made()),
             () -> steps < limit);
     return replay.apply(simplest).orElse(found);
   }
 
-  private Trial trial(RecordedChoices choices, long fuel) {
-    return new Trial(domain, choices, new Evaluator(interpreter, fuel));
+  private TestCase test(RecordedChoices choices, long fuel) {
+    return new TestCase(domain, choices, new Evaluator(interpreter, fuel));
   }
 
-  private Judgment judge(Trial trial) {
-    Judgment judgment = Reached.judge(() -> property.check(trial));
+  private Judgment judge(TestCase test) {
+    Judgment judgment = Reached.judge(() -> property.check(test));
     // Drawing inputs is work too, and counting it makes every loop here end.
-    steps += trial.evaluator().steps() + trial.generators().choices().made().picks().size();
+    steps += test.evaluator().steps() + test.generators().choices().made().picks().size();
     return judgment;
   }
 }

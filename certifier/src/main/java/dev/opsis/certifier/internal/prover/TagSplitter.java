@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * bit-blasted last: first the boolean skeleton may rule the wire out, and then the tags are fixed
  * one by one, which lets hash-consing settle most of what the words do.
  */
-record Search(Budget budget) {
+record TagSplitter(ProofBudget budget) {
 
   /** The value of each input wire that is not 0; empty when the wire never holds. */
   Optional<Map<Integer, Integer>> satisfy(Circuit circuit, int wire) {

@@ -1,4 +1,4 @@
-package dev.opsis.certifier.internal;
+package dev.opsis.certifier.laws;
 
 import dev.opsis.logrel.Judgment;
 import dev.opsis.logrel.LogicalRelation;
@@ -14,25 +14,25 @@ import java.util.List;
 import java.util.Optional;
 
 /** The claim that a source term and a private one are in E_n⟦θ⟧ for every n. */
-record Refinement(Related pair, Term theta) implements Duty.Property {
+public record Refinement(Related pair, Term theta) implements Claim {
 
   @Override
-  public Judgment check(Trial trial) {
-    LogicalRelation relation = new LogicalRelation(trial.generators(), trial.padding());
+  public Judgment check(TestCase test) {
+    LogicalRelation relation = new LogicalRelation(test.generators(), test.padding());
     Judgment judgment = relation.expressions(Long.MAX_VALUE, theta, pair);
     List<Related> arguments = relation.arguments();
     for (int i = 0; i < arguments.size(); i++) {
       Related argument = arguments.get(i);
       if (!argument.source().equals(argument.target())) {
-        trial.show("~x" + (i + 1), argument.target());
+        test.show("~x" + (i + 1), argument.target());
       }
-      trial.show("x" + (i + 1), argument.source());
+      test.show("x" + (i + 1), argument.source());
     }
     return judgment;
   }
 
   /** The same claim as an equation, which it is when the policy is first-order. */
-  Optional<Law> law(Structures structures) {
+  public Optional<Law> law(Structures structures) {
     Law.Builder law = new Law.Builder();
     Related applied = pair;
     Term result = theta;

@@ -1,5 +1,7 @@
-package dev.opsis.certifier.internal;
+package dev.opsis.certifier.internal.duties;
 
+import dev.opsis.certifier.laws.Claim;
+import dev.opsis.certifier.laws.TestCase;
 import dev.opsis.logrel.Judgment;
 import dev.opsis.logrel.sampling.Evaluator;
 import dev.opsis.semantics.Definition;
@@ -14,26 +16,26 @@ import java.util.Optional;
 import java.util.Set;
 
 /** The claim that each cast in a function is between equal type values whenever it runs. */
-record Casts(Definition.Fn fn) implements Duty.Property {
+record Casts(Definition.Fn fn) implements Claim {
 
   @Override
-  public Judgment check(Trial trial) {
-    Term call = Call.of(fn, trial);
-    Evaluator evaluator = trial.evaluator();
-    Machine machine = evaluator.interpreter().start(call, trial.padding().start());
+  public Judgment check(TestCase test) {
+    Term call = SampleCall.of(fn, test);
+    Evaluator evaluator = test.evaluator();
+    Machine machine = evaluator.interpreter().start(call, test.padding().start());
 
     while (machine.steps() < evaluator.fuelLeft() && machine.advance() != null) {
-      own(machine.redex()).ifPresent(trial::reach);
+      own(machine.redex()).ifPresent(test::reach);
     }
     evaluator.charge(machine.steps());
     Outcome outcome = machine.outcome();
     // A false cast in a callee fails this too, since its own cases may miss these arguments.
     if (outcome instanceof Outcome.Stuck) {
-      return Evaluator.without(outcome, call, trial.padding(), false);
+      return Evaluator.without(outcome, call, test.padding(), false);
     } else if (outcome instanceof Outcome.OutOfFuel || outcome instanceof Outcome.Overflow) {
       return new Judgment.Unfinished(outcome, false);
     }
-    return trial.reached().isEmpty() ? new Judgment.PremiseUnmet() : new Judgment.Holds();
+    return test.reached().isEmpty() ? new Judgment.PremiseUnmet() : new Judgment.Holds();
   }
 
   @Override

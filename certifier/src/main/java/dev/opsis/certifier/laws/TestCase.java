@@ -1,4 +1,4 @@
-package dev.opsis.certifier.internal;
+package dev.opsis.certifier.laws;
 
 import dev.opsis.logrel.sampling.Domain;
 import dev.opsis.logrel.sampling.Evaluator;
@@ -16,7 +16,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One case of a property: its generators and padding, and what to show if it fails. */
-public final class Trial {
+public final class TestCase {
   private final Generators generators;
   private final PaddingChoice padding;
   private final PaddingChoice premisePadding;
@@ -27,9 +27,9 @@ public final class Trial {
   private @Nullable Divergence divergence;
 
   /** Two traces that an observer tells apart at {@code step}. */
-  record Divergence(long step, List<List<String>> traces) {}
+  public record Divergence(long step, List<List<String>> traces) {}
 
-  public Trial(Domain domain, RecordedChoices choices, Evaluator evaluator) {
+  public TestCase(Domain domain, RecordedChoices choices, Evaluator evaluator) {
     // The two differ in some cases, or a result that is made of padding would agree with itself.
     long code =
         choices.draw(
@@ -47,7 +47,7 @@ public final class Trial {
     this.generators = new Generators(domain, choices, evaluator, premisePadding);
   }
 
-  Generators generators() {
+  public Generators generators() {
     return generators;
   }
 
@@ -56,59 +56,59 @@ public final class Trial {
   }
 
   /** The padding of the term under test. */
-  PaddingChoice padding() {
+  public PaddingChoice padding() {
     return padding;
   }
 
   /** The padding of every other term. */
-  PaddingChoice premisePadding() {
+  public PaddingChoice premisePadding() {
     return premisePadding;
   }
 
   /** Notes a value for the counterexample, unless it is named {@code _}, and returns it. */
-  Term show(String name, Term value) {
+  public Term show(String name, Term value) {
     if (!name.equals("_")) {
       shown.put(name, value);
     }
     return value;
   }
 
-  /** Notes that the case has reached one of its property's {@link Duty.Property#landmarks}. */
-  void reach(String landmark) {
+  /** Notes that the case has reached one of its property's {@link Claim#landmarks}. */
+  public void reach(String landmark) {
     reached.add(landmark);
   }
 
   /** Notes the type at a view that the instance under test has computed. */
-  void derive(OadtApp type) {
+  public void derive(OadtApp type) {
     derived = type;
   }
 
   /** Says what was expected, where that is not one value. */
-  void expect(String description) {
+  public void expect(String description) {
     expectation = description;
   }
 
-  void diverge(long step, List<List<String>> traces) {
+  public void diverge(long step, List<List<String>> traces) {
     divergence = new Divergence(step, traces);
   }
 
-  Map<String, Term> shown() {
+  public Map<String, Term> shown() {
     return shown;
   }
 
-  Set<String> reached() {
+  public Set<String> reached() {
     return reached;
   }
 
-  Optional<OadtApp> derived() {
+  public Optional<OadtApp> derived() {
     return Optional.ofNullable(derived);
   }
 
-  String expectation() {
+  public String expectation() {
     return expectation;
   }
 
-  Optional<Divergence> divergence() {
+  public Optional<Divergence> divergence() {
     return Optional.ofNullable(divergence);
   }
 }

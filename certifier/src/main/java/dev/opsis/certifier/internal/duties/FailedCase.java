@@ -1,6 +1,7 @@
-package dev.opsis.certifier.internal;
+package dev.opsis.certifier.internal.duties;
 
 import dev.opsis.certifier.Counterexample;
+import dev.opsis.certifier.laws.TestCase;
 import dev.opsis.logrel.Judgment;
 import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.Program;
@@ -13,16 +14,16 @@ import java.util.List;
 import java.util.Map;
 
 /** A case that fails on the reference interpreter. */
-public record Failure(Trial trial, Judgment.Fails fails) {
+public record FailedCase(TestCase test, Judgment.Fails fails) {
 
   /** The case in source syntax. */
-  Counterexample describe(List<LiftGoal> goals) {
-    Program program = trial.evaluator().program();
+  public Counterexample describe(List<LiftGoal> goals) {
+    Program program = test.evaluator().program();
     Map<String, String> inputs = new LinkedHashMap<>();
-    trial.shown().forEach((name, value) -> inputs.put(name, Printer.value(program, value)));
+    test.shown().forEach((name, value) -> inputs.put(name, Printer.value(program, value)));
     String expression =
         Printer.source(Terms.rewrite(fails.expression(), term -> nameable(term, goals)));
-    Trial.Divergence divergence = trial.divergence().orElse(null);
+    TestCase.Divergence divergence = test.divergence().orElse(null);
     if (divergence != null) {
       return new Counterexample(
           inputs,
@@ -33,7 +34,7 @@ public record Failure(Trial trial, Judgment.Fails fails) {
           divergence.traces());
     }
     String expected =
-        fails.expected().map(value -> Printer.value(program, value)).orElse(trial.expectation());
+        fails.expected().map(value -> Printer.value(program, value)).orElse(test.expectation());
     return new Counterexample(
         inputs,
         expected,
