@@ -26,6 +26,7 @@
     <module>lifting</module>
     <module>logrel</module>
     <module>circuit</module>
+    <module>staging</module>
     <module>mpc</module>
     <module>runtime</module>
     <module>data</module>

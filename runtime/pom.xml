@@ -11,12 +11,17 @@
   </parent>
 
   <artifactId>opsis-runtime</artifactId>
-  <description>Staging, conceal, reveal and the API that runs a private function.</description>
+  <description>Conceal, reveal, export and the API that runs a private function.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.opsis</groupId>
       <artifactId>opsis-mpc</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.opsis</groupId>
+      <artifactId>opsis-staging</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

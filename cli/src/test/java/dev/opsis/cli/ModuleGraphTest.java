@@ -34,7 +34,8 @@ class ModuleGraphTest {
           circuit   |                                                        | com.google
           mpc       | circuit                                                | com.google org.bouncycastle
           data      | syntax semantics                                       | com.google com.fasterxml de.siegmar
-          runtime   | semantics circuit mpc                                  | com.google
+          staging   | semantics circuit                                      | com.google
+          runtime   | semantics circuit staging mpc                          | com.google
           certifier | syntax semantics typing solver lifting logrel circuit  | com.google com.fasterxml org.junit org.opentest4j org.w3c
           cli       | syntax semantics typing lifting mpc runtime data certifier | com.google picocli org.jline
           """)
@@ -60,7 +61,7 @@ class ModuleGraphTest {
   void theRuntimeSharesNoEvaluationCodeWithTheSpecification() {
     noClasses()
         .that()
-        .resideInAPackage("dev.opsis.runtime..")
+        .resideInAnyPackage("dev.opsis.runtime..", "dev.opsis.staging..")
         .should()
         .dependOnClassesThat()
         .haveNameMatching("dev\\.opsis\\.semantics\\.(support\\.)?(Reductions|Contexts|Primitives)")

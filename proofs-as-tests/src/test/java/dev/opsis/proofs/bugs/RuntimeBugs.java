@@ -7,13 +7,13 @@ import dev.opsis.circuit.WordLowering;
 import dev.opsis.proofs.Calculus;
 import dev.opsis.runtime.Optimisation;
 import dev.opsis.runtime.call.Pipeline;
-import dev.opsis.runtime.stage.Merger;
-import dev.opsis.runtime.stage.Procedure;
-import dev.opsis.runtime.stage.Procedures;
-import dev.opsis.runtime.stage.Stager;
-import dev.opsis.runtime.value.Closure;
-import dev.opsis.runtime.value.Tuple;
-import dev.opsis.runtime.value.Value;
+import dev.opsis.staging.eval.Merger;
+import dev.opsis.staging.eval.Procedure;
+import dev.opsis.staging.eval.Procedures;
+import dev.opsis.staging.eval.Stager;
+import dev.opsis.staging.value.Closure;
+import dev.opsis.staging.value.Tuple;
+import dev.opsis.staging.value.Value;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -72,7 +72,7 @@ final class RuntimeBugs {
                 new Pipeline(on) {
                   @Override
                   public Stager stager(Procedures procedures, Merger merger) {
-                    return new Stager(procedures, merger, on) {
+                    return new Stager(procedures, merger, shortcuts()) {
                       @Override
                       protected boolean sameView(Value from, Value to) {
                         return true;
@@ -131,7 +131,7 @@ final class RuntimeBugs {
             new Pipeline(on) {
               @Override
               public Stager stager(Procedures procedures, Merger merger) {
-                return new Stager(procedures, merger, on) {
+                return new Stager(procedures, merger, shortcuts()) {
                   @Override
                   protected Closure key(Closure call) {
                     return careless.test(call)

@@ -5,15 +5,17 @@ import dev.opsis.mpc.net.Network;
 import dev.opsis.mpc.net.Parties;
 import dev.opsis.runtime.Argument;
 import dev.opsis.runtime.Backend;
+import dev.opsis.runtime.FalseCastException;
 import dev.opsis.runtime.InputException;
 import dev.opsis.runtime.LimitException;
 import dev.opsis.runtime.Parameter;
 import dev.opsis.runtime.Stats;
-import dev.opsis.runtime.stage.Procedures;
-import dev.opsis.runtime.stage.Stager;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.support.DeepStack;
 import dev.opsis.semantics.term.Term;
+import dev.opsis.staging.eval.Procedures;
+import dev.opsis.staging.eval.Stager;
+import dev.opsis.staging.eval.StagingFailure;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -193,6 +195,10 @@ public final class Callee {
   private <T, E extends Exception> T withinLimits(DeepStack.Work<T, E> work) throws E {
     try {
       return DeepStack.call(work);
+    } catch (StagingFailure.Limit e) {
+      throw new LimitException(String.valueOf(e.getMessage()));
+    } catch (StagingFailure.FalseCast e) {
+      throw new FalseCastException(e.function(), e.line());
     } catch (OutOfMemoryError e) {
       throw new LimitException(
           "%s needs more than the %d MB of the heap at these views"

@@ -1,14 +1,8 @@
 package dev.opsis.runtime.call;
 
 import dev.opsis.runtime.Argument;
-import dev.opsis.runtime.FalseCastException;
 import dev.opsis.runtime.InputException;
 import dev.opsis.runtime.LimitException;
-import dev.opsis.runtime.stage.Stager;
-import dev.opsis.runtime.value.Bit;
-import dev.opsis.runtime.value.Format;
-import dev.opsis.runtime.value.Value;
-import dev.opsis.runtime.value.Zero;
 import dev.opsis.semantics.Method;
 import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.Program;
@@ -21,6 +15,12 @@ import dev.opsis.semantics.term.Pair;
 import dev.opsis.semantics.term.Side;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Unit;
+import dev.opsis.staging.eval.Stager;
+import dev.opsis.staging.eval.StagingFailure;
+import dev.opsis.staging.value.Bit;
+import dev.opsis.staging.value.Format;
+import dev.opsis.staging.value.Value;
+import dev.opsis.staging.value.Zero;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -152,7 +152,7 @@ final class Concealer {
     Format format;
     try {
       format = (Format) clear.evaluate(type, earlier);
-    } catch (LimitException e) {
+    } catch (StagingFailure.Limit e) {
       throw new LimitException(
           name(source) + " has no size at " + view(type) + ": " + e.getMessage());
     }
@@ -185,7 +185,7 @@ final class Concealer {
       secret = clear.evaluate(wrappers.section(type, x), scope);
       scope.put(s, secret);
       kept = clear.evaluate(wrappers.retraction(type, s), scope);
-    } catch (LimitException | FalseCastException e) {
+    } catch (StagingFailure e) {
       // A section owes nothing to a value that #valid rejects.
       throw valid ? e : misfit(type, value, Optional.empty(), source);
     }

@@ -1,16 +1,16 @@
 package dev.opsis.runtime.call;
 
-import dev.opsis.runtime.value.Constructed;
-import dev.opsis.runtime.value.Format;
-import dev.opsis.runtime.value.Packed;
-import dev.opsis.runtime.value.Tuple;
-import dev.opsis.runtime.value.Value;
 import dev.opsis.semantics.term.Inj;
 import dev.opsis.semantics.term.Pair;
 import dev.opsis.semantics.term.PsiPair;
 import dev.opsis.semantics.term.Side;
 import dev.opsis.semantics.term.Sum;
 import dev.opsis.semantics.term.Term;
+import dev.opsis.staging.value.Constructed;
+import dev.opsis.staging.value.Format;
+import dev.opsis.staging.value.Packed;
+import dev.opsis.staging.value.Tuple;
+import dev.opsis.staging.value.Value;
 import java.util.function.Function;
 
 /**

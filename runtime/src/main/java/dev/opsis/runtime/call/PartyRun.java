@@ -11,6 +11,7 @@ import dev.opsis.runtime.Stats;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.support.DeepStack;
 import dev.opsis.semantics.term.Term;
+import dev.opsis.staging.Disclosure;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -92,7 +93,8 @@ public final class PartyRun {
     stopwatch.start(Stats.Phase.REVEAL);
     Program program = signature.program();
     Term retraction = new Wrappers(program).reveal(signature.result(), staging.result());
-    Disclosure disclosure = new Disclosure(staging.evaluate(retraction), staging.circuit, pipeline);
+    Disclosure disclosure =
+        new Disclosure(staging.evaluate(retraction), staging.circuit, pipeline::mask);
     int[] wires = disclosure.wires();
     confirmAgreement(wires, recipients);
     plan(wires).run();

@@ -2,16 +2,16 @@ package dev.opsis.runtime.call;
 
 import dev.opsis.circuit.Circuit;
 import dev.opsis.circuit.Lowerings;
-import dev.opsis.circuit.Wires;
 import dev.opsis.circuit.rebalance.Rebalancer;
 import dev.opsis.mpc.CircuitBackends;
 import dev.opsis.mpc.backend.CircuitBackend.Participant;
 import dev.opsis.mpc.net.Network;
 import dev.opsis.runtime.Backend;
 import dev.opsis.runtime.Optimisation;
-import dev.opsis.runtime.stage.Merger;
-import dev.opsis.runtime.stage.Procedures;
-import dev.opsis.runtime.stage.Stager;
+import dev.opsis.staging.Disclosure;
+import dev.opsis.staging.eval.Merger;
+import dev.opsis.staging.eval.Procedures;
+import dev.opsis.staging.eval.Stager;
 import java.security.SecureRandom;
 import java.util.EnumSet;
 import java.util.Set;
@@ -45,7 +45,13 @@ public class Pipeline {
   }
 
   public Stager stager(Procedures procedures, Merger merger) {
-    return new Stager(procedures, merger, optimisations);
+    return new Stager(procedures, merger, shortcuts());
+  }
+
+  public final Stager.Shortcuts shortcuts() {
+    return new Stager.Shortcuts(
+        optimisations.contains(Optimisation.RESHAPE_GUARD),
+        optimisations.contains(Optimisation.MEMOISED_SIZES));
   }
 
   /** Wires with the values of {@code wires}, to be evaluated in their place. */
@@ -61,7 +67,7 @@ public class Pipeline {
 
   /** What is opened for a wire: its value where it is {@code reached}, and otherwise 0. */
   public int mask(Circuit circuit, int reached, int wire) {
-    return circuit.mux(reached, wire, circuit.isWord(wire) ? circuit.constant(0) : Wires.FALSE);
+    return Disclosure.mask(circuit, reached, wire);
   }
 
   /** The source of every key and seed. */

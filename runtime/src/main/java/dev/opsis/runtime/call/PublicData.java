@@ -2,13 +2,6 @@ package dev.opsis.runtime.call;
 
 import dev.opsis.circuit.Wires;
 import dev.opsis.runtime.InputException;
-import dev.opsis.runtime.value.Bit;
-import dev.opsis.runtime.value.Constructed;
-import dev.opsis.runtime.value.Int;
-import dev.opsis.runtime.value.Nat;
-import dev.opsis.runtime.value.Tuple;
-import dev.opsis.runtime.value.Value;
-import dev.opsis.runtime.value.Zero;
 import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.term.Base;
@@ -25,6 +18,13 @@ import dev.opsis.semantics.term.Sum;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.UIntLit;
 import dev.opsis.semantics.term.Unit;
+import dev.opsis.staging.value.Bit;
+import dev.opsis.staging.value.Constructed;
+import dev.opsis.staging.value.Int;
+import dev.opsis.staging.value.Nat;
+import dev.opsis.staging.value.Tuple;
+import dev.opsis.staging.value.Value;
+import dev.opsis.staging.value.Zero;
 import java.util.List;
 import java.util.Objects;
 

@@ -2,10 +2,11 @@ package dev.opsis.runtime.call;
 
 import dev.opsis.circuit.Circuit;
 import dev.opsis.runtime.LimitException;
-import dev.opsis.runtime.stage.Stager;
-import dev.opsis.runtime.value.Value;
 import dev.opsis.semantics.term.Free;
 import dev.opsis.semantics.term.Term;
+import dev.opsis.staging.eval.Stager;
+import dev.opsis.staging.eval.StagingFailure;
+import dev.opsis.staging.value.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -44,7 +45,7 @@ final class Staging {
     Value value;
     try {
       value = evaluate(signature.call());
-    } catch (LimitException e) {
+    } catch (StagingFailure.Limit e) {
       throw new LimitException("in a call of " + signature.name() + ", " + e.getMessage());
     }
     scope.put(result, value);

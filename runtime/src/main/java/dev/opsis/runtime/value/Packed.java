@@ -1,8 +1,0 @@
-package dev.opsis.runtime.value;
-
-/** A Ψ-pair. Unlike other pairs it cannot be multiplexed part by part. */
-public final class Packed extends Tuple {
-  public Packed(Value view, Value payload) {
-    super(view, payload);
-  }
-}

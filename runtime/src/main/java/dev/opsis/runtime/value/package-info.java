@@ -1,5 +1,0 @@
-/** What staging computes with: public data, with wires in the place of secrets. */
-@NullMarked
-package dev.opsis.runtime.value;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,66 @@
+package dev.opsis.staging.value;
+
+import java.util.List;
+
+/**
+ * An oblivious type value with its size. A value is laid out as a row of bits and a row of words. A
+ * pair puts its parts one after the other; a sum has a tag, and then its two sides overlap.
+ */
+public final class Format extends Value {
+  /** The type formers. */
+  public enum Former {
+    UNIT,
+    BOOL,
+    INT,
+    PRODUCT,
+    SUM
+  }
+
+  /** Sizes stop growing here, far beyond any memory. */
+  private static final long HUGE = 1L << 60;
+
+  public static final Format UNIT = new Format(Former.UNIT, 0, 0, 0, List.of());
+  public static final Format BOOL = new Format(Former.BOOL, known(1), 1, 0, List.of());
+  public static final Format INT = new Format(Former.INT, known(2), 0, 1, List.of());
+
+  public final Former former;
+  public final long bits;
+  public final long words;
+  private final List<Format> parts;
+
+  private Format(Former former, int hash, long bits, long words, List<Format> parts) {
+    super(hash);
+    this.former = former;
+    this.bits = Math.min(bits, HUGE);
+    this.words = Math.min(words, HUGE);
+    this.parts = parts;
+  }
+
+  public static Format product(Format a, Format b) {
+    int hash = mix(a.hash, b.hash);
+    return new Format(Former.PRODUCT, hash, a.bits + b.bits, a.words + b.words, List.of(a, b));
+  }
+
+  public static Format sum(Format a, Format b) {
+    int hash = mix(mix(known(3), a.hash), b.hash);
+    long bits = 1 + Math.max(a.bits, b.bits);
+    return new Format(Former.SUM, hash, bits, Math.max(a.words, b.words), List.of(a, b));
+  }
+
+  public Format left() {
+    return parts.get(0);
+  }
+
+  public Format right() {
+    return parts.get(1);
+  }
+
+  public long cells() {
+    return bits + words;
+  }
+
+  @Override
+  boolean sameParts(Value other) {
+    return other instanceof Format that && former == that.former && parts.equals(that.parts);
+  }
+}
