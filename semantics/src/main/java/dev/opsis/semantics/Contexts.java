@@ -24,112 +24,201 @@ import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Unary;
 import org.jspecify.annotations.Nullable;
 
-/** The evaluation contexts ℰ. Subclass it to try another order of evaluation. */
+/**
+ * The evaluation contexts ℰ of S-Ctx: if {@code e ⟶ e'} then {@code ℰ[e] ⟶ ℰ[e']}. Subclass it to
+ * try another order of evaluation.
+ *
+ * <pre>{@code
+ * ℰ ::= □ ~* τ | ω ~* □ | □ ~+ τ | ω ~+ □ | ~T □
+ *     | let x = □ in e | e □ | □ v | C □ | inl □ | inr □
+ *     | if □ then e else e | mux □ e e | mux v □ e | mux v v □
+ *     | (□, e) | (v, □) | ~(□, e) | ~(v̂, □) | #(□, e) | #(v, □) | π □
+ *     | ~inj<□> e | ~inj<ω> □ | ~match □ with … | match □ with …
+ *     | op □ | □ op e | v op □ | ~~<□>
+ *     | (□ : τ :: τ) | (v̂ : □ :: τ) | (v̂ : ω :: □)
+ * }</pre>
+ */
 public class Contexts {
 
-  /** The subterm of the non-value {@code term} that runs next, or null when it is a redex. */
+  /**
+   * The subterm of the non-value {@code term} that runs next. It is null when there is none: the
+   * term is then a redex, or it is stuck.
+   */
   public @Nullable Term hole(Term term) {
-    if (term instanceof App t) {
-      return pending(t.argument(), t.function());
-    } else if (term instanceof Binary t) {
-      return pending(t.left(), t.right());
-    } else if (term instanceof If t) {
-      return pending(t.condition());
-    } else if (term instanceof OadtApp t) {
-      return pending(t.view());
-    } else if (term instanceof Let t) {
-      return pending(t.value());
-    } else if (term instanceof Proj t) {
-      return pending(t.pair());
-    } else if (term instanceof OProduct t) {
-      return pending(t.left(), t.right());
-    } else if (term instanceof OSum t) {
-      return pending(t.left(), t.right());
-    } else if (term instanceof Pair t) {
-      return pending(t.left(), t.right());
-    } else if (term instanceof OPair t) {
-      return pending(t.left(), t.right());
-    } else if (term instanceof PsiPair t) {
-      return pending(t.view(), t.payload());
-    } else if (term instanceof Mux t) {
-      return t.condition().isValue() ? pending(t.onTrue(), t.onFalse()) : t.condition();
-    } else if (term instanceof OMatch t) {
-      return pending(t.scrutinee());
-    } else if (term instanceof OInj t) {
-      return pending(t.type(), t.payload());
-    } else if (term instanceof Match t) {
-      return pending(t.scrutinee());
-    } else if (term instanceof Ctor t) {
-      return pending(t.argument());
-    } else if (term instanceof Unary t) {
-      return pending(t.operand());
-    } else if (term instanceof Inj t) {
-      return pending(t.payload());
-    } else if (term instanceof Case t) {
-      return pending(t.scrutinee());
-    } else if (term instanceof Arbitrary t) {
-      return pending(t.type());
-    } else if (term instanceof Cast t) {
-      return t.operand().isValue() ? pending(t.from(), t.to()) : t.operand();
-    }
-    return null;
+    return switch (term.form()) {
+      case APP -> afterValue(((App) term).argument(), ((App) term).function());
+      case BINARY -> afterValue(((Binary) term).left(), ((Binary) term).right());
+      case PAIR -> afterValue(((Pair) term).left(), ((Pair) term).right());
+      case PSI_PAIR -> afterValue(((PsiPair) term).view(), ((PsiPair) term).payload());
+      case OPAIR -> afterObliviousValue(((OPair) term).left(), ((OPair) term).right());
+      case OPRODUCT -> afterTypeValue(((OProduct) term).left(), ((OProduct) term).right());
+      case OSUM -> afterTypeValue(((OSum) term).left(), ((OSum) term).right());
+      case OINJ -> afterTypeValue(((OInj) term).type(), ((OInj) term).payload());
+      case MUX -> muxHole((Mux) term);
+      case CAST -> castHole((Cast) term);
+      case IF -> pending(((If) term).condition());
+      case OADT_APP -> pending(((OadtApp) term).view());
+      case LET -> pending(((Let) term).value());
+      case PROJ -> pending(((Proj) term).pair());
+      case MATCH -> pending(((Match) term).scrutinee());
+      case CASE -> pending(((Case) term).scrutinee());
+      case OMATCH -> pending(((OMatch) term).scrutinee());
+      case CTOR -> pending(((Ctor) term).argument());
+      case INJ -> pending(((Inj) term).payload());
+      case UNARY -> pending(((Unary) term).operand());
+      case ARBITRARY -> pending(((Arbitrary) term).type());
+      case BASE,
+          DATA_TYPE,
+          PSI,
+          PI,
+          PRODUCT,
+          SUM,
+          BOUND,
+          FREE,
+          GLOBAL,
+          UNIT,
+          BOOL_LIT,
+          INT_LIT,
+          UINT_LIT,
+          BOXED_BOOL,
+          BOXED_INT,
+          BOXED_INJ,
+          LAM,
+          AT ->
+          null;
+    };
   }
 
   /** ℰ[e]: {@code term} with {@code e} in the place of its {@link #hole}. */
   public Term plug(Term term, Term e) {
-    if (term instanceof App t) {
-      return t.argument().isValue() ? new App(e, t.argument()) : new App(t.function(), e);
-    } else if (term instanceof Binary t) {
-      return t.left().isValue()
-          ? new Binary(t.op(), t.type(), t.left(), e)
-          : new Binary(t.op(), t.type(), e, t.right());
-    } else if (term instanceof If t) {
-      return new If(e, t.motive(), t.onTrue(), t.onFalse());
-    } else if (term instanceof OadtApp t) {
-      return new OadtApp(t.oadt(), e);
-    } else if (term instanceof Let t) {
-      return new Let(e, t.body());
-    } else if (term instanceof Proj t) {
-      return new Proj(t.kind(), t.side(), e);
-    } else if (term instanceof OProduct t) {
-      return t.left().isValue() ? new OProduct(t.left(), e) : new OProduct(e, t.right());
-    } else if (term instanceof OSum t) {
-      return t.left().isValue() ? new OSum(t.left(), e) : new OSum(e, t.right());
-    } else if (term instanceof Pair t) {
-      return t.left().isValue() ? new Pair(t.left(), e) : new Pair(e, t.right());
-    } else if (term instanceof OPair t) {
-      return t.left().isValue() ? new OPair(t.left(), e) : new OPair(e, t.right());
-    } else if (term instanceof PsiPair t) {
-      return t.view().isValue()
-          ? new PsiPair(t.oadt(), t.view(), e)
-          : new PsiPair(t.oadt(), e, t.payload());
-    } else if (term instanceof Mux t) {
-      return plugMux(t, e);
-    } else if (term instanceof OMatch t) {
-      return new OMatch(e, t.type(), t.onLeft(), t.onRight());
-    } else if (term instanceof OInj t) {
-      return t.type().isValue()
-          ? new OInj(t.side(), t.type(), e)
-          : new OInj(t.side(), e, t.payload());
-    } else if (term instanceof Match t) {
-      return new Match(e, t.motive(), t.constructors(), t.arms());
-    } else if (term instanceof Ctor t) {
-      return new Ctor(t.constructor(), e);
-    } else if (term instanceof Unary t) {
-      return new Unary(t.op(), e);
-    } else if (term instanceof Inj t) {
-      return new Inj(t.side(), t.type(), e);
-    } else if (term instanceof Case t) {
-      return new Case(e, t.motive(), t.onLeft(), t.onRight());
-    } else if (term instanceof Arbitrary) {
-      return new Arbitrary(e);
-    } else if (term instanceof Cast t) {
-      return plugCast(t, e);
-    }
-    throw new IllegalArgumentException("no hole in " + term);
+    return switch (term.form()) {
+      case APP -> fill((App) term, e);
+      case BINARY -> fill((Binary) term, e);
+      case PAIR -> fill((Pair) term, e);
+      case PSI_PAIR -> fill((PsiPair) term, e);
+      case OPAIR -> fill((OPair) term, e);
+      case OPRODUCT -> fill((OProduct) term, e);
+      case OSUM -> fill((OSum) term, e);
+      case OINJ -> fill((OInj) term, e);
+      case MUX -> fill((Mux) term, e);
+      case CAST -> fill((Cast) term, e);
+      case IF -> fill((If) term, e);
+      case OADT_APP -> new OadtApp(((OadtApp) term).oadt(), e);
+      case LET -> new Let(e, ((Let) term).body());
+      case PROJ -> new Proj(((Proj) term).kind(), ((Proj) term).side(), e);
+      case MATCH -> fill((Match) term, e);
+      case CASE -> fill((Case) term, e);
+      case OMATCH -> fill((OMatch) term, e);
+      case CTOR -> new Ctor(((Ctor) term).constructor(), e);
+      case INJ -> new Inj(((Inj) term).side(), ((Inj) term).type(), e);
+      case UNARY -> new Unary(((Unary) term).op(), e);
+      case ARBITRARY -> new Arbitrary(e);
+      case BASE,
+          DATA_TYPE,
+          PSI,
+          PI,
+          PRODUCT,
+          SUM,
+          BOUND,
+          FREE,
+          GLOBAL,
+          UNIT,
+          BOOL_LIT,
+          INT_LIT,
+          UINT_LIT,
+          BOXED_BOOL,
+          BOXED_INT,
+          BOXED_INJ,
+          LAM,
+          AT ->
+          throw new IllegalArgumentException("no hole in " + term);
+    };
   }
 
-  private static Term plugMux(Mux t, Term e) {
+  private static @Nullable Term muxHole(Mux t) {
+    return t.condition().isExpressionValue()
+        ? afterValue(t.onTrue(), t.onFalse())
+        : pending(t.condition());
+  }
+
+  private static @Nullable Term castHole(Cast t) {
+    return t.operand().isObliviousValue() ? afterTypeValue(t.from(), t.to()) : pending(t.operand());
+  }
+
+  /** {@code second} runs once {@code first} is a v. */
+  private static @Nullable Term afterValue(Term first, Term second) {
+    return pending(first.isExpressionValue() ? second : first);
+  }
+
+  /** {@code second} runs once {@code first} is a v̂. */
+  private static @Nullable Term afterObliviousValue(Term first, Term second) {
+    return pending(first.isObliviousValue() ? second : first);
+  }
+
+  /** {@code second} runs once {@code first} is an ω. */
+  private static @Nullable Term afterTypeValue(Term first, Term second) {
+    return pending(first.isTypeValue() ? second : first);
+  }
+
+  private static @Nullable Term pending(Term operand) {
+    return operand.isValue() ? null : operand;
+  }
+
+  private static Term fill(App t, Term e) {
+    return t.argument().isValue() ? new App(e, t.argument()) : new App(t.function(), e);
+  }
+
+  private static Term fill(Binary t, Term e) {
+    return t.left().isValue()
+        ? new Binary(t.op(), t.type(), t.left(), e)
+        : new Binary(t.op(), t.type(), e, t.right());
+  }
+
+  private static Term fill(Pair t, Term e) {
+    return t.left().isValue() ? new Pair(t.left(), e) : new Pair(e, t.right());
+  }
+
+  private static Term fill(PsiPair t, Term e) {
+    return t.view().isValue()
+        ? new PsiPair(t.oadt(), t.view(), e)
+        : new PsiPair(t.oadt(), e, t.payload());
+  }
+
+  private static Term fill(OPair t, Term e) {
+    return t.left().isValue() ? new OPair(t.left(), e) : new OPair(e, t.right());
+  }
+
+  private static Term fill(OProduct t, Term e) {
+    return t.left().isValue() ? new OProduct(t.left(), e) : new OProduct(e, t.right());
+  }
+
+  private static Term fill(OSum t, Term e) {
+    return t.left().isValue() ? new OSum(t.left(), e) : new OSum(e, t.right());
+  }
+
+  private static Term fill(OInj t, Term e) {
+    return t.type().isValue()
+        ? new OInj(t.side(), t.type(), e)
+        : new OInj(t.side(), e, t.payload());
+  }
+
+  private static Term fill(If t, Term e) {
+    return new If(e, t.motive(), t.onTrue(), t.onFalse());
+  }
+
+  private static Term fill(Match t, Term e) {
+    return new Match(e, t.motive(), t.constructors(), t.arms());
+  }
+
+  private static Term fill(Case t, Term e) {
+    return new Case(e, t.motive(), t.onLeft(), t.onRight());
+  }
+
+  private static Term fill(OMatch t, Term e) {
+    return new OMatch(e, t.type(), t.onLeft(), t.onRight());
+  }
+
+  private static Term fill(Mux t, Term e) {
     if (!t.condition().isValue()) {
       return new Mux(e, t.onTrue(), t.onFalse());
     }
@@ -138,20 +227,12 @@ public class Contexts {
         : new Mux(t.condition(), e, t.onFalse());
   }
 
-  private static Term plugCast(Cast t, Term e) {
+  private static Term fill(Cast t, Term e) {
     if (!t.operand().isValue()) {
       return new Cast(e, t.from(), t.to(), t.owner(), t.line());
     }
     return t.from().isValue()
         ? new Cast(t.operand(), t.from(), e, t.owner(), t.line())
         : new Cast(t.operand(), e, t.to(), t.owner(), t.line());
-  }
-
-  private static @Nullable Term pending(Term only) {
-    return only.isValue() ? null : only;
-  }
-
-  private static @Nullable Term pending(Term first, Term second) {
-    return first.isValue() ? pending(second) : first;
   }
 }

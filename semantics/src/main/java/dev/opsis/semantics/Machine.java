@@ -61,7 +61,7 @@ public final class Machine {
     return outcome();
   }
 
-  /** How the run ends if it is given no more fuel. */
+  /** The outcome if the run stopped here: {@code OutOfFuel} unless it is over. */
   public Outcome outcome() {
     if (ending != null) {
       return ending;

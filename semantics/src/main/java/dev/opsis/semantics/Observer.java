@@ -1,12 +1,11 @@
 package dev.opsis.semantics;
 
 import dev.opsis.semantics.term.Base;
-import dev.opsis.semantics.term.BoxedBool;
 import dev.opsis.semantics.term.BoxedInj;
-import dev.opsis.semantics.term.BoxedInt;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What an attacker who watches every step can see: everything but the contents of boxes. */
 public final class Observer {
@@ -16,12 +15,12 @@ public final class Observer {
   public static boolean indistinguishable(Term a, Term b) {
     if (Terms.same(a, b)) {
       return true;
-    } else if (a instanceof BoxedInj left && b instanceof BoxedInj right) {
-      return left.type().equals(right.type());
-    } else if (a.getClass() != b.getClass()) {
+    } else if (a.form() != b.form()) {
       return false;
-    } else if (a instanceof BoxedBool || a instanceof BoxedInt) {
-      return true;
+    }
+    Term secretType = secretType(a);
+    if (secretType != null) {
+      return secretType.equals(secretType(b));
     }
     List<Term> left = Terms.subterms(a);
     List<Term> right = Terms.subterms(b);
@@ -38,13 +37,55 @@ public final class Observer {
 
   /** A term indistinguishable from {@code term}, whose secrets come from {@code secrets}. */
   public static Term partner(Term term, Padding secrets) {
-    if (term instanceof BoxedBool) {
-      return secrets.of(Base.OBOOL);
-    } else if (term instanceof BoxedInt) {
-      return secrets.of(Base.OINT);
-    } else if (term instanceof BoxedInj sum) {
-      return secrets.of(sum.type());
-    }
-    return term.map((subterm, depth) -> partner(subterm, secrets), 0);
+    Term secretType = secretType(term);
+    return secretType != null
+        ? secrets.of(secretType)
+        : term.map((subterm, depth) -> partner(subterm, secrets), 0);
+  }
+
+  /** The type of a box, which is all that an observer sees of it; null for any other term. */
+  private static @Nullable Term secretType(Term term) {
+    return switch (term.form()) {
+      case BOXED_BOOL -> Base.OBOOL;
+      case BOXED_INT -> Base.OINT;
+      case BOXED_INJ -> ((BoxedInj) term).type();
+      case BASE,
+          DATA_TYPE,
+          PSI,
+          PI,
+          PRODUCT,
+          SUM,
+          OPRODUCT,
+          OSUM,
+          OADT_APP,
+          BOUND,
+          FREE,
+          GLOBAL,
+          UNIT,
+          BOOL_LIT,
+          INT_LIT,
+          UINT_LIT,
+          LAM,
+          APP,
+          LET,
+          IF,
+          MUX,
+          PAIR,
+          OPAIR,
+          PSI_PAIR,
+          PROJ,
+          CTOR,
+          MATCH,
+          INJ,
+          CASE,
+          OINJ,
+          OMATCH,
+          UNARY,
+          BINARY,
+          ARBITRARY,
+          CAST,
+          AT ->
+          null;
+    };
   }
 }

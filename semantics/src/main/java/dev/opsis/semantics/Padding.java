@@ -14,7 +14,10 @@ import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Unit;
 import java.util.SplittableRandom;
 
-/** The source of arbitrary values: the judgment v ⇐ ω, made into a function. */
+/**
+ * The source of arbitrary values: the bits that {@code ~~} and the unmatched arm of a {@code
+ * ~match} run on.
+ */
 @FunctionalInterface
 public interface Padding {
   /** Every bit is 0, so every sum is on the right. */
@@ -31,7 +34,16 @@ public interface Padding {
   /** The next 32 arbitrary bits. */
   int word();
 
-  /** OT-Unit, OT-OBool, OT-Prod and OT-OSum: a value of the type value {@code omega}. */
+  /**
+   * The judgment v̂ ⇐ ω: some value of the type value {@code omega}.
+   *
+   * <pre>{@code
+   * OT-Unit    () ⇐ unit
+   * OT-OBool   [b] ⇐ ~bool, and [n] ⇐ ~int
+   * OT-Prod    ~(v̂1, v̂2) ⇐ ω1 ~* ω2          if v̂1 ⇐ ω1 and v̂2 ⇐ ω2
+   * OT-OSum    [inl<ω1 ~+ ω2> v̂] ⇐ ω1 ~+ ω2   if v̂ ⇐ ω1, and likewise inr with ω2
+   * }</pre>
+   */
   default Term of(Term omega) {
     if (omega instanceof OProduct product) {
       return new OPair(of(product.left()), of(product.right()));

@@ -24,8 +24,8 @@ public final class Program {
         dataTypes.put(data.name(), data);
       } else if (definition instanceof Definition.Obliv obliv) {
         oadts.put(obliv.name(), obliv);
-      } else if (definition instanceof Definition.Fn fn) {
-        functions.put(fn.name(), fn);
+      } else {
+        functions.put(definition.name(), (Definition.Fn) definition);
       }
     }
   }

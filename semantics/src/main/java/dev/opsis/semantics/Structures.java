@@ -63,7 +63,7 @@ public final class Structures {
     return has(oadt, Method.JOIN) && has(oadt, Method.RESHAPE);
   }
 
-  /** The public counterpart T of an OADT, which its section names. */
+  /** The public type T that an OADT hides, read from the type of its section. */
   public Term publicType(String oadt) {
     Pi section = (Pi) typeOf.apply(Method.SECTION.of(oadt).name()).orElseThrow();
     return ((Pi) section.codomain().body()).domain();
@@ -94,6 +94,7 @@ public final class Structures {
     } else if (type instanceof Pi pi && pi.codomain().isConstant()) {
       return erase(pi.domain(), pi.codomain().body(), Terms::arrow);
     }
+    // Specification types have only the forms named here. Any other has no erasure and is refused.
     return type instanceof Base || type instanceof DataType ? Optional.of(type) : Optional.empty();
   }
 

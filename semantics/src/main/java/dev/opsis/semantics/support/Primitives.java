@@ -10,7 +10,10 @@ import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.UIntLit;
 import dev.opsis.semantics.term.Unit;
 
-/** What the operators mean. All are total, because a branch that is not taken runs on padding. */
+/**
+ * What the operators mean. None fails on a secret, not even division by 0, because a branch that is
+ * not taken still runs, on padding.
+ */
 public final class Primitives {
   private Primitives() {}
 

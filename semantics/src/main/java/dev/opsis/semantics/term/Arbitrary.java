@@ -1,6 +1,6 @@
 package dev.opsis.semantics.term;
 
-/** {@code ~~}: any value of an oblivious type. */
+/** {@code ~~}: any value of an oblivious type. Rules write it {@code ~~<τ>}. */
 public record Arbitrary(Term type, long traits) implements Term {
   public Arbitrary {
     traits = Traits.of(type.traits());

@@ -31,7 +31,7 @@ public enum Base implements Term {
 
   @Override
   public long traits() {
-    return Traits.valueIf(this == UNIT || isSecret(), 0);
+    return this == UNIT || isSecret() ? Traits.TYPE_VALUE : 0;
   }
 
   @Override

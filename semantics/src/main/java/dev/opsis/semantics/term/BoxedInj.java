@@ -1,10 +1,12 @@
 package dev.opsis.semantics.term;
 
-/** The run-time secret {@code [inl<ω> v]}. Its type is a type value and is public. */
+/**
+ * The run-time secret {@code [inl<ω> v̂]}. An observer sees its type, but not its side or payload.
+ */
 public record BoxedInj(Side side, OSum type, Term payload) implements Term {
   @Override
   public long traits() {
-    return Traits.VALUE;
+    return Traits.OBLIVIOUS_VALUE;
   }
 
   @Override

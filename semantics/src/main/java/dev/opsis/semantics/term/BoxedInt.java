@@ -4,7 +4,7 @@ package dev.opsis.semantics.term;
 public record BoxedInt(int value) implements Term {
   @Override
   public long traits() {
-    return Traits.VALUE;
+    return Traits.OBLIVIOUS_VALUE;
   }
 
   @Override

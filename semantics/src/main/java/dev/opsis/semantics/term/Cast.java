@@ -1,6 +1,9 @@
 package dev.opsis.semantics.term;
 
-/** {@code (operand :: to)}, written on {@code line} of the function {@code owner}. */
+/**
+ * {@code (operand :: to)}, written on {@code line} of the function {@code owner}. Rules write it
+ * {@code (operand : from :: to)}.
+ */
 public record Cast(Term operand, Term from, Term to, String owner, int line, long traits)
     implements Term {
   public Cast {

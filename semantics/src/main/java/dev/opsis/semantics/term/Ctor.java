@@ -3,7 +3,7 @@ package dev.opsis.semantics.term;
 /** A constructor applied to the tuple of its fields, or to unit when it has none. */
 public record Ctor(Constructor constructor, Term argument, long traits) implements Term {
   public Ctor {
-    traits = Traits.valueIf(argument.isValue(), Traits.of(argument.traits()));
+    traits = Traits.ofWrapped(argument.traits());
   }
 
   public Ctor(Constructor constructor, Term argument) {

@@ -3,7 +3,10 @@ package dev.opsis.semantics.term;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
-/** A variable whose binder has been opened. The id is its identity, and rises with time. */
+/**
+ * A variable whose binder has been opened. Only the id counts in equality; a newer variable has a
+ * larger one.
+ */
 public record Free(String name, long id) implements Term {
   private static final AtomicLong NEXT_ID = new AtomicLong();
 

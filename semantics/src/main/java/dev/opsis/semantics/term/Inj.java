@@ -3,7 +3,8 @@ package dev.opsis.semantics.term;
 /** {@code inl} or {@code inr} into the public sum {@code type}. */
 public record Inj(Side side, Term type, Term payload, long traits) implements Term {
   public Inj {
-    traits = Traits.valueIf(payload.isValue(), Traits.of(type.traits(), payload.traits()));
+    traits =
+        Traits.valueIf(payload.isExpressionValue(), Traits.of(type.traits(), payload.traits()));
   }
 
   public Inj(Side side, Term type, Term payload) {

@@ -22,7 +22,7 @@ public record Match(
     this(scrutinee, motive, constructors, arms, 0);
   }
 
-  /** Whether one of the arms is for this value. */
+  /** Whether {@code value} is of the data type that this matches on. */
   public boolean takes(Ctor value) {
     return constructors.get(0).owner().equals(value.constructor().owner());
   }

@@ -3,8 +3,7 @@ package dev.opsis.semantics.term;
 /** An oblivious pair {@code ~(left, right)}. */
 public record OPair(Term left, Term right, long traits) implements Term {
   public OPair {
-    traits =
-        Traits.valueIf(left.isValue() && right.isValue(), Traits.of(left.traits(), right.traits()));
+    traits = Traits.ofBoth(Traits.OBLIVIOUS_VALUE, left.traits(), right.traits());
   }
 
   public OPair(Term left, Term right) {

@@ -3,8 +3,7 @@ package dev.opsis.semantics.term;
 /** The oblivious pair type {@code left ~* right}. */
 public record OProduct(Term left, Term right, long traits) implements Term {
   public OProduct {
-    traits =
-        Traits.valueIf(left.isValue() && right.isValue(), Traits.of(left.traits(), right.traits()));
+    traits = Traits.ofBoth(Traits.TYPE_VALUE, left.traits(), right.traits());
   }
 
   public OProduct(Term left, Term right) {

@@ -3,8 +3,7 @@ package dev.opsis.semantics.term;
 /** The oblivious sum type {@code left ~+ right}. */
 public record OSum(Term left, Term right, long traits) implements Term {
   public OSum {
-    traits =
-        Traits.valueIf(left.isValue() && right.isValue(), Traits.of(left.traits(), right.traits()));
+    traits = Traits.ofBoth(Traits.TYPE_VALUE, left.traits(), right.traits());
   }
 
   public OSum(Term left, Term right) {

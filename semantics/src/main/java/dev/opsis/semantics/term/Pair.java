@@ -3,8 +3,7 @@ package dev.opsis.semantics.term;
 /** A public pair {@code (left, right)}. */
 public record Pair(Term left, Term right, long traits) implements Term {
   public Pair {
-    traits =
-        Traits.valueIf(left.isValue() && right.isValue(), Traits.of(left.traits(), right.traits()));
+    traits = Traits.ofPair(left.traits(), right.traits());
   }
 
   public Pair(Term left, Term right) {

@@ -3,9 +3,7 @@ package dev.opsis.semantics.term;
 /** A Ψ-pair {@code #(view, payload)} of the named OADT. */
 public record PsiPair(String oadt, Term view, Term payload, long traits) implements Term {
   public PsiPair {
-    traits =
-        Traits.valueIf(
-            view.isValue() && payload.isValue(), Traits.of(view.traits(), payload.traits()));
+    traits = Traits.ofPair(view.traits(), payload.traits());
   }
 
   public PsiPair(String oadt, Term view, Term payload) {

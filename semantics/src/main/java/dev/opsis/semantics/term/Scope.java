@@ -52,7 +52,8 @@ public record Scope(String name, Term body) {
   }
 
   private static Term close(Free variable, Term term, int depth) {
-    // Binders close innermost first, so this skips every subterm without the variable.
+    // Newer variables are bound before older ones, so a subterm whose newest variable is older
+    // than this one is the common case, and cannot mention it.
     if (!Traits.hasFreeFrom(term.traits(), variable.id())) {
       return term;
     }
@@ -65,7 +66,8 @@ public record Scope(String name, Term body) {
   private record Substitution(Term value) implements Term.Mapper {
     @Override
     public Term apply(Term term, int depth) {
-      if (term.reach() <= depth) {
+      // The interpreter spends most of its time here, and reach() would be a second virtual call.
+      if (Traits.reach(term.traits()) <= depth) {
         return term;
       }
       return term instanceof Bound ? value : term.map(this, depth);

@@ -64,16 +64,36 @@ public sealed interface Term
   }
 
   /**
-   * A packed summary that answers the three questions below in constant time. How it is packed may
-   * change in any release.
+   * A packed summary that answers the questions below in constant time. How it is packed may change
+   * in any release.
    */
   default long traits() {
     return 0;
   }
 
-  /** Whether this is a value v or an oblivious type value ω. */
+  /** Whether evaluation has finished: this is a value v or an oblivious type value ω. */
   default boolean isValue() {
-    return Traits.isValue(traits());
+    return Traits.isAnyValue(traits());
+  }
+
+  /**
+   * Whether this is a value {@code v ::= v̂ | b | n | (v, v) | #(v, v) | λx:τ. e | C v | inl v |
+   * inr v}. No type is one.
+   */
+  default boolean isExpressionValue() {
+    return Traits.isExpressionValue(traits());
+  }
+
+  /** Whether this is an oblivious value {@code v̂ ::= () | [b] | [n] | ~(v̂, v̂) | [inj<ω> v̂]}. */
+  default boolean isObliviousValue() {
+    return Traits.is(Traits.OBLIVIOUS_VALUE, traits());
+  }
+
+  /**
+   * Whether this is an oblivious type value {@code ω ::= unit | ~bool | ~int | ω ~* ω | ω ~+ ω}.
+   */
+  default boolean isTypeValue() {
+    return Traits.is(Traits.TYPE_VALUE, traits());
   }
 
   /** Whether a {@link Free} variable occurs. */

@@ -6,7 +6,7 @@ public enum Unit implements Term {
 
   @Override
   public long traits() {
-    return Traits.VALUE;
+    return Traits.OBLIVIOUS_VALUE;
   }
 
   @Override

@@ -15,7 +15,7 @@ import java.util.Set;
 final class Binders {
   private final Set<String> taken = new HashSet<>();
 
-  /** Binders must not capture a global or a free variable. */
+  /** Keeps binders from taking the name of a global or a free variable of {@code term}. */
   void reserve(Term term) {
     Deque<Term> pending = new ArrayDeque<>(List.of(term));
     while (!pending.isEmpty()) {

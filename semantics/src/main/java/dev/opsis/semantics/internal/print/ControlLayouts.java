@@ -18,43 +18,51 @@ import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Lays out the forms that bind or branch. */
 record ControlLayouts(Style style, Binders names) {
-  Layout of(Term term, boolean checked) {
+  Layout lambda(Lam t, boolean checked) {
     Layout out = Layout.at(Precedence.BINDER);
-    if (term instanceof Lam t) {
-      Free x = names.bind(t.body());
-      if (style == Style.SOURCE) {
-        out.text("\\(" + x.name() + " : ").inner(t.domain(), true).text(") => ");
-      } else {
-        out.text("\\" + x.name() + " => ");
-      }
-      return Layout.under(out, t.body(), x, checked);
-    } else if (term instanceof Let t && style == Style.SOURCE && Destructuring.of(t).isPresent()) {
-      return destructuring(Destructuring.of(t).orElseThrow(), checked);
-    } else if (term instanceof Let t) {
-      Free x = names.bind(t.body());
-      return Layout.under(
-          out.text("let " + x.name() + " = ").inner(t.value(), false).text(" in "),
-          t.body(),
-          x,
-          checked);
-    } else if (term instanceof If t) {
-      return conditional("if ", t.condition(), t.onTrue(), t.onFalse(), checked);
-    } else if (term instanceof Mux t) {
-      return conditional("~if ", t.condition(), t.onTrue(), t.onFalse(), checked);
-    } else if (term instanceof Case t) {
-      return sumMatch("", t.scrutinee(), t.onLeft(), t.onRight(), checked);
-    } else if (term instanceof OMatch t) {
-      return sumMatch("~", t.scrutinee(), t.onLeft(), t.onRight(), checked);
+    Free x = names.bind(t.body());
+    if (style == Style.SOURCE) {
+      out.text("\\(" + x.name() + " : ").inner(t.domain(), true).text(") => ");
+    } else {
+      out.text("\\" + x.name() + " => ");
     }
-    Match match = (Match) term;
-    out.text("match ").inner(match.scrutinee(), false).text(" with");
-    for (Constructor constructor : match.constructors()) {
-      arm(out, constructor, match.arms().get(constructor.index()), checked);
+    return Layout.under(out, t.body(), x, checked);
+  }
+
+  Layout let(Let t, boolean checked) {
+    Optional<Destructuring> pattern =
+        style == Style.SOURCE ? Destructuring.of(t) : Optional.empty();
+    if (pattern.isPresent()) {
+      return destructuring(pattern.get(), checked);
+    }
+    Free x = names.bind(t.body());
+    Layout head =
+        Layout.at(Precedence.BINDER)
+            .text("let " + x.name() + " = ")
+            .inner(t.value(), false)
+            .text(" in ");
+    return Layout.under(head, t.body(), x, checked);
+  }
+
+  Layout match(Match t, boolean checked) {
+    Layout out =
+        Layout.at(Precedence.BINDER).text("match ").inner(t.scrutinee(), false).text(" with");
+    for (Constructor constructor : t.constructors()) {
+      arm(out, constructor, t.arms().get(constructor.index()), checked);
     }
     return out.text(" end");
+  }
+
+  Layout match(Case t, boolean checked) {
+    return sumMatch("", t.scrutinee(), t.onLeft(), t.onRight(), checked);
+  }
+
+  Layout match(OMatch t, boolean checked) {
+    return sumMatch("~", t.scrutinee(), t.onLeft(), t.onRight(), checked);
   }
 
   Layout projection(Proj t) {
@@ -81,7 +89,7 @@ record ControlLayouts(Style style, Binders names) {
         .text(" with " + kind.opener() + binders + ") => ");
   }
 
-  /** Source binds each field by itself, where the core binds their tuple. */
+  /** An arm in source has a variable for each field; a core arm has one for the tuple of fields. */
   private void arm(Layout out, Constructor constructor, Scope arm, boolean checked) {
     int arity = constructor.fields().size();
     int binders = style == Style.SOURCE ? arity : Math.min(arity, 1);
@@ -108,6 +116,14 @@ record ControlLayouts(Style style, Binders names) {
           out.text(" | " + hat + side.pick("inl ", "inr ") + x.name() + " => "), arm, x, checked);
     }
     return out.text(" end");
+  }
+
+  static Layout conditional(If t, boolean checked) {
+    return conditional("if ", t.condition(), t.onTrue(), t.onFalse(), checked);
+  }
+
+  static Layout conditional(Mux t, boolean checked) {
+    return conditional("~if ", t.condition(), t.onTrue(), t.onFalse(), checked);
   }
 
   private static Layout conditional(

@@ -59,7 +59,7 @@ record Layout(Precedence precedence, List<Piece> pieces) {
     return Layout.at(Precedence.APPLICATION).text(head + " ").term(argument, Precedence.ATOM, true);
   }
 
-  /** A form whose type cannot be inferred carries it, unless its place says it already. */
+  /** Annotates a form whose type cannot be inferred, unless the context gives the type. */
   static Layout known(Layout layout, Term type, boolean checked) {
     return checked ? layout : layout.ascribed(type);
   }

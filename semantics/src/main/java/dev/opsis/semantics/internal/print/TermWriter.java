@@ -8,13 +8,33 @@ import dev.opsis.semantics.term.Arbitrary;
 import dev.opsis.semantics.term.At;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.Binary;
+import dev.opsis.semantics.term.BoolLit;
 import dev.opsis.semantics.term.Bound;
+import dev.opsis.semantics.term.BoxedBool;
+import dev.opsis.semantics.term.BoxedInj;
+import dev.opsis.semantics.term.BoxedInt;
+import dev.opsis.semantics.term.Case;
 import dev.opsis.semantics.term.Cast;
+import dev.opsis.semantics.term.Ctor;
+import dev.opsis.semantics.term.DataType;
 import dev.opsis.semantics.term.Free;
 import dev.opsis.semantics.term.Global;
+import dev.opsis.semantics.term.If;
+import dev.opsis.semantics.term.Inj;
+import dev.opsis.semantics.term.IntLit;
+import dev.opsis.semantics.term.Lam;
+import dev.opsis.semantics.term.Let;
+import dev.opsis.semantics.term.Match;
+import dev.opsis.semantics.term.Mux;
 import dev.opsis.semantics.term.OInj;
+import dev.opsis.semantics.term.OMatch;
+import dev.opsis.semantics.term.OadtApp;
+import dev.opsis.semantics.term.Pi;
 import dev.opsis.semantics.term.Proj;
+import dev.opsis.semantics.term.Psi;
+import dev.opsis.semantics.term.PsiPair;
 import dev.opsis.semantics.term.Term;
+import dev.opsis.semantics.term.UIntLit;
 import dev.opsis.semantics.term.Unary;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -67,37 +87,57 @@ public final class TermWriter {
   }
 
   private Layout layout(Term term, boolean checked) {
-    if (term instanceof At t) {
-      return layout(t.term(), checked);
-    } else if (term instanceof Free t) {
-      return Layout.atom(t.name());
-    } else if (term instanceof Bound t) {
-      return Layout.atom("^" + t.index());
-    } else if (term instanceof Global t) {
-      return Layout.atom(t.name());
-    } else if (term instanceof App t) {
-      return Layout.at(Precedence.APPLICATION)
-          .term(t.function(), Precedence.APPLICATION, false)
-          .text(" ")
-          .term(t.argument(), Precedence.ATOM, true);
-    } else if (term instanceof Unary t) {
-      return Layout.prefix(t.op().symbol(), t.operand());
-    } else if (term instanceof Binary t) {
-      return binary(t, checked);
-    } else if (term instanceof Proj t) {
-      return control.projection(t);
-    } else if (term instanceof Arbitrary t) {
-      return Layout.known(Layout.atom("~~"), t.type(), checked);
-    } else if (term instanceof OInj t) {
-      return Layout.known(
-          Layout.prefix(t.side().pick("~inl", "~inr"), t.payload()), t.type(), checked);
-    } else if (term instanceof Cast t) {
-      return Layout.atom("(").inner(t.operand(), false).text(" :: ").inner(t.to(), true).text(")");
-    }
-    return types
-        .of(term)
-        .or(() -> values.of(term, checked))
-        .orElseGet(() -> control.of(term, checked));
+    return switch (term.form()) {
+      case BASE -> Layout.atom(((Base) term).symbol());
+      case DATA_TYPE -> Layout.atom(((DataType) term).name());
+      case PSI -> Layout.atom("#" + ((Psi) term).oadt());
+      case OADT_APP -> Layout.prefix(((OadtApp) term).oadt(), ((OadtApp) term).view());
+      case PI -> types.function((Pi) term);
+      case SUM -> TypeLayouts.former(Precedence.SUM, " + ", term);
+      case PRODUCT -> TypeLayouts.former(Precedence.PRODUCT, " * ", term);
+      case OSUM -> TypeLayouts.former(Precedence.OSUM, " ~+ ", term);
+      case OPRODUCT -> TypeLayouts.former(Precedence.OPRODUCT, " ~* ", term);
+      case BOUND -> Layout.atom("^" + ((Bound) term).index());
+      case FREE -> Layout.atom(((Free) term).name());
+      case GLOBAL -> Layout.atom(((Global) term).name());
+      case UNIT -> Layout.atom("()");
+      case BOOL_LIT -> Layout.atom("" + ((BoolLit) term).value());
+      case INT_LIT -> values.integer((IntLit) term);
+      case UINT_LIT -> Layout.known(Layout.atom("" + ((UIntLit) term).value()), Base.UINT, checked);
+      case BOXED_BOOL -> values.boxed("~bool#s", new BoolLit(((BoxedBool) term).value()));
+      case BOXED_INT -> values.boxed("~int#s", new IntLit(((BoxedInt) term).value()));
+      case BOXED_INJ -> values.boxedInj((BoxedInj) term, checked);
+      case PAIR, OPAIR -> ValueLayouts.tuple(term, checked);
+      case PSI_PAIR -> ValueLayouts.psiPair((PsiPair) term, checked);
+      case CTOR -> values.constructor((Ctor) term);
+      case INJ -> ValueLayouts.injection((Inj) term, checked);
+      case OINJ -> ValueLayouts.injection((OInj) term, checked);
+      case LAM -> control.lambda((Lam) term, checked);
+      case LET -> control.let((Let) term, checked);
+      case IF -> ControlLayouts.conditional((If) term, checked);
+      case MUX -> ControlLayouts.conditional((Mux) term, checked);
+      case PROJ -> control.projection((Proj) term);
+      case MATCH -> control.match((Match) term, checked);
+      case CASE -> control.match((Case) term, checked);
+      case OMATCH -> control.match((OMatch) term, checked);
+      case APP -> application((App) term);
+      case UNARY -> Layout.prefix(((Unary) term).op().symbol(), ((Unary) term).operand());
+      case BINARY -> binary((Binary) term, checked);
+      case ARBITRARY -> Layout.known(Layout.atom("~~"), ((Arbitrary) term).type(), checked);
+      case CAST -> cast((Cast) term);
+      case AT -> layout(((At) term).term(), checked);
+    };
+  }
+
+  private static Layout application(App t) {
+    return Layout.at(Precedence.APPLICATION)
+        .term(t.function(), Precedence.APPLICATION, false)
+        .text(" ")
+        .term(t.argument(), Precedence.ATOM, true);
+  }
+
+  private static Layout cast(Cast t) {
+    return Layout.atom("(").inner(t.operand(), false).text(" :: ").inner(t.to(), true).text(")");
   }
 
   private static Layout binary(Binary t, boolean checked) {

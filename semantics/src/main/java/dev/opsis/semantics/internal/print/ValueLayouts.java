@@ -2,22 +2,17 @@ package dev.opsis.semantics.internal.print;
 
 import dev.opsis.semantics.support.ListShape;
 import dev.opsis.semantics.support.Precedence;
-import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.BoolLit;
-import dev.opsis.semantics.term.BoxedBool;
 import dev.opsis.semantics.term.BoxedInj;
-import dev.opsis.semantics.term.BoxedInt;
 import dev.opsis.semantics.term.Ctor;
 import dev.opsis.semantics.term.Inj;
 import dev.opsis.semantics.term.IntLit;
+import dev.opsis.semantics.term.OInj;
 import dev.opsis.semantics.term.OPair;
-import dev.opsis.semantics.term.Pair;
 import dev.opsis.semantics.term.Psi;
 import dev.opsis.semantics.term.PsiPair;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
-import dev.opsis.semantics.term.UIntLit;
-import dev.opsis.semantics.term.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,46 +20,31 @@ import java.util.function.Function;
 
 /** Lays out literals, tuples, injections and constructors. Lists get brackets. */
 record ValueLayouts(Style style, Function<String, Optional<ListShape>> lists) {
-  Optional<Layout> of(Term term, boolean checked) {
-    Layout layout = null;
-    if (term instanceof Unit) {
-      layout = Layout.atom("()");
-    } else if (term instanceof BoolLit t) {
-      layout = Layout.atom(Boolean.toString(t.value()));
-    } else if (term instanceof IntLit t) {
-      // Source always needs the parentheses; elsewhere a number on its own does not.
-      Precedence signed = style == Style.VALUE ? Precedence.BINDER : Precedence.ATOM;
-      layout =
-          t.value() >= 0
-              ? Layout.atom("" + t.value())
-              : Layout.at(signed)
-                  .text(style == Style.VALUE ? "" + t.value() : "(" + t.value() + ")");
-    } else if (term instanceof UIntLit t) {
-      layout = Layout.known(Layout.atom("" + t.value()), Base.UINT, checked);
-    } else if (term instanceof BoxedBool t) {
-      layout = boxed("~bool#s", new BoolLit(t.value()));
-    } else if (term instanceof BoxedInt t) {
-      layout = boxed("~int#s", new IntLit(t.value()));
-    } else if (term instanceof BoxedInj t) {
-      layout = boxedInj(t, checked);
-    } else if (term instanceof Pair || term instanceof OPair) {
-      layout = tuple(term, checked);
-    } else if (term instanceof PsiPair t) {
-      layout =
-          Layout.known(
-              Layout.atom("#(").inner(t.view(), true).text(", ").inner(t.payload(), true).text(")"),
-              new Psi(t.oadt()),
-              checked);
-    } else if (term instanceof Inj t) {
-      layout =
-          Layout.known(Layout.prefix(t.side().pick("inl", "inr"), t.payload()), t.type(), checked);
-    } else if (term instanceof Ctor t) {
-      layout = constructor(t);
+  /** A negative number is in parentheses, unless it is a whole value or an item of one. */
+  Layout integer(IntLit t) {
+    if (t.value() >= 0) {
+      return Layout.atom("" + t.value());
     }
-    return Optional.ofNullable(layout);
+    return style == Style.VALUE
+        ? Layout.at(Precedence.BINDER).text("" + t.value())
+        : Layout.atom("(" + t.value() + ")");
   }
 
-  private Layout constructor(Ctor t) {
+  static Layout psiPair(PsiPair t, boolean checked) {
+    return Layout.known(
+        separated("#(", List.of(t.view(), t.payload()), ")", true), new Psi(t.oadt()), checked);
+  }
+
+  static Layout injection(Inj t, boolean checked) {
+    return Layout.known(Layout.prefix(t.side().pick("inl", "inr"), t.payload()), t.type(), checked);
+  }
+
+  static Layout injection(OInj t, boolean checked) {
+    return Layout.known(
+        Layout.prefix(t.side().pick("~inl", "~inr"), t.payload()), t.type(), checked);
+  }
+
+  Layout constructor(Ctor t) {
     Optional<ListShape> list =
         t.isValue() ? lists.apply(t.constructor().owner()) : Optional.empty();
     if (list.isPresent()) {
@@ -78,7 +58,7 @@ record ValueLayouts(Style style, Function<String, Optional<ListShape>> lists) {
     return out;
   }
 
-  private static Layout tuple(Term tuple, boolean checked) {
+  static Layout tuple(Term tuple, boolean checked) {
     List<Term> items = new ArrayList<>();
     Term rest = tuple;
     while (rest.getClass() == tuple.getClass()) {
@@ -90,7 +70,7 @@ record ValueLayouts(Style style, Function<String, Optional<ListShape>> lists) {
     return separated(tuple instanceof OPair ? "~(" : "(", items, ")", checked);
   }
 
-  private Layout boxed(String section, Term literal) {
+  Layout boxed(String section, Term literal) {
     return switch (style) {
       case OBSERVED -> Layout.atom("[?]");
       case PLAIN ->
@@ -104,16 +84,14 @@ record ValueLayouts(Style style, Function<String, Optional<ListShape>> lists) {
     };
   }
 
-  private Layout boxedInj(BoxedInj t, boolean checked) {
+  Layout boxedInj(BoxedInj t, boolean checked) {
     return switch (style) {
       case OBSERVED -> Layout.atom("[? : ").inner(t.type(), true).text("]");
       case PLAIN ->
           Layout.atom(t.side().pick("[inl ", "[inr "))
               .term(t.payload(), Precedence.ATOM, true)
               .text("]");
-      case SOURCE, VALUE ->
-          Layout.known(
-              Layout.prefix(t.side().pick("~inl", "~inr"), t.payload()), t.type(), checked);
+      case SOURCE, VALUE -> injection(new OInj(t.side(), t.type(), t.payload()), checked);
     };
   }
 
