@@ -7,13 +7,16 @@ import java.util.Optional;
 
 /** Finite-domain variables under hard and weighted soft clauses. */
 public final class ConstraintProblem {
-  /** The conflicts after which the search for cheaper models gives way to one by cores. */
+  /**
+   * After this many conflicts in one step, {@link MaxSat} gives up and {@link CoreGuided} takes
+   * over.
+   */
   private static final int PATIENCE = 100;
 
   private final List<Variable> variables = new ArrayList<>();
   private final List<WeightedClause> clauses = new ArrayList<>();
 
-  /** A problem that starts as this one and grows apart from it. They share their variables. */
+  /** A copy with the same variables and clauses. Adding to either does not change the other. */
   public ConstraintProblem copy() {
     ConstraintProblem copy = new ConstraintProblem();
     copy.variables.addAll(variables);
@@ -72,7 +75,7 @@ public final class ConstraintProblem {
     return Optional.of(new Assignment(Arrays.stream(values).boxed().toList(), cost));
   }
 
-  /** A quick test by propagation alone. When it passes, {@link #solve} would find nothing. */
+  /** Whether unit propagation alone shows that there is no solution. False proves nothing. */
   public boolean isPlainlyUnsatisfiable() {
     return new Domains(variables).propagate(clauses).isEmpty();
   }

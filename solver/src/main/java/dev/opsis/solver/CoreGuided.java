@@ -14,24 +14,28 @@ import org.sat4j.specs.IVecInt;
 import org.sat4j.specs.TimeoutException;
 
 /**
- * MaxSAT by resolution on unsatisfiable cores. It adds up unavoidable costs one conflict at a time,
- * where {@link MaxSat} must refute every way of dividing too small a total among them.
+ * MaxSAT by resolution on unsatisfiable cores. It raises a lower bound on the cost by one core at a
+ * time. That is fast when there are many independent conflicts, where {@link MaxSat} is slow to
+ * prove that nothing is cheaper.
  */
 final class CoreGuided {
   private final Encoding encoding;
   private final ISolver solver = SolverFactory.newDefault();
 
-  /** The literals that should hold, and what is still lost when each does not. */
-  private final Map<Integer, Long> wishes = new TreeMap<>();
+  /** The soft literals, each with the weight that is still to pay if it is false. */
+  private final Map<Integer, Long> soft = new TreeMap<>();
 
   CoreGuided(Encoding encoding) {
     this.encoding = encoding;
-    encoding.prices().forEach((literal, price) -> wishes.put(-literal, price));
+    encoding.prices().forEach((literal, price) -> soft.put(-literal, price));
     solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
     solver.newVar(encoding.booleans());
   }
 
-  /** Writes the least of the cheapest solutions into {@code values}; false when there is none. */
+  /**
+   * Writes the lexicographically least of the cheapest solutions into {@code values}; false when
+   * there is none.
+   */
   boolean solve(int[] values) {
     try {
       for (VecInt clause : encoding.hard()) {
@@ -40,14 +44,14 @@ final class CoreGuided {
       if (!solver.isSatisfiable(true)) {
         return false;
       }
-      // The heaviest wishes go first, so that light ones do not chip away at them.
-      long least = wishes.values().stream().mapToLong(Long::longValue).max().orElse(0);
+      // Heavy literals go first. A core that mixes weights raises the bound only by the lightest.
+      long least = soft.values().stream().mapToLong(Long::longValue).max().orElse(0);
       for (; least > 0; least /= 2) {
-        while (!solver.isSatisfiable(wishesOf(least), true)) {
+        while (!solver.isSatisfiable(softLiteralsFrom(least), true)) {
           pay(solver.unsatExplanation());
         }
       }
-      encoding.readLeast(solver, wishesOf(1), values);
+      encoding.readLeast(solver, softLiteralsFrom(1), values);
       return true;
     } catch (ContradictionException e) {
       return false;
@@ -56,9 +60,9 @@ final class CoreGuided {
     }
   }
 
-  private VecInt wishesOf(long least) {
+  private VecInt softLiteralsFrom(long least) {
     VecInt literals = new VecInt();
-    wishes.forEach(
+    soft.forEach(
         (literal, weight) -> {
           if (weight >= least) {
             literals.push(literal);
@@ -68,20 +72,24 @@ final class CoreGuided {
   }
 
   /**
-   * One wish of the core must fail. That is paid for, and new wishes charge for any further one.
+   * Relaxes a core, in which at least one soft literal must be false. Their least weight is taken
+   * off each, and new soft literals charge it again for each false one after the first.
    */
   private void pay(IVecInt explanation) throws ContradictionException {
     int[] core = IntStream.range(0, explanation.size()).map(explanation::get).distinct().toArray();
     long weight =
-        Arrays.stream(core).mapToLong(wish -> requireNonNull(wishes.get(wish))).min().orElseThrow();
-    for (int wish : core) {
-      wishes.merge(wish, -weight, Long::sum);
+        Arrays.stream(core)
+            .mapToLong(literal -> requireNonNull(soft.get(literal)))
+            .min()
+            .orElseThrow();
+    for (int literal : core) {
+      soft.merge(literal, -weight, Long::sum);
     }
     int allBefore = core[0];
     for (int i = 1; i < core.length; i++) {
       int notAgain = solver.nextFreeVarId(true);
       solver.addClause(new VecInt(new int[] {-notAgain, core[i], allBefore}));
-      wishes.put(notAgain, weight);
+      soft.put(notAgain, weight);
       int allSoFar = solver.nextFreeVarId(true);
       solver.addClause(new VecInt(new int[] {-allSoFar, allBefore}));
       solver.addClause(new VecInt(new int[] {-allSoFar, core[i]}));

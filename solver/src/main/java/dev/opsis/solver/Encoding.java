@@ -91,7 +91,10 @@ final class Encoding {
     }
   }
 
-  /** What every value costs is left out: the search would have to prove that it is unavoidable. */
+  /**
+   * Prices each value by what it costs above the cheapest. The search would otherwise have to prove
+   * that the common part is unavoidable.
+   */
   private void price(int variable, long[] costs) {
     int[] values = domains.of(variable).stream().toArray();
     long least = Arrays.stream(values).mapToLong(value -> costs[value]).min().orElseThrow();

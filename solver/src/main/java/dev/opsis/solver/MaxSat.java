@@ -15,7 +15,8 @@ import org.sat4j.specs.TimeoutException;
 /** Sat4j's MaxSAT search, which asks for ever cheaper models until there is none. */
 record MaxSat(Encoding encoding, int conflicts) {
   /**
-   * Writes the least of the cheapest solutions into {@code values}; false when there is none.
+   * Writes the lexicographically least of the cheapest solutions into {@code values}; false when
+   * there is none.
    *
    * @throws TimeoutException when a step of the search takes more than its conflicts
    */
@@ -76,7 +77,10 @@ record MaxSat(Encoding encoding, int conflicts) {
     return solver;
   }
 
-  /** A limit by time would start a timer thread and make the work depend on the machine. */
+  /**
+   * A solver that is limited by conflicts. A limit by time would start a timer thread, and make the
+   * result depend on the machine.
+   */
   private IPBSolver fresh() {
     IPBSolver solver = SolverFactory.newDefault();
     solver.setTimeoutOnConflicts(conflicts);

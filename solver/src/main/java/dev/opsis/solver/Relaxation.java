@@ -8,9 +8,9 @@ import java.util.TreeMap;
 import org.sat4j.specs.TimeoutException;
 
 /**
- * Optimises under more and more of the clauses, taking in those that the last optimum breaks. An
- * optimum that breaks no other clause is one of the whole problem. Conflicts that are far apart so
- * stay separate problems, where one search would take exponential time to bound their total cost.
+ * Optimises without most of the clauses, adds those that the optimum breaks, and repeats. An
+ * optimum that breaks no other clause is optimal for the whole problem. Unrelated conflicts thus
+ * stay in separate components; one search over all of them could take exponential time.
  */
 final class Relaxation {
   private final Domains domains;
@@ -37,7 +37,10 @@ final class Relaxation {
     }
   }
 
-  /** Turns the least values into the least of the cheapest solutions; false when there is none. */
+  /**
+   * Changes {@code values}, which start at their least, to the lexicographically least of the
+   * cheapest solutions; false when there is none.
+   */
   boolean solve(int[] values) {
     ownCosts.forEach((variable, costs) -> values[variable] = cheapest(variable, costs));
     for (BitSet touched = takeBroken(values); !touched.isEmpty(); touched = takeBroken(values)) {
@@ -59,7 +62,10 @@ final class Relaxation {
     }
   }
 
-  /** Takes every clause on a variable of a broken one, which saves rounds, and returns those. */
+  /**
+   * Adds each broken clause, and returns their variables. It also adds every other clause on those
+   * variables, which saves rounds.
+   */
   private BitSet takeBroken(int[] values) {
     BitSet touched = new BitSet();
     for (WeightedClause clause : ignored) {

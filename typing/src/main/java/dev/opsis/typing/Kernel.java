@@ -2,8 +2,12 @@ package dev.opsis.typing;
 
 import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.Program;
+import dev.opsis.semantics.term.Constructor;
+import dev.opsis.semantics.term.Pi;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.typing.internal.equality.Fuel;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /**
@@ -13,6 +17,8 @@ import java.util.function.Supplier;
  * <p>A kernel serves one thread. Each entry point throws {@link IllTypedException} to reject.
  */
 public class Kernel extends Typing {
+  /** A replaced rule may call an entry point, which must then leave Γ as it is. */
+  private int openJudgments;
 
   /** A kernel with the globals of {@code program} in scope. */
   public Kernel(Program program) {
@@ -21,17 +27,25 @@ public class Kernel extends Typing {
 
   /** The type of a closed term. */
   public final Term typeOf(Term term, Mode mode) {
-    return judge(() -> inferIn(mode, term));
+    return judge(() -> inferIn(mode, closed(term)));
   }
 
   /** The least kind of a closed type. */
   public final Kind kindOf(Term type) {
-    return judge(() -> kind(type));
+    return judge(() -> kind(closed(type)));
   }
 
-  /** Whether two closed types are equal. */
+  /** Whether T-Conv takes two closed types to be equal. */
   public final boolean equivalent(Term a, Term b) {
-    return judge(() -> conversion().equal(a, b));
+    return judge(
+        () -> {
+          try {
+            tConv("T-Conv", a, b);
+            return true;
+          } catch (IllTypedException different) {
+            return false;
+          }
+        });
   }
 
   /** Checks one definition in the context of the program. */
@@ -54,31 +68,65 @@ public class Kernel extends Typing {
     program().definitions().forEach(this::check);
   }
 
-  /** DT-Fun. */
+  /**
+   * DT-Fun: {@code fn x : τ = e} is well-formed if τ has a kind and {@code e : τ}, in leaky mode
+   * for a {@code fn'}.
+   */
   protected void dtFun(Definition.Fn fn) {
-    kind(fn.type());
-    tConv("DT-Fun", inferIn(fn.leaky() ? Mode.LEAKY : Mode.SAFE, fn.body()), fn.type());
+    kind(closed(fn.type()));
+    tConv("DT-Fun", inferIn(fn.leaky() ? Mode.LEAKY : Mode.SAFE, closed(fn.body())), fn.type());
   }
 
-  /** DT-ADT. */
+  /**
+   * DT-ADT: {@code data T = Ci τi} is well-formed if each {@code τi :: *P}, and the Ci have
+   * distinct names, belong to T and are numbered in order.
+   */
   protected void dtAdt(Definition.Data data) {
-    data.constructors()
-        .forEach(constructor -> kSub("DT-ADT", constructor.argumentType(), Kind.PUBLIC));
+    Set<String> names = new HashSet<>();
+    for (Constructor constructor : data.constructors()) {
+      // S-Match finds an arm by owner and index, and = compares names.
+      if (!constructor.owner().equals(data.name())
+          || constructor.index() != names.size()
+          || !names.add(constructor.name())) {
+        throw new IllTypedException(
+            "DT-ADT",
+            constructor.name()
+                + " is repeated in "
+                + data.name()
+                + ", or has the wrong owner or index");
+      }
+      kSub("DT-ADT", constructor.argumentType(), Kind.PUBLIC);
+    }
   }
 
-  /** DT-OADT. */
+  /**
+   * DT-OADT: {@code obliv ~T (x : τ) = τ'} is well-formed if {@code τ :: *P}, and {@code τ' :: *O}
+   * under {@code x : τ}.
+   */
   protected void dtOadt(Definition.Obliv obliv) {
+    closed(new Pi(obliv.view(), obliv.body()));
     kSub("DT-OADT", obliv.view(), Kind.PUBLIC);
     kSub("DT-OADT", obliv.body().open(assume(obliv.body(), obliv.view())), Kind.OBLIVIOUS);
   }
 
+  /** Opening a scope would take a stray index for the scope's own variable. */
+  private static Term closed(Term term) {
+    if (term.reach() > 0) {
+      throw new IllTypedException("T-Var", "a bound variable has no binder");
+    }
+    return term;
+  }
+
   private <T> T judge(Supplier<T> judgment) {
+    openJudgments++;
     try {
       return judgment.get();
     } catch (Fuel.Exhausted e) {
       throw new IllTypedException("T-Conv", "a type does not normalise within the checker's fuel");
     } finally {
-      locals().clear();
+      if (--openJudgments == 0) {
+        locals().clear();
+      }
     }
   }
 }

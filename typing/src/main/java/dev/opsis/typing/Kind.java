@@ -1,41 +1,26 @@
 package dev.opsis.typing;
 
-import dev.opsis.semantics.term.Base;
-import dev.opsis.semantics.term.DataType;
-import dev.opsis.semantics.term.Pi;
-import dev.opsis.semantics.term.Product;
-import dev.opsis.semantics.term.Psi;
-import dev.opsis.semantics.term.Sum;
 import dev.opsis.semantics.term.Term;
 
 /** The kinds: a diamond with {@link #ANY} at the bottom and {@link #MIXED} at the top. */
 public enum Kind {
-  /** Both public and oblivious, as {@code unit} is. */
+  /** *A: both public and oblivious, as {@code unit} is. */
   ANY,
-  /** An observer sees the whole value. */
+  /** *P: an observer sees the whole value. */
   PUBLIC,
-  /** An observer sees only the type. */
+  /** *O: an observer sees only the type. */
   OBLIVIOUS,
-  /** Any type: functions, Ψ-types, and pairs or sums with a secret in them. */
+  /** *M: any type, such as functions, Ψ-types, and pairs or sums with a secret in them. */
   MIXED;
 
-  /** The least kind of a type that is known to be well-formed. */
+  /**
+   * The least kind of a type that is known to be well-formed, by the unchanged rules of {@link
+   * Kinding}. Ask {@link Kernel#kindOf} to check a type, or to use rules that you have replaced.
+   *
+   * @throws IllTypedException when the term does not have the form of a type
+   */
   public static Kind of(Term type) {
-    if (type instanceof Base base) {
-      return switch (base) {
-        case UNIT -> ANY;
-        case BOOL, INT, UINT -> PUBLIC;
-        case OBOOL, OINT -> OBLIVIOUS;
-        case ALPHA, STAR -> MIXED;
-      };
-    } else if (type instanceof Product product) {
-      return PUBLIC.join(of(product.left())).join(of(product.right()));
-    } else if (type instanceof Sum sum) {
-      return PUBLIC.join(of(sum.left())).join(of(sum.right()));
-    } else if (type instanceof Pi || type instanceof Psi) {
-      return MIXED;
-    }
-    return type instanceof DataType ? PUBLIC : OBLIVIOUS;
+    return WellFormedKinding.INSTANCE.kind(type);
   }
 
   /** The order ⊑ of K-Sub. */

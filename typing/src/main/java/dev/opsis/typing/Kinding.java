@@ -23,19 +23,33 @@ import dev.opsis.semantics.term.Term;
 import dev.opsis.typing.internal.equality.Conversion;
 import dev.opsis.typing.internal.equality.Locals;
 import dev.opsis.typing.internal.equality.Unfolding;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** The kinding half of the {@link Kernel}: one method for each K-rule. */
+/**
+ * The kinding half of the {@link Kernel}: the judgment {@code Γ ⊢ τ :: κ}, with one method for each
+ * K-rule. In their statements, the kinds *A, *P, *O and *M are those of {@link Kind}, and Γ is left
+ * out unless a rule extends it.
+ *
+ * <p>This is the only kinding judgment. When a type is known to be well-formed, as an inferred one
+ * is, the same methods give its kind, and skip the premises that cannot change their answer.
+ */
 public abstract class Kinding {
   private final Program program;
   private final Locals locals = new Locals();
   private final Conversion conversion;
 
+  /** Whether the type that is being kinded is known to be well-formed. */
+  private boolean wellFormed;
+
   Kinding(Program program) {
+    this(program, false);
+  }
+
+  Kinding(Program program, boolean wellFormed) {
     this.program = program;
     this.conversion = new Conversion(Unfolding.of(program), locals);
+    this.wellFormed = wellFormed;
   }
 
   /** The type of a term that stands inside a type, where nothing may leak. */
@@ -43,37 +57,54 @@ public abstract class Kinding {
 
   /** The least kind of {@code type}. */
   protected Kind kind(Term type) {
-    if (type instanceof Base t && t != Base.STAR) {
-      return kBase(t);
-    } else if (type instanceof DataType t) {
-      return kAdt(t);
-    } else if (type instanceof OadtApp t) {
-      return kOadt(t);
-    } else if (type instanceof Psi t) {
-      return kPsi(t);
-    } else if (type instanceof Pi t) {
-      return kPi(t);
-    } else if (type instanceof Product t) {
-      return kProd(t);
-    } else if (type instanceof Sum t) {
-      return kSum(t);
-    } else if (type instanceof OProduct t) {
-      return kOProd(t);
-    } else if (type instanceof OSum t) {
-      return kOSum(t);
-    } else if (type instanceof Let t) {
-      return kLet(t);
-    } else if (type instanceof If t) {
-      return kIf(t);
-    } else if (type instanceof Match t) {
-      return kMatch(t);
-    } else if (type instanceof Case t) {
-      return kCase(t);
-    }
-    throw new IllTypedException("kinding", Printer.plain(type) + " is not a type");
+    return switch (type.form()) {
+      case BASE -> kBase((Base) type);
+      case DATA_TYPE -> kAdt((DataType) type);
+      case OADT_APP -> kOadt((OadtApp) type);
+      case PSI -> kPsi((Psi) type);
+      case PI -> kPi((Pi) type);
+      case PRODUCT -> kProd((Product) type);
+      case SUM -> kSum((Sum) type);
+      case OPRODUCT -> kOProd((OProduct) type);
+      case OSUM -> kOSum((OSum) type);
+      case LET -> kLet((Let) type);
+      case IF -> kIf((If) type);
+      case MATCH -> kMatch((Match) type);
+      case CASE -> kCase((Case) type);
+      case BOUND,
+          FREE,
+          GLOBAL,
+          UNIT,
+          BOOL_LIT,
+          INT_LIT,
+          UINT_LIT,
+          BOXED_BOOL,
+          BOXED_INT,
+          BOXED_INJ,
+          LAM,
+          APP,
+          MUX,
+          PAIR,
+          OPAIR,
+          PSI_PAIR,
+          PROJ,
+          CTOR,
+          INJ,
+          OINJ,
+          OMATCH,
+          UNARY,
+          BINARY,
+          ARBITRARY,
+          CAST,
+          AT ->
+          throw notAType(type);
+    };
   }
 
-  /** K-Sub: {@code type} has the kind {@code wanted}, as a premise of {@code rule}. */
+  /**
+   * K-Sub: {@code τ :: κ'} if {@code τ :: κ} and {@code κ ⊑ κ'}. Here κ' is {@code wanted}, and the
+   * conclusion is a premise of {@code rule}.
+   */
   protected void kSub(String rule, Term type, Kind wanted) {
     if (!kind(type).fits(wanted)) {
       throw new IllTypedException(
@@ -81,91 +112,140 @@ public abstract class Kinding {
     }
   }
 
-  /** K-Unit, K-Bool and K-OBool, and the same for the integers. */
+  /**
+   * K-Unit: {@code unit :: *A}. K-Bool: {@code bool :: *P}, as are {@code int} and {@code uint}.
+   * K-OBool: {@code ~bool :: *O}, as is {@code ~int}. The opaque {@code 'a} is *M.
+   */
   protected Kind kBase(Base type) {
-    return Kind.of(type);
+    return switch (type) {
+      case UNIT -> Kind.ANY;
+      case BOOL, INT, UINT -> Kind.PUBLIC;
+      case OBOOL, OINT -> Kind.OBLIVIOUS;
+      case ALPHA -> Kind.MIXED;
+      case STAR -> throw notAType(type);
+    };
   }
 
-  /** K-ADT. */
+  /** K-ADT: {@code T :: *P} if {@code data T} is in the program. */
   protected Kind kAdt(DataType type) {
-    data("K-ADT", type.name());
-    return Kind.PUBLIC;
+    return conclude(Kind.PUBLIC, () -> data("K-ADT", type.name()));
   }
 
-  /** K-OADT. */
+  /** K-OADT: {@code ~T e :: *O} if {@code obliv ~T (x : τ)} is in the program and {@code e : τ}. */
   protected Kind kOadt(OadtApp type) {
-    tConv("K-OADT", inferSafely(type.view()), viewType("K-OADT", type.oadt()));
-    return Kind.OBLIVIOUS;
+    return conclude(
+        Kind.OBLIVIOUS,
+        () -> tConv("K-OADT", inferSafely(type.view()), viewType("K-OADT", type.oadt())));
   }
 
-  /** K-Psi: it has a public and an oblivious part. */
+  /**
+   * K-Psi: {@code #~T :: *M} if {@code obliv ~T} is in the program. Its view is public and its
+   * payload is not.
+   */
   protected Kind kPsi(Psi type) {
-    viewType("K-Psi", type.oadt());
-    return Kind.MIXED;
+    return conclude(Kind.MIXED, () -> viewType("K-Psi", type.oadt()));
   }
 
-  /** K-Pi. */
+  /** K-Pi: {@code (x : τ1) -> τ2 :: *M} if τ1 has a kind, and τ2 has one under {@code x : τ1}. */
   protected Kind kPi(Pi type) {
-    kind(type.domain());
-    kind(type.codomain().open(assume(type.codomain(), type.domain())));
-    return Kind.MIXED;
+    return conclude(
+        Kind.MIXED,
+        () -> {
+          kind(type.domain());
+          kind(type.codomain().open(assume(type.codomain(), type.domain())));
+        });
   }
 
-  /** K-Prod, for public pairs, which are never oblivious. */
+  /**
+   * K-Prod: {@code τ1 * τ2 :: *P ⊔ κ1 ⊔ κ2} if {@code τ1 :: κ1} and {@code τ2 :: κ2}. So a public
+   * pair is never oblivious.
+   */
   protected Kind kProd(Product type) {
     return Kind.PUBLIC.join(kind(type.left())).join(kind(type.right()));
   }
 
-  /** K-Sum: a public sum shows its tag. */
+  /**
+   * K-Sum: {@code τ1 + τ2 :: *P ⊔ κ1 ⊔ κ2} if {@code τ1 :: κ1} and {@code τ2 :: κ2}. Its tag is
+   * public.
+   */
   protected Kind kSum(Sum type) {
     return Kind.PUBLIC.join(kind(type.left())).join(kind(type.right()));
   }
 
-  /** K-OProd. */
+  /** K-OProd: {@code τ1 ~* τ2 :: *O} if {@code τ1 :: *O} and {@code τ2 :: *O}. */
   protected Kind kOProd(OProduct type) {
-    return oblivious("K-OProd", List.of(type.left(), type.right()));
-  }
-
-  /** K-OSum: a public payload would show the tag. */
-  protected Kind kOSum(OSum type) {
-    return oblivious("K-OSum", List.of(type.left(), type.right()));
-  }
-
-  /** K-Let. */
-  protected Kind kLet(Let type) {
-    Free x = define(type.body(), inferSafely(type.value()), type.value());
-    return oblivious("K-Let", List.of(type.body().open(x)));
-  }
-
-  /** K-If: the shape of a secret may depend on public data alone. */
-  protected Kind kIf(If type) {
-    tConv("K-If", inferSafely(type.condition()), Base.BOOL);
-    return oblivious("K-If", List.of(type.onTrue(), type.onFalse()));
-  }
-
-  /** K-Match. */
-  protected Kind kMatch(Match type) {
-    requireArms("K-Match", type, inferSafely(type.scrutinee()));
-    List<Term> arms = new ArrayList<>();
-    for (Constructor constructor : type.constructors()) {
-      Scope arm = type.arms().get(constructor.index());
-      arms.add(arm.open(assume(arm, constructor.argumentType())));
-    }
-    return oblivious("K-Match", arms);
-  }
-
-  /** K-Case: K-Match for public sums. */
-  protected Kind kCase(Case type) {
-    Sum sum = shape("K-Case", inferSafely(type.scrutinee()), Sum.class);
-    return oblivious(
-        "K-Case",
-        List.of(
-            type.onLeft().open(assume(type.onLeft(), sum.left())),
-            type.onRight().open(assume(type.onRight(), sum.right()))));
+    return conclude(Kind.OBLIVIOUS, () -> oblivious("K-OProd", type.left(), type.right()));
   }
 
   /**
-   * T-Conv: a term of type {@code found} has type {@code expected}, as a premise of {@code rule}.
+   * K-OSum: {@code τ1 ~+ τ2 :: *O} if {@code τ1 :: *O} and {@code τ2 :: *O}. A public payload would
+   * show the tag.
+   */
+  protected Kind kOSum(OSum type) {
+    return conclude(Kind.OBLIVIOUS, () -> oblivious("K-OSum", type.left(), type.right()));
+  }
+
+  /**
+   * K-Let: {@code let x = e in τ' :: *O} if {@code e : τ}, and {@code τ' :: *O} under {@code x : τ
+   * = e}.
+   */
+  protected Kind kLet(Let type) {
+    return conclude(
+        Kind.OBLIVIOUS,
+        () -> {
+          Free x = define(type.body(), inferSafely(type.value()), type.value());
+          oblivious("K-Let", type.body().open(x));
+        });
+  }
+
+  /**
+   * K-If: {@code if e then τ1 else τ2 :: *O} if {@code e : bool}, {@code τ1 :: *O} and {@code τ2 ::
+   * *O}. So the shape of a secret depends on public data alone.
+   */
+  protected Kind kIf(If type) {
+    return conclude(
+        Kind.OBLIVIOUS,
+        () -> {
+          tConv("K-If", inferSafely(type.condition()), Base.BOOL);
+          oblivious("K-If", type.onTrue(), type.onFalse());
+        });
+  }
+
+  /**
+   * K-Match: {@code match e with Ci x => τi' :: *O} if {@code e : T}, the Ci are the constructors
+   * of {@code data T = Ci τi}, and each {@code τi' :: *O} under {@code x : τi}.
+   */
+  protected Kind kMatch(Match type) {
+    return conclude(
+        Kind.OBLIVIOUS,
+        () -> {
+          requireArms("K-Match", type, inferSafely(type.scrutinee()));
+          for (Constructor constructor : type.constructors()) {
+            Scope arm = type.arms().get(constructor.index());
+            oblivious("K-Match", arm.open(assume(arm, constructor.argumentType())));
+          }
+        });
+  }
+
+  /**
+   * K-Case: {@code match e with inl x => τ1' | inr x => τ2' :: *O} if {@code e : τ1 + τ2}, and each
+   * {@code τi' :: *O} under {@code x : τi}.
+   */
+  protected Kind kCase(Case type) {
+    return conclude(
+        Kind.OBLIVIOUS,
+        () -> {
+          Sum sum = shape("K-Case", inferSafely(type.scrutinee()), Sum.class);
+          oblivious(
+              "K-Case",
+              type.onLeft().open(assume(type.onLeft(), sum.left())),
+              type.onRight().open(assume(type.onRight(), sum.right())));
+        });
+  }
+
+  /**
+   * T-Conv: {@code e : τ'} if {@code e : τ} and {@code τ ≡ τ'}. Here τ is {@code found}, τ' is
+   * {@code expected}, and the conclusion is a premise of {@code rule}.
    */
   protected void tConv(String rule, Term found, Term expected) {
     if (!conversion.equal(found, expected)) {
@@ -221,16 +301,39 @@ public abstract class Kinding {
     return locals;
   }
 
-  final Conversion conversion() {
-    return conversion;
+  /**
+   * The premise {@code type :: *O} of {@code rule}, for a type that is well-formed. Checking that
+   * again would take quadratic time on a long tuple.
+   */
+  final void requireOblivious(String rule, Term type) {
+    boolean outer = wellFormed;
+    wellFormed = true;
+    try {
+      kSub(rule, type, Kind.OBLIVIOUS);
+    } finally {
+      wellFormed = outer;
+    }
   }
 
   static IllTypedException undefined(String rule, String name) {
     return new IllTypedException(rule, name + " is not defined");
   }
 
-  private Kind oblivious(String rule, List<Term> parts) {
-    parts.forEach(part -> kSub(rule, part, Kind.OBLIVIOUS));
-    return Kind.OBLIVIOUS;
+  /** Concludes {@code kind} once the premises hold, as they do already for a well-formed type. */
+  private Kind conclude(Kind kind, Runnable premises) {
+    if (!wellFormed) {
+      premises.run();
+    }
+    return kind;
+  }
+
+  private void oblivious(String rule, Term... parts) {
+    for (Term part : parts) {
+      kSub(rule, part, Kind.OBLIVIOUS);
+    }
+  }
+
+  private static IllTypedException notAType(Term term) {
+    return new IllTypedException("kinding", Printer.plain(term) + " is not a type");
   }
 }

@@ -11,7 +11,6 @@ import dev.opsis.semantics.term.BinaryOp;
 import dev.opsis.semantics.term.BoolLit;
 import dev.opsis.semantics.term.BoxedBool;
 import dev.opsis.semantics.term.BoxedInj;
-import dev.opsis.semantics.term.BoxedInt;
 import dev.opsis.semantics.term.Case;
 import dev.opsis.semantics.term.Cast;
 import dev.opsis.semantics.term.Constructor;
@@ -46,13 +45,18 @@ import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
 import dev.opsis.semantics.term.UIntLit;
 import dev.opsis.semantics.term.Unary;
-import dev.opsis.semantics.term.Unit;
 
-/** The typing half of the {@link Kernel}: one method for each T-rule. */
+/**
+ * The typing half of the {@link Kernel}: the judgment {@code Γ ⊢ e : τ}, with one method for each
+ * T-rule. In their statements, Γ is left out unless a rule extends it. A term <em>leaks</em> if it
+ * mentions a retraction or a {@code fn'}, or chooses by a secret at a type that is not oblivious.
+ */
 public abstract class Typing extends Kinding {
   private Mode mode = Mode.SAFE;
 
-  /** How many leaky terms have been typed. A term during which it rises may not enter a type. */
+  /**
+   * Counts the leaks so far. If it rises while a term is typed, no type may depend on that term.
+   */
   private int leaks;
 
   Typing(Program program) {
@@ -61,71 +65,44 @@ public abstract class Typing extends Kinding {
 
   /** The type of {@code term}. */
   protected Term infer(Term term) {
-    if (term instanceof Free t) {
-      return tVar(t);
-    } else if (term instanceof App t) {
-      return tApp(t);
-    } else if (term instanceof Global t) {
-      return tFun(t);
-    } else if (term instanceof Lam t) {
-      return tAbs(t);
-    } else if (term instanceof Let t) {
-      return tLet(t);
-    } else if (term instanceof Proj t) {
-      return t.kind() == PairKind.PSI ? tPsiProj(t) : tProj(t);
-    } else if (term instanceof Unit) {
-      return tUnit();
-    } else if (term instanceof BoolLit || term instanceof IntLit || term instanceof UIntLit) {
-      return tLit(term);
-    } else if (term instanceof Binary t) {
-      return tOp(t);
-    } else if (term instanceof Unary t) {
-      return tSec(t);
-    } else if (term instanceof Pair t) {
-      return tPair(t);
-    } else if (term instanceof If t) {
-      return tIf(t);
-    } else if (term instanceof Ctor t) {
-      return tCtor(t);
-    } else if (term instanceof Match t) {
-      return tMatch(t);
-    } else if (term instanceof Inj t) {
-      return tInj(t);
-    } else if (term instanceof Case t) {
-      return tCase(t);
-    }
-    return inferOblivious(term);
+    return switch (term.form()) {
+      case UNIT -> tUnit();
+      case BOOL_LIT, INT_LIT, UINT_LIT -> tLit(term);
+      case FREE -> tVar((Free) term);
+      case GLOBAL -> tFun((Global) term);
+      case LAM -> tAbs((Lam) term);
+      case APP -> tApp((App) term);
+      case LET -> tLet((Let) term);
+      case PAIR -> tPair((Pair) term);
+      case OPAIR -> tOPair((OPair) term);
+      case PSI_PAIR -> tPsiPair((PsiPair) term);
+      case PROJ ->
+          ((Proj) term).kind() == PairKind.PSI ? tPsiProj((Proj) term) : tProj((Proj) term);
+      case IF -> tIf((If) term);
+      case CTOR -> tCtor((Ctor) term);
+      case MATCH -> tMatch((Match) term);
+      case INJ -> tInj((Inj) term);
+      case CASE -> tCase((Case) term);
+      case MUX -> tMux((Mux) term);
+      case OINJ -> tOInj((OInj) term);
+      case OMATCH -> tOMatch((OMatch) term);
+      case UNARY -> tSec((Unary) term);
+      case BINARY -> tOp((Binary) term);
+      case BOXED_BOOL, BOXED_INT -> tBoxedLit(term);
+      case BOXED_INJ -> tBoxedInj((BoxedInj) term);
+      case ARBITRARY -> tArb((Arbitrary) term);
+      case CAST -> tCast((Cast) term);
+      case BASE, DATA_TYPE, PSI, PI, PRODUCT, SUM, OPRODUCT, OSUM, OADT_APP, BOUND, AT ->
+          throw new IllTypedException("typing", Printer.plain(term) + " is not an expression");
+    };
   }
 
-  private Term inferOblivious(Term term) {
-    if (term instanceof OPair t) {
-      return tOPair(t);
-    } else if (term instanceof PsiPair t) {
-      return tPsiPair(t);
-    } else if (term instanceof Mux t) {
-      return tMux(t);
-    } else if (term instanceof OInj t) {
-      return tOInj(t);
-    } else if (term instanceof OMatch t) {
-      return tOMatch(t);
-    } else if (term instanceof BoxedBool || term instanceof BoxedInt) {
-      return tBoxedLit(term);
-    } else if (term instanceof BoxedInj t) {
-      return tBoxedInj(t);
-    } else if (term instanceof Arbitrary t) {
-      return tArb(t);
-    } else if (term instanceof Cast t) {
-      return tCast(t);
-    }
-    throw new IllTypedException("typing", Printer.plain(term) + " is not an expression");
-  }
-
-  /** T-Unit. */
+  /** T-Unit: {@code () : unit}. */
   protected Term tUnit() {
     return Base.UNIT;
   }
 
-  /** T-Lit. */
+  /** T-Lit: {@code b : bool}, {@code n : int}, and {@code n : uint} if n is not negative. */
   protected Term tLit(Term literal) {
     if (literal instanceof UIntLit n && n.value() < 0) {
       throw new IllTypedException("T-Lit", "a uint is not negative");
@@ -135,12 +112,15 @@ public abstract class Typing extends Kinding {
         : literal instanceof IntLit ? Base.INT : Base.UINT;
   }
 
-  /** T-Var. */
+  /** T-Var: {@code x : τ} if {@code x : τ} is in Γ. */
   protected Term tVar(Free x) {
     return locals().typeOf(x).orElseThrow(() -> undefined("T-Var", x.name()));
   }
 
-  /** T-Fun: safe code may not mention a leaky function. */
+  /**
+   * T-Fun: {@code x : τ} if {@code fn x : τ} is in the program. A {@code fn'} is allowed in leaky
+   * mode only.
+   */
   protected Term tFun(Global x) {
     Definition.Fn fn =
         program().findFunction(x.name()).orElseThrow(() -> undefined("T-Fun", x.name()));
@@ -150,14 +130,20 @@ public abstract class Typing extends Kinding {
     return fn.type();
   }
 
-  /** T-Abs. */
+  /**
+   * T-Abs: {@code λx:τ1. e : (x : τ1) -> τ2} if τ1 has a kind, and {@code e : τ2} under {@code x :
+   * τ1}.
+   */
   protected Term tAbs(Lam e) {
     kind(e.domain());
     Free x = assume(e.body(), e.domain());
     return new Pi(e.domain(), Scope.bind(x, infer(e.body().open(x))));
   }
 
-  /** T-App. */
+  /**
+   * T-App: {@code e2 e1 : τ2[x := e1]} if {@code e2 : (x : τ1) -> τ2} and {@code e1 : τ1}. If e1
+   * leaks, τ2 may not mention x.
+   */
   protected Term tApp(App e) {
     Pi function = shape("T-App", infer(e.function()), Pi.class);
     int before = leaks;
@@ -165,7 +151,11 @@ public abstract class Typing extends Kinding {
     return instantiate("T-App", function.codomain(), e.argument(), leaks > before);
   }
 
-  /** T-Let. Types in the body may unfold the variable, unless its value leaks. */
+  /**
+   * T-Let: {@code let x = e1 in e2 : τ2[x := e1]} if {@code e1 : τ1}, and {@code e2 : τ2} under
+   * {@code x : τ1 = e1}, which lets types unfold x. If e1 leaks, x does not unfold and τ2 may not
+   * mention it.
+   */
   protected Term tLet(Let e) {
     int before = leaks;
     Term type = infer(e.value());
@@ -174,22 +164,27 @@ public abstract class Typing extends Kinding {
     return instantiate("T-Let", Scope.bind(x, infer(e.body().open(x))), e.value(), leaked);
   }
 
-  /** T-Pair. */
+  /** T-Pair: {@code (e1, e2) : τ1 * τ2} if {@code e1 : τ1} and {@code e2 : τ2}. */
   protected Term tPair(Pair e) {
     return new Product(infer(e.left()), infer(e.right()));
   }
 
-  /** T-OPair. */
+  /**
+   * T-OPair: {@code ~(e1, e2) : τ1 ~* τ2} if {@code e1 : τ1}, {@code e2 : τ2}, {@code τ1 :: *O} and
+   * {@code τ2 :: *O}.
+   */
   protected Term tOPair(OPair e) {
     Term left = infer(e.left());
     Term right = infer(e.right());
-    if (!Kind.of(left).fits(Kind.OBLIVIOUS) || !Kind.of(right).fits(Kind.OBLIVIOUS)) {
-      throw new IllTypedException("T-OPair", "a part of " + Printer.plain(e) + " is not oblivious");
-    }
+    requireOblivious("T-OPair", left);
+    requireOblivious("T-OPair", right);
     return new OProduct(left, right);
   }
 
-  /** T-Proj, on public and on oblivious pairs. */
+  /**
+   * T-Proj: {@code πi e : τi} if {@code e : τ1 * τ2}, or {@code e : τ1 ~* τ2} for an oblivious
+   * projection.
+   */
   protected Term tProj(Proj e) {
     Term type = infer(e.pair());
     if (e.kind() == PairKind.OBLIVIOUS) {
@@ -200,14 +195,20 @@ public abstract class Typing extends Kinding {
     return e.side().pick(product.left(), product.right());
   }
 
-  /** T-PsiPair. */
+  /**
+   * T-PsiPair: {@code #(e1, e2) : #~T} if {@code obliv ~T (x : τ)} is in the program, {@code e1 :
+   * τ} without leaking, and {@code e2 : ~T e1}.
+   */
   protected Term tPsiPair(PsiPair e) {
     tConv("T-PsiPair", inferSafely(e.view()), viewType("T-PsiPair", e.oadt()));
     check("T-PsiPair", e.payload(), new OadtApp(e.oadt(), e.view()));
     return new Psi(e.oadt());
   }
 
-  /** T-PsiProj1 and T-PsiProj2. */
+  /**
+   * T-PsiProj1: {@code π1 e : τ} if {@code e : #~T} and {@code obliv ~T (x : τ)} is in the program.
+   * T-PsiProj2: {@code π2 e : ~T (π1 e)} if also e does not leak.
+   */
   protected Term tPsiProj(Proj e) {
     Term type = e.side() == Side.LEFT ? infer(e.pair()) : inferSafely(e.pair());
     String oadt = shape("T-PsiProj", type, Psi.class).oadt();
@@ -215,7 +216,11 @@ public abstract class Typing extends Kinding {
         .pick(viewType("T-PsiProj", oadt), new OadtApp(oadt, Terms.first(PairKind.PSI, e.pair())));
   }
 
-  /** T-If. */
+  /**
+   * T-If: {@code if e0 then e1 else e2 : τ[y := e0]} if {@code e0 : bool}, {@code e1 : τ[y :=
+   * true]}, {@code e2 : τ[y := false]}, and {@code τ[y := e0]} has a kind. The motive is {@code y.
+   * τ}.
+   */
   protected Term tIf(If e) {
     check("T-If", e.condition(), Base.BOOL);
     check("T-If", e.onTrue(), e.motive().open(new BoolLit(true)));
@@ -223,7 +228,7 @@ public abstract class Typing extends Kinding {
     return wellKinded(e.motive().open(e.condition()));
   }
 
-  /** T-Ctor. */
+  /** T-Ctor: {@code Ci e : T} if {@code data T = Ci τi} is in the program and {@code e : τi}. */
   protected Term tCtor(Ctor e) {
     if (!data("T-Ctor", e.constructor().owner()).constructors().contains(e.constructor())) {
       throw undefined("T-Ctor", e.constructor().name());
@@ -232,7 +237,11 @@ public abstract class Typing extends Kinding {
     return new DataType(e.constructor().owner());
   }
 
-  /** T-Match. */
+  /**
+   * T-Match: {@code match e0 with Ci x => ei : τ[y := e0]} if {@code e0 : T}, the Ci are the
+   * constructors of {@code data T = Ci τi}, each {@code ei : τ[y := Ci x]} under {@code x : τi},
+   * and {@code τ[y := e0]} has a kind.
+   */
   protected Term tMatch(Match e) {
     requireArms("T-Match", e, infer(e.scrutinee()));
     for (Constructor constructor : e.constructors()) {
@@ -243,14 +252,21 @@ public abstract class Typing extends Kinding {
     return wellKinded(e.motive().open(e.scrutinee()));
   }
 
-  /** T-Inj: T-Ctor for public sums. */
+  /**
+   * T-Inj: {@code inl<τ1 + τ2> e : τ1 + τ2} if the sum has a kind and {@code e : τ1}. Likewise
+   * {@code inr} with τ2.
+   */
   protected Term tInj(Inj e) {
     Sum sum = shape("T-Inj", wellKinded(e.type()), Sum.class);
     check("T-Inj", e.payload(), e.side().pick(sum.left(), sum.right()));
     return sum;
   }
 
-  /** T-Case: T-Match for public sums. */
+  /**
+   * T-Case: {@code match e0 with inl x => e1 | inr x => e2 : τ[y := e0]} if {@code e0 : τ1 + τ2},
+   * {@code e1 : τ[y := inl x]} under {@code x : τ1}, {@code e2 : τ[y := inr x]} under {@code x :
+   * τ2}, and {@code τ[y := e0]} has a kind.
+   */
   protected Term tCase(Case e) {
     Sum sum = shape("T-Case", infer(e.scrutinee()), Sum.class);
     for (Side side : Side.values()) {
@@ -261,7 +277,10 @@ public abstract class Typing extends Kinding {
     return wellKinded(e.motive().open(e.scrutinee()));
   }
 
-  /** T-Mux: a public result would show the condition. */
+  /**
+   * T-Mux: {@code mux e0 e1 e2 : τ} if {@code e0 : ~bool}, {@code e1 : τ}, {@code e2 : τ}, and in
+   * safe mode {@code τ :: *O}. A public result would show the condition.
+   */
   protected Term tMux(Mux e) {
     check("T-Mux", e.condition(), Base.OBOOL);
     Term type = infer(e.onTrue());
@@ -269,14 +288,21 @@ public abstract class Typing extends Kinding {
     return hidden("T-Mux", type);
   }
 
-  /** T-OInj. */
+  /**
+   * T-OInj: {@code ~inl<τ> e : τ1 ~+ τ2} if τ has a kind and reduces to {@code τ1 ~+ τ2}, and
+   * {@code e : τ1}. Likewise {@code ~inr} with τ2.
+   */
   protected Term tOInj(OInj e) {
     OSum sum = shape("T-OInj", wellKinded(e.type()), OSum.class);
     check("T-OInj", e.payload(), e.side().pick(sum.left(), sum.right()));
     return sum;
   }
 
-  /** T-OMatch: a public result would show the tag. */
+  /**
+   * T-OMatch: {@code ~match e0 with ~inl x => e1 | ~inr x => e2 : τ} if {@code e0 : τ1 ~+ τ2}, each
+   * {@code ei : τ} under {@code x : τi}, τ has a kind, and in safe mode {@code τ :: *O}. A public
+   * result would show the tag.
+   */
   protected Term tOMatch(OMatch e) {
     OSum sum = shape("T-OMatch", infer(e.scrutinee()), OSum.class);
     Term type = wellKinded(e.type());
@@ -285,7 +311,10 @@ public abstract class Typing extends Kinding {
     return hidden("T-OMatch", type);
   }
 
-  /** T-Sec, and the other built-ins of one operand. A retraction leaks. */
+  /**
+   * T-Sec: {@code ~bool#s e : ~bool} if {@code e : bool}. Likewise each {@code UnaryOp}, from its
+   * operand's type to its result's. A retraction is allowed in leaky mode only.
+   */
   protected Term tSec(Unary e) {
     if (e.op().isLeaky()) {
       leak("T-Sec", e.op().symbol() + " reveals a secret");
@@ -294,7 +323,10 @@ public abstract class Typing extends Kinding {
     return e.op().result();
   }
 
-  /** T-Op. */
+  /**
+   * T-Op: {@code e1 op e2 : τ'} if {@code e1 : τ}, {@code e2 : τ}, and op takes τ and gives τ'. The
+   * public {@code =} takes any {@code τ :: *P}.
+   */
   protected Term tOp(Binary e) {
     if (e.op() == BinaryOp.EQ && !(e.type() instanceof Base)) {
       kSub("T-Op", e.type(), Kind.PUBLIC);
@@ -307,27 +339,33 @@ public abstract class Typing extends Kinding {
     return e.op().result(e.type());
   }
 
-  /** T-BoxedLit. */
+  /** T-BoxedLit: {@code [b] : ~bool} and {@code [n] : ~int}. */
   protected Term tBoxedLit(Term boxed) {
     return boxed instanceof BoxedBool ? Base.OBOOL : Base.OINT;
   }
 
-  /** T-BoxedInj. */
+  /**
+   * T-BoxedInj: {@code [inl<ω1 ~+ ω2> v̂] : ω1 ~+ ω2} if {@code v̂ : ω1}. Likewise {@code inr} with
+   * ω2.
+   */
   protected Term tBoxedInj(BoxedInj e) {
-    if (!e.type().isValue() || !e.payload().isValue()) {
-      throw new IllTypedException("T-BoxedInj", "a box holds a value of a type value");
+    if (!e.type().isTypeValue() || !e.payload().isObliviousValue()) {
+      throw new IllTypedException("T-BoxedInj", "a box holds an oblivious value of a type value");
     }
     check("T-BoxedInj", e.payload(), e.side().pick(e.type().left(), e.type().right()));
     return wellKinded(e.type());
   }
 
-  /** T-Arb. */
+  /** T-Arb: {@code ~~<τ> : τ} if {@code τ :: *O}. */
   protected Term tArb(Arbitrary e) {
     kSub("T-Arb", e.type(), Kind.OBLIVIOUS);
     return e.type();
   }
 
-  /** T-Cast: both types are oblivious, so the interpreter can compare their values. */
+  /**
+   * T-Cast: {@code (e : τ :: τ') : τ'} if {@code e : τ}, and τ and τ' are both of kind *O, so that
+   * S-Cast can compare their values.
+   */
   protected Term tCast(Cast e) {
     kSub("T-Cast", e.from(), Kind.OBLIVIOUS);
     kSub("T-Cast", e.to(), Kind.OBLIVIOUS);
@@ -336,10 +374,17 @@ public abstract class Typing extends Kinding {
   }
 
   /**
-   * The side condition of T-Mux and T-OMatch. Each copy of a {@code #match} meets it for its 'a.
+   * The premise {@code τ :: *O} of T-Mux and T-OMatch, which leaky code may fail. The opaque {@code
+   * 'a} passes, because each copy of a {@code #match} instance is checked again with a type in its
+   * place.
    */
   protected Term hidden(String rule, Term type) {
-    if (type != Base.ALPHA && !Kind.of(type).fits(Kind.OBLIVIOUS)) {
+    if (type == Base.ALPHA) {
+      return type;
+    }
+    try {
+      requireOblivious(rule, type);
+    } catch (IllTypedException notOblivious) {
       leak(rule, Printer.plain(type) + " is not oblivious");
     }
     return type;

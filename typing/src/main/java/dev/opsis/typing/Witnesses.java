@@ -58,6 +58,7 @@ public class Witnesses {
     } else if (type instanceof Pi pi && pi.codomain().isConstant()) {
       return merge(pi.codomain().body()).map(result -> mergeFunction(pi, result));
     }
+    // No rule covers any other form, so it is not mergeable.
     return Optional.empty();
   }
 
@@ -88,6 +89,7 @@ public class Witnesses {
           coerce(a.codomain().body(), b.codomain().body()),
           (in, out) -> coerceFunction(a, b, in, out));
     }
+    // No rule covers any other pair of forms, so there is no coercion.
     return Optional.empty();
   }
 
@@ -177,7 +179,10 @@ public class Witnesses {
                 Scope.of("y", y -> new Inj(Side.RIGHT, to, new App(right, y)))));
   }
 
-  /** Contravariant in the argument. */
+  /**
+   * A function coerces its argument backwards, from the new domain to the old, and its result
+   * forwards.
+   */
   protected Term coerceFunction(Pi from, Pi to, Term argument, Term result) {
     return Terms.lam(
         "x",

@@ -19,6 +19,7 @@ import dev.opsis.syntax.internal.grammar.TaypsiParser.MatchContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.NaturalContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.NegativeContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.NothingContext;
+import dev.opsis.syntax.internal.grammar.TaypsiParser.OneTypeMacroContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.OperationContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.ParenthesesContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.PatternContext;
@@ -26,6 +27,7 @@ import dev.opsis.syntax.internal.grammar.TaypsiParser.PlainContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.PrefixedContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.PrivateTupleContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.TruthContext;
+import dev.opsis.syntax.internal.grammar.TaypsiParser.TwoTypeMacroContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.VariableContext;
 import dev.opsis.syntax.tree.Arm;
 import dev.opsis.syntax.tree.Bracket;
@@ -38,7 +40,9 @@ import java.util.stream.Stream;
 
 /** Builds the expressions of the surface tree from a parse tree. */
 record ExprBuilder(TreeBuilder tree, Tokens tokens, Nesting nesting) {
-  /** No type holds a longer number, and reading a huge one takes quadratic time. */
+  /**
+   * Longer numbers are refused unread: no type holds one, and parsing digits takes quadratic time.
+   */
   private static final int MAX_DIGITS = 100;
 
   Expr expr(ExprContext context) {
@@ -98,7 +102,10 @@ record ExprBuilder(TreeBuilder tree, Tokens tokens, Nesting nesting) {
         atoms.size() - 1, span, () -> apply(span, atoms.stream().map(this::atom).toList()));
   }
 
-  /** An operand in brackets counts its own level. */
+  /**
+   * Only a nested operator adds a level of nesting here; {@link #expr} counts an operand in
+   * parentheses.
+   */
   private Expr operand(OperationContext context) {
     return nesting.deeper(
         context instanceof InfixContext ? 1 : 0, tokens.span(context), () -> operation(context));
@@ -151,8 +158,12 @@ record ExprBuilder(TreeBuilder tree, Tokens tokens, Nesting nesting) {
           TreeBuilder.isHatted(c.keyword),
           expr(c.expr()),
           c.arm().stream().map(arm -> new Arm<>(tree.head(arm.head()), expr(arm.expr()))).toList());
+    } else if (context instanceof LiftContext c) {
+      return new Expr.Lift(span, tokens.name(c.name().getStart()));
+    } else if (context instanceof OneTypeMacroContext || context instanceof TwoTypeMacroContext) {
+      return macro(span, context);
     }
-    return macro(span, context);
+    throw TreeBuilder.unhandled(context);
   }
 
   private Expr tuple(Span span, AtomContext context) {
@@ -174,22 +185,20 @@ record ExprBuilder(TreeBuilder tree, Tokens tokens, Nesting nesting) {
   }
 
   private Expr prefixed(Span span, PrefixedContext c) {
-    // A bracket after the keyword counts its own level.
+    // Only a chain of keywords adds a level here; expr counts an operand in parentheses.
     Expr operand =
         nesting.deeper(c.atom() instanceof PrefixedContext ? 1 : 0, span, () -> atom(c.atom()));
     String keyword = c.keyword.getText();
     return switch (keyword) {
       case "~prt" -> new Expr.Tag(span, operand);
       case "~prl", "~prr" -> new Expr.Payload(span, keyword.endsWith("l"), operand);
-      default ->
+      case "inl", "inr", "~inl", "~inr" ->
           new Expr.Injection(span, TreeBuilder.isHatted(c.keyword), keyword.endsWith("l"), operand);
+      default -> throw TreeBuilder.unhandled(c);
     };
   }
 
   private Expr macro(Span span, AtomContext context) {
-    if (context instanceof LiftContext c) {
-      return new Expr.Lift(span, tokens.name(c.name().getStart()));
-    }
     List<TypeExpr> types =
         context.getRuleContexts(AtomTypeContext.class).stream().map(tree::atomType).toList();
     String name = context.getStart().getText().substring(1);

@@ -20,7 +20,7 @@ import org.antlr.v4.runtime.misc.ParseCancellationException;
 
 /** Turns source text into the surface tree. It recurses, so deep input needs a deep stack. */
 public final class Parsing {
-  /** More errors than this in one run help nobody. */
+  /** The most errors that one run reports. */
   public static final int MAX_ERRORS = 50;
 
   private Parsing() {}
@@ -73,7 +73,10 @@ public final class Parsing {
     }
   }
 
-  /** Stops before absurd nesting uses up the stack. {@link Nesting} applies the exact limit. */
+  /**
+   * A parser that stops before deep nesting overflows the stack. {@link Nesting} applies the exact
+   * limit later.
+   */
   private static final class Shallow extends TaypsiParser {
     /** A level of nesting enters at most this many of the rules that are counted. */
     private static final int RULES_PER_LEVEL = 4;

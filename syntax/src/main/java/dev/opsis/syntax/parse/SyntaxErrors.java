@@ -33,7 +33,7 @@ final class SyntaxErrors {
       span = tokens.span(keyword.orElse(token));
       found = "`" + span.text().substring(0, Math.min(span.text().length(), LONGEST_QUOTE)) + "`";
     }
-    // After a look ahead, what was expected is known only for the token where the look began.
+    // ANTLR knows the expected tokens only where its lookahead began, not where that failed.
     boolean lookedAhead =
         failure instanceof NoViableAltException dead && !dead.getStartToken().equals(token);
     Diagnostic error =

@@ -56,7 +56,10 @@ final class Tokens extends TaypsiLexer {
     return ahead.getType() != Token.EOF;
   }
 
-  /** Stops cutting at the keywords that start a definition. */
+  /**
+   * Hands out the whole source as one piece, for an expression, instead of ending at the next
+   * definition.
+   */
   void asOnePiece() {
     splitting = false;
   }

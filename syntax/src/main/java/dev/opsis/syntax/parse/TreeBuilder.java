@@ -26,11 +26,14 @@ import dev.opsis.syntax.internal.grammar.TaypsiParser.InjectionHeadContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.LaterBindingContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.LetTypeContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.MatchTypeContext;
+import dev.opsis.syntax.internal.grammar.TaypsiParser.NamedTypeContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.OadtTypeContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.OblivDefinitionContext;
+import dev.opsis.syntax.internal.grammar.TaypsiParser.ParenthesesPatternContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.PatternContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.PatternHeadContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.PlainTypeContext;
+import dev.opsis.syntax.internal.grammar.TaypsiParser.PrivatePatternContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.PsiTypeContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.TypeContext;
 import dev.opsis.syntax.tree.Arm;
@@ -41,6 +44,7 @@ import dev.opsis.syntax.tree.Pattern;
 import dev.opsis.syntax.tree.TypeExpr;
 import java.util.List;
 import java.util.function.Supplier;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
@@ -157,10 +161,12 @@ final class TreeBuilder {
           span,
           expressions().expr(c.expr()),
           c.typeArm().stream().map(arm -> new Arm<>(head(arm.head()), type(arm.type()))).toList());
+    } else if (context instanceof PsiTypeContext) {
+      return new TypeExpr.Psi(span, span.text().substring(1));
+    } else if (context instanceof NamedTypeContext) {
+      return new TypeExpr.Named(span, span.text());
     }
-    return context instanceof PsiTypeContext
-        ? new TypeExpr.Psi(span, span.text().substring(1))
-        : new TypeExpr.Named(span, span.text());
+    throw unhandled(context);
   }
 
   /** One {@code let} for each binding. */
@@ -204,6 +210,9 @@ final class TreeBuilder {
   Pattern pattern(PatternContext context) {
     if (context instanceof BinderPatternContext c) {
       return binder(c.binder());
+    } else if (!(context instanceof ParenthesesPatternContext
+        || context instanceof PrivatePatternContext)) {
+      throw unhandled(context);
     }
     Span span = tokens.span(context);
     List<PatternContext> items = context.getRuleContexts(PatternContext.class);
@@ -236,6 +245,14 @@ final class TreeBuilder {
     return Bracket.PSI;
   }
 
+  /** The grammar has gained an alternative that builds no tree yet. */
+  static IllegalStateException unhandled(ParserRuleContext context) {
+    return new IllegalStateException("no surface tree for " + context.getClass().getSimpleName());
+  }
+
+  /**
+   * Whether a token starts with {@code ~}, which stands for the paper's hat on what is oblivious.
+   */
   static boolean isHatted(Token token) {
     return token.getText().startsWith("~");
   }

@@ -45,7 +45,7 @@ final class Bindings {
     return Terms.unmarked(around(body));
   }
 
-  /** A type from inside the bindings, with their values for their variables. */
+  /** Substitutes the bound values into a type, so that it is valid outside the bindings. */
   Term escape(Term type) {
     Term result = type;
     for (Binding let : Lists.reverse(lets)) {

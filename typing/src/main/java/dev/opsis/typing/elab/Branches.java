@@ -108,7 +108,10 @@ record Branches(Checker checker) {
     return cases.build(scrutinee.typed().term(), motive, arms);
   }
 
-  /** A branch without a type of its own, a bare number included, takes the first type inferred. */
+  /**
+   * Elaborates the branches. Those whose type can be inferred go first, and bare numbers next. The
+   * rest are checked against the first type found.
+   */
   private List<TypedTerm> each(
       List<CaseSplit.Branch<Expr>> branches, @Nullable Term expected, boolean oneType) {
     Map<Integer, TypedTerm> done = new HashMap<>();

@@ -128,7 +128,8 @@ record Calls(Checker checker) {
       return new TypedTerm(new Global(name), type);
     }
     String oadt = InstanceNames.parts(name).get(0);
-    return new MacroExpansion(checker)
+    return checker
+        .macros()
         .matchInstance(
             env, oadt, matchResult(env, variable, oadt, arguments, expected), variable.span());
   }

@@ -41,7 +41,7 @@ final class Checker {
   private int leaks;
   private int retries;
 
-  /** An expression, and whether it reveals something, which keeps it out of types. */
+  /** An elaborated expression. If it is leaky, no type may depend on it. */
   record Operand(TypedTerm typed, boolean leaky, Span span) {
 
     /** Substitutes the expression into a type. */
@@ -87,40 +87,49 @@ final class Checker {
   }
 
   private TypedTerm form(Env env, Expr expr, @Nullable Term expected) {
-    if (expr instanceof Expr.Variable || expr instanceof Expr.Constructor) {
-      return new Calls(this).apply(env, expr, expr, List.of(), expected);
-    } else if (expr instanceof Expr.Apply e) {
-      return new Calls(this).apply(env, e, e.function(), e.arguments(), expected);
-    } else if (expr instanceof Expr.Lambda e) {
-      return new Introductions(this).lambda(env, e, expected);
-    } else if (expr instanceof Expr.Numeral e) {
-      return new OperatorForms(this).numeral(e, expected);
-    } else if (expr instanceof Expr.Infix e) {
-      return new OperatorForms(this).infix(env, e, expected);
-    } else if (expr instanceof Expr.Truth e) {
-      return new TypedTerm(new BoolLit(e.value()), Base.BOOL);
-    } else if (expr instanceof Expr.Nothing) {
-      return new TypedTerm(Unit.VALUE, Base.UNIT);
-    } else if (expr instanceof Expr.Tuple e) {
-      return new Introductions(this).tuple(env, e, expected);
-    } else if (expr instanceof Expr.Injection e) {
-      return new Introductions(this).injection(env, e, expected);
-    } else if (expr instanceof Expr.Let e) {
-      return under(patterns().let(env, e.pattern(), e.value()), e.body(), expected);
-    } else if (expr instanceof Expr.If e) {
-      return e.oblivious()
-          ? new Secrets(this).mux(env, e, expected)
-          : new Branches(this).conditional(env, e, expected);
-    } else if (expr instanceof Expr.Match e) {
-      return match(env, e, expected);
-    } else if (expr instanceof Expr.Ascription e) {
-      return elaborate(env, e.operand(), types().of(env, e.type()));
-    } else if (expr instanceof Expr.Lift e) {
-      return new MacroExpansion(this).lift(env, e, expected);
-    } else if (expr instanceof Expr.Macro e) {
-      return new MacroExpansion(this).expand(env, e);
-    }
-    return new Secrets(this).primitive(env, expr, expected);
+    return switch (expr.form()) {
+      case VARIABLE, CONSTRUCTOR -> new Calls(this).apply(env, expr, expr, List.of(), expected);
+      case APPLY -> apply(env, (Expr.Apply) expr, expected);
+      case LAMBDA -> new Introductions(this).lambda(env, (Expr.Lambda) expr, expected);
+      case TUPLE -> new Introductions(this).tuple(env, (Expr.Tuple) expr, expected);
+      case INJECTION -> new Introductions(this).injection(env, (Expr.Injection) expr, expected);
+      case NUMERAL -> new OperatorForms(this).numeral((Expr.Numeral) expr, expected);
+      case INFIX -> new OperatorForms(this).infix(env, (Expr.Infix) expr, expected);
+      case TRUTH -> new TypedTerm(new BoolLit(((Expr.Truth) expr).value()), Base.BOOL);
+      case NOTHING -> new TypedTerm(Unit.VALUE, Base.UNIT);
+      case LET -> let(env, (Expr.Let) expr, expected);
+      case IF -> conditional(env, (Expr.If) expr, expected);
+      case MATCH -> match(env, (Expr.Match) expr, expected);
+      case ASCRIPTION -> ascription(env, (Expr.Ascription) expr);
+      case ARBITRARY -> Secrets.arbitrary(expr.span(), expected);
+      case TAG -> new Secrets(this).tag(env, (Expr.Tag) expr);
+      case PAYLOAD -> new Secrets(this).payload(env, (Expr.Payload) expr);
+      case CAST -> new Secrets(this).cast(env, (Expr.Cast) expr);
+      case LIFT -> macros().lift(env, (Expr.Lift) expr, expected);
+      case IF_MACRO -> macros().ite(env, (Expr.IfMacro) expr);
+      case MATCH_MACRO -> macros().match(env, (Expr.MatchMacro) expr);
+      case COERCE_MACRO -> macros().coerce(env, (Expr.CoerceMacro) expr);
+      case CONSTRUCTOR_MACRO -> macros().constructor(env, (Expr.ConstructorMacro) expr);
+      case OPERATOR_MACRO -> new OperatorForms(this).macro(env, (Expr.OperatorMacro) expr);
+    };
+  }
+
+  private TypedTerm apply(Env env, Expr.Apply e, @Nullable Term expected) {
+    return new Calls(this).apply(env, e, e.function(), e.arguments(), expected);
+  }
+
+  private TypedTerm let(Env env, Expr.Let e, @Nullable Term expected) {
+    return under(patterns().let(env, e.pattern(), e.value()), e.body(), expected);
+  }
+
+  private TypedTerm conditional(Env env, Expr.If e, @Nullable Term expected) {
+    return e.oblivious()
+        ? new Secrets(this).mux(env, e, expected)
+        : new Branches(this).conditional(env, e, expected);
+  }
+
+  private TypedTerm ascription(Env env, Expr.Ascription e) {
+    return elaborate(env, e.operand(), types().of(env, e.type()));
   }
 
   private TypedTerm match(Env env, Expr.Match match, @Nullable Term expected) {
@@ -172,7 +181,10 @@ final class Checker {
     return former.cast(reduced);
   }
 
-  /** The expected type of a form that has no type of its own. */
+  /**
+   * The expected type, which {@code form} needs because its type cannot be inferred. Without one it
+   * is an error.
+   */
   static Term known(@Nullable Term expected, String form, Span span) {
     if (expected == null) {
       throw new TypeProblem.CannotInfer(form).at(span);
@@ -180,7 +192,10 @@ final class Checker {
     return expected;
   }
 
-  /** Notes that something is revealed, which is the given problem in safe code. */
+  /**
+   * Records a leak at {@code span}. In safe code it is the error {@code inSafeCode}, and in a type
+   * it is always an error.
+   */
   void leak(Env env, SourceProblem inSafeCode, Span span) {
     switch (env.place()) {
       case SAFE -> throw inSafeCode.at(span);
@@ -216,6 +231,10 @@ final class Checker {
 
   Patterns patterns() {
     return new Patterns(this);
+  }
+
+  MacroExpansion macros() {
+    return new MacroExpansion(this);
   }
 
   private static <T> T decide(Span span, Supplier<T> question) {

@@ -67,7 +67,10 @@ public final class ElaboratedFile implements Elaboration {
     globals.copies().definitions().forEach(copy -> recheck(kernel, copy));
   }
 
-  /** Like {@link Elaboration#of}, with what the lifter needs besides. */
+  /**
+   * Like {@link Elaboration#of}, but typed so that the lifter can reach {@link #marked} and {@link
+   * #matchCopies}.
+   */
   public static ElaboratedFile of(Source source) {
     return DeepStack.call(() -> new ElaboratedFile(source));
   }
@@ -138,7 +141,10 @@ public final class ElaboratedFile implements Elaboration {
     return expression;
   }
 
-  /** An expression may name a lifting that the file has, but may not ask for a new one. */
+  /**
+   * Replaces each {@code %lift} in an expression by the equal one in the file. One that the file
+   * lacks is an error, since expressions are not lifted.
+   */
   private Term withGoals(Term term, Findings own) {
     Map<String, Term> existing = new HashMap<>();
     for (LiftGoal wanted : own.goals()) {
@@ -189,7 +195,7 @@ public final class ElaboratedFile implements Elaboration {
     } catch (Rejection e) {
       into.reject(e);
     } catch (OnDemand.Spoiled e) {
-      // The cause has its own error.
+      // The definition that this one needs has reported its own error.
     }
   }
 

@@ -14,7 +14,10 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** What elaboration collects on its way. Keyed by place, since a place may be elaborated twice. */
+/**
+ * The errors, warnings, lifting goals and instance copies that elaboration finds. All but the
+ * errors are keyed by position, since trying another motive elaborates an expression again.
+ */
 final class Findings {
   private final List<Diagnostic> errors = new ArrayList<>();
   private final SortedMap<Integer, Diagnostic> warnings = new TreeMap<>();

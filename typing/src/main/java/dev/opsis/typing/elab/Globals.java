@@ -85,15 +85,17 @@ final class Globals implements Unfolding {
     return markedBodies.find(function).orElseThrow();
   }
 
-  /** The core form of a declaration that no elaboration under way depends on. */
+  /** The core form of a declaration. Call it only when no other elaboration is in progress. */
   Definition definition(Declaration declaration) {
     String name = declaration.name().text();
     if (declaration instanceof Declaration.Data) {
       return dataTypes.get(name, declaration.span());
+    } else if (declaration instanceof Declaration.Obliv) {
+      return oadts.get(name, declaration.span());
+    } else if (declaration instanceof Declaration.Fn) {
+      return functions.get(name, declaration.span());
     }
-    return declaration instanceof Declaration.Obliv
-        ? oadts.get(name, declaration.span())
-        : functions.get(name, declaration.span());
+    throw new IllegalArgumentException("an unknown form of declaration: " + name);
   }
 
   @Override
@@ -137,7 +139,7 @@ final class Globals implements Unfolding {
     if (names.functions().contains(name)) {
       return Optional.of(signature(name, names.function(name).name().span()));
     } else if (name.endsWith("#" + Method.SECTION.suffix())) {
-      // The OADT is reported for having no section.
+      // ElaboratedFile reports the missing section, so this adds no second error.
       throw new OnDemand.Spoiled();
     }
     return Optional.empty();

@@ -35,29 +35,16 @@ import org.jspecify.annotations.Nullable;
 /** Elaborates the typed macros. */
 record MacroExpansion(Checker checker) {
 
-  TypedTerm expand(Env env, Expr.Macro macro) {
-    Types types = checker.types();
-    Span span = macro.span();
-    if (macro instanceof Expr.IfMacro e) {
-      return ite(types.of(env, e.condition()), types.of(env, e.result()), e);
-    } else if (macro instanceof Expr.MatchMacro e) {
-      return match(env, types.of(env, e.scrutinee()), types.of(env, e.result()), e);
-    } else if (macro instanceof Expr.CoerceMacro e) {
-      Term from = types.of(env, e.from());
-      Term to = types.of(env, e.to());
-      return new TypedTerm(
-          checker
-              .globals()
-              .witnesses()
-              .coerce(from, to)
-              .orElseThrow(() -> new TypeProblem.NoCoercion(from, to).at(span)),
-          Terms.arrow(from, to));
-    } else if (macro instanceof Expr.ConstructorMacro e) {
-      return constructor(
-          checker.globals().constructor(e.constructor(), span), types.of(env, e.result()), e);
-    }
-    Expr.OperatorMacro e = (Expr.OperatorMacro) macro;
-    return new OperatorForms(checker).at(e, types.of(env, e.type()));
+  TypedTerm coerce(Env env, Expr.CoerceMacro e) {
+    Term from = checker.types().of(env, e.from());
+    Term to = checker.types().of(env, e.to());
+    Term witness =
+        checker
+            .globals()
+            .witnesses()
+            .coerce(from, to)
+            .orElseThrow(() -> new TypeProblem.NoCoercion(from, to).at(e.span()));
+    return new TypedTerm(witness, Terms.arrow(from, to));
   }
 
   /** Checks that the policy is compatible with the function, and leaves the rest to the lifter. */
@@ -124,7 +111,9 @@ record MacroExpansion(Checker checker) {
         : type;
   }
 
-  private TypedTerm ite(Term condition, Term result, Expr.IfMacro e) {
+  TypedTerm ite(Env env, Expr.IfMacro e) {
+    Term condition = checker.types().of(env, e.condition());
+    Term result = checker.types().of(env, e.result());
     Witnesses witnesses = checker.globals().witnesses();
     if (condition != Base.BOOL && condition != Base.OBOOL) {
       throw new TypeProblem.WrongUse("bool or ~bool", condition).at(e.condition().span());
@@ -148,7 +137,9 @@ record MacroExpansion(Checker checker) {
         });
   }
 
-  private TypedTerm match(Env env, Term scrutinee, Term result, Expr.MatchMacro e) {
+  TypedTerm match(Env env, Expr.MatchMacro e) {
+    Term scrutinee = checker.types().of(env, e.scrutinee());
+    Term result = checker.types().of(env, e.result());
     if (scrutinee instanceof Psi psi) {
       return matchInstance(env, psi.oadt(), result, e.span());
     }
@@ -168,7 +159,9 @@ record MacroExpansion(Checker checker) {
                 xs.stream().skip(1).map(f -> Scope.of("x", x -> new App(f, x))).toList()));
   }
 
-  private TypedTerm constructor(Constructor constructor, Term result, Expr.ConstructorMacro e) {
+  TypedTerm constructor(Env env, Expr.ConstructorMacro e) {
+    Constructor constructor = checker.globals().constructor(e.constructor(), e.span());
+    Term result = checker.types().of(env, e.result());
     DataType owner = new DataType(constructor.owner());
     if (result.equals(owner)) {
       return function(

@@ -41,7 +41,8 @@ public final class MatchCopies {
   private record Request(String oadt, Term result, boolean leaky) {}
 
   /**
-   * A copy cannot be made; {@code result} is not mergeable, unless the instance {@code recurses}.
+   * A copy cannot be made. Either the instance {@code recurses} at ever larger types, or {@code
+   * result} is not mergeable.
    */
   public static final class Impossible extends RuntimeException {
     private final String oadt;
@@ -74,7 +75,10 @@ public final class MatchCopies {
     this.witnesses = witnesses;
   }
 
-  /** An independent supply that knows the copies so far and merges by {@code other}. */
+  /**
+   * A copy of this object, which starts with the same instance copies and takes its witnesses from
+   * {@code other}.
+   */
   public MatchCopies fork(Witnesses other) {
     MatchCopies fork = new MatchCopies(templates, other);
     fork.requests.putAll(requests);
@@ -127,7 +131,10 @@ public final class MatchCopies {
     build(name.name(), 0);
   }
 
-  /** A copy at a type that mentions local variables, which no global could have. */
+  /**
+   * The body of a copy, to use in place. Its result type mentions local variables, so it cannot be
+   * a global.
+   */
   Term inline(String oadt, Term result, boolean leaky) {
     return copy(new Request(oadt, result, leaky), 0);
   }

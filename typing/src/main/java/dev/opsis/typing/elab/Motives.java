@@ -30,8 +30,9 @@ import java.util.stream.IntStream;
 record Motives(Checker checker, CaseSplit cases, Span span) {
 
   /**
-   * Motives that give {@code expected} at the scrutinee, likeliest first: the one that refines the
-   * parts of the type that wait on the scrutinee, the one that refines every mention, and none.
+   * Motives that give {@code expected} at the scrutinee, likeliest first. The first abstracts the
+   * scrutinee only where the type branches on it, the second abstracts every mention of it, and the
+   * third is constant.
    */
   List<Supplier<Scope>> candidates(Term expected, Checker.Operand scrutinee) {
     Supplier<Scope> constant = () -> Scope.constant(expected);
@@ -103,7 +104,10 @@ record Motives(Checker checker, CaseSplit cases, Span span) {
     return Terms.rewrite(type, part -> part.equals(subject) ? y : part);
   }
 
-  /** Puts {@code y} for the scrutinee where a type waits on it; if deep, inside secrets too. */
+  /**
+   * Replaces the scrutinee by {@code y} where a type branches on it. With {@code deep}, it also
+   * looks inside oblivious pairs and sums, and inside other conditionals.
+   */
   private record Abstraction(Motives motives, Term subject, Free y, boolean deep) {
 
     /** An OADT is unfolded once on each path, since it may be recursive. */

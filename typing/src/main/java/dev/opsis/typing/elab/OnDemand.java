@@ -11,7 +11,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** Parts of definitions, each elaborated when it is first needed, so that their order is free. */
+/**
+ * Elaborates each signature or body when it is first needed, and keeps it. So definitions may come
+ * in any order.
+ */
 final class OnDemand<T> {
   private final Function<String, T> elaborate;
   private final Consumer<Rejection> report;
@@ -19,7 +22,10 @@ final class OnDemand<T> {
   private final Set<String> running = new HashSet<>();
   private final Set<String> failed = new HashSet<>();
 
-  /** Something that this definition needs was rejected, and has been reported where it stands. */
+  /**
+   * A definition that this one needs was rejected. That error is reported already, so this adds
+   * none.
+   */
   static final class Spoiled extends RuntimeException {
     Spoiled() {
       super(null, null, false, false);
@@ -52,7 +58,9 @@ final class OnDemand<T> {
     return Optional.ofNullable(done.get(name));
   }
 
-  /** The part for a name that is used at {@code use}, which must not be inside that part. */
+  /**
+   * The part for a name that is used at {@code use}. A part that needs itself is an error there.
+   */
   T get(String name, Span use) {
     return find(name).orElseThrow(() -> new NameProblem.CyclicType(name).at(use));
   }

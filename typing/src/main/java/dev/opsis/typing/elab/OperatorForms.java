@@ -26,7 +26,10 @@ import org.jspecify.annotations.Nullable;
 /** Elaborates numbers and operators. */
 record OperatorForms(Checker checker) {
 
-  /** Whether the type of an expression rests on a bare number, which may be an int or a uint. */
+  /**
+   * Whether the type of an expression is that of a bare number in it, which may be an int or a
+   * uint. This only orders inference, so false is a safe answer for any other form.
+   */
   static boolean adapts(Expr expr) {
     if (expr instanceof Expr.Infix e) {
       return !e.symbol().endsWith("=") && adapts(e.right()) && adapts(e.left());
@@ -79,7 +82,8 @@ record OperatorForms(Checker checker) {
   }
 
   /** {@code %op type}: the cheapest version of a built-in that coerces to the type. */
-  TypedTerm at(Expr.OperatorMacro e, Term type) {
+  TypedTerm macro(Env env, Expr.OperatorMacro e) {
+    Term type = checker.types().of(env, e.type());
     List<TypedTerm> versions = new ArrayList<>();
     binary(e.symbol())
         .ifPresent(

@@ -40,7 +40,7 @@ record Patterns(Checker checker) {
       destructure(bindings, typed.pattern(), variable, declared);
     } else if (pattern instanceof Pattern.Tuple tuple) {
       split(bindings, tuple, variable, type);
-    } else if (!isWildcard(pattern)) {
+    } else if (!isWildcard((Pattern.Binder) pattern)) {
       bindings.show(variable);
     }
   }
@@ -72,7 +72,11 @@ record Patterns(Checker checker) {
   }
 
   static boolean isWildcard(Pattern pattern) {
-    return pattern instanceof Pattern.Binder binder && binder.name().equals("_");
+    return pattern instanceof Pattern.Binder binder && isWildcard(binder);
+  }
+
+  private static boolean isWildcard(Pattern.Binder binder) {
+    return binder.name().equals("_");
   }
 
   private static boolean isCovered(Pattern pattern) {
@@ -121,7 +125,10 @@ record Patterns(Checker checker) {
     }
   }
 
-  /** The user's name for a value. One that is taken apart has none, and is never in scope. */
+  /**
+   * The name for the variable that a pattern binds. A tuple pattern gets "p", which is never put in
+   * scope.
+   */
   private static String name(Pattern pattern) {
     if (pattern instanceof Pattern.Typed typed) {
       return name(typed.pattern());

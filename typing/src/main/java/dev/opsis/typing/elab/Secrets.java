@@ -69,33 +69,35 @@ record Secrets(Checker checker) {
             scrutinee.term(),
             s ->
                 merge(
-                    tag(s),
-                    new Let(payload(Side.LEFT, s, sum), onLeft),
-                    new Let(payload(Side.RIGHT, s, sum), onRight))),
+                    tagOf(s),
+                    new Let(payloadOf(Side.LEFT, s, sum), onLeft),
+                    new Let(payloadOf(Side.RIGHT, s, sum), onRight))),
         type);
   }
 
-  /** {@code ~~}, {@code ~prt}, {@code ~prl}, {@code ~prr} and {@code ::}. */
-  TypedTerm primitive(Env env, Expr expr, @Nullable Term expected) {
-    if (expr instanceof Expr.Arbitrary) {
-      Term type =
-          Types.requireOblivious(
-              Checker.known(expected, "~~", expr.span()), "the type of ~~", expr.span());
-      return new TypedTerm(new Arbitrary(type), type);
-    } else if (expr instanceof Expr.Tag e) {
-      TypedTerm sum = checker.infer(env, e.sum());
-      sumType(sum, e.sum());
-      return new TypedTerm(tag(sum.term()), Base.OBOOL);
-    } else if (expr instanceof Expr.Payload e) {
-      TypedTerm sum = checker.infer(env, e.sum());
-      OSum type = sumType(sum, e.sum());
-      return new TypedTerm(
-          payload(Side.of(e.left()), sum.term(), type), e.left() ? type.left() : type.right());
-    }
-    return cast(env, (Expr.Cast) expr);
+  /** {@code ~~} */
+  static TypedTerm arbitrary(Span span, @Nullable Term expected) {
+    Term type = Types.requireOblivious(Checker.known(expected, "~~", span), "the type of ~~", span);
+    return new TypedTerm(new Arbitrary(type), type);
   }
 
-  private TypedTerm cast(Env env, Expr.Cast e) {
+  /** {@code ~prt sum} */
+  TypedTerm tag(Env env, Expr.Tag e) {
+    TypedTerm sum = checker.infer(env, e.sum());
+    sumType(sum, e.sum());
+    return new TypedTerm(tagOf(sum.term()), Base.OBOOL);
+  }
+
+  /** {@code ~prl sum} or {@code ~prr sum} */
+  TypedTerm payload(Env env, Expr.Payload e) {
+    TypedTerm sum = checker.infer(env, e.sum());
+    OSum type = sumType(sum, e.sum());
+    return new TypedTerm(
+        payloadOf(Side.of(e.left()), sum.term(), type), e.left() ? type.left() : type.right());
+  }
+
+  /** {@code (operand :: type)} */
+  TypedTerm cast(Env env, Expr.Cast e) {
     TypedTerm operand = checker.infer(env, e.operand());
     Term from = Types.requireOblivious(operand.type(), "each side of ::", e.operand().span());
     Term to = checker.types().oblivious(env, e.type(), "each side of ::");
@@ -112,7 +114,10 @@ record Secrets(Checker checker) {
     return checker.usedAs(OSum.class, "an oblivious sum", sum.type(), source.span());
   }
 
-  /** The result of a choice by a secret. At 'a, each copy of the instance answers for itself. */
+  /**
+   * Checks that the result of {@code ~if} or {@code ~match} is oblivious. At {@code 'a} that is
+   * checked for each copy of the instance.
+   */
   private Term hidden(Env env, Term type, Span span) {
     if (type != Base.ALPHA && !Kind.of(type).fits(Kind.OBLIVIOUS)) {
       checker.leak(env, new PrivacyProblem.ShowsBranch(type), span);
@@ -124,7 +129,7 @@ record Secrets(Checker checker) {
     return Terms.apply(Witnesses.mux(Base.ALPHA), condition, onTrue, onFalse);
   }
 
-  private static Term tag(Term sum) {
+  private static Term tagOf(Term sum) {
     return new OMatch(
         sum,
         Base.OBOOL,
@@ -132,7 +137,7 @@ record Secrets(Checker checker) {
         Scope.constant(new Unary(UnaryOp.BOOL_SECTION, new BoolLit(false))));
   }
 
-  private static Term payload(Side side, Term sum, OSum type) {
+  private static Term payloadOf(Side side, Term sum, OSum type) {
     Term part = side.pick(type.left(), type.right());
     Scope present = Scope.of("x", x -> x);
     Scope absent = Scope.constant(new Arbitrary(part));

@@ -24,7 +24,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Elaborates the type of a function, and holds an instance to the type of its kind. */
+/**
+ * Elaborates the type of a function. For an instance, it checks that this is the type that its name
+ * calls for.
+ */
 record SignatureCheck(Checker checker) {
 
   Term of(Declaration.Fn fn) {
@@ -96,7 +99,7 @@ record SignatureCheck(Checker checker) {
         type);
   }
 
-  /** The section is what names the data type of an OADT. */
+  /** The data type that an OADT hides, which only the type of its section says. */
   private static Term sectionSubject(Declaration.Fn fn, String oadt, Term view, Term type) {
     if (type instanceof Pi outer
         && outer.codomain().body() instanceof Pi inner
@@ -132,7 +135,8 @@ record SignatureCheck(Checker checker) {
   }
 
   /**
-   * The type of a {@code #match}, with the author's θ for each branch that has a compatible one.
+   * Checks the type of a {@code #match} instance. The error shows the expected type, keeping each
+   * branch that the author wrote correctly.
    */
   private Term matchType(Declaration.Fn fn, String oadt, Term type) {
     List<Term> domains = new ArrayList<>(List.of(new Psi(oadt)));

@@ -60,31 +60,17 @@ record Types(Checker checker) {
 
   Term of(Env outer, TypeExpr type) {
     Env env = outer.inType();
-    if (type instanceof TypeExpr.Named t) {
-      return named(env, t);
-    } else if (type instanceof TypeExpr.Psi t) {
-      Declarations.require(
-          NameProblem.Sort.OADT, checker.globals().names().oadts(), t.oadt(), t.span());
-      return new Psi(t.oadt());
-    } else if (type instanceof TypeExpr.Oadt t) {
-      Term view = checker.globals().viewType(t.oadt().text(), t.oadt().span());
-      return new OadtApp(t.oadt().text(), Terms.unmarked(checker.check(env, t.view(), view)));
-    } else if (type instanceof TypeExpr.Arrow t) {
-      Term domain = of(env, t.domain());
-      Free x = checker.locals().assume(t.binder(), domain);
-      return new Pi(domain, Scope.bind(x, of(env.with(x), t.codomain())));
-    } else if (type instanceof TypeExpr.Sum t) {
-      return t.oblivious()
-          ? new OSum(
-              oblivious(env, t.left(), "a side of ~+"), oblivious(env, t.right(), "a side of ~+"))
-          : new Sum(of(env, t.left()), of(env, t.right()));
-    } else if (type instanceof TypeExpr.Product t) {
-      return t.oblivious()
-          ? new OProduct(
-              oblivious(env, t.left(), "a side of ~*"), oblivious(env, t.right(), "a side of ~*"))
-          : new Product(of(env, t.left()), of(env, t.right()));
-    }
-    return computed(env, type);
+    return switch (type.form()) {
+      case NAMED -> named(env, (TypeExpr.Named) type);
+      case PSI -> psi((TypeExpr.Psi) type);
+      case OADT -> atView(env, (TypeExpr.Oadt) type);
+      case ARROW -> arrow(env, (TypeExpr.Arrow) type);
+      case SUM -> sum(env, (TypeExpr.Sum) type);
+      case PRODUCT -> product(env, (TypeExpr.Product) type);
+      case IF -> conditional(env, (TypeExpr.If) type);
+      case LET -> let(env, (TypeExpr.Let) type);
+      case MATCH -> match(env, (TypeExpr.Match) type);
+    };
   }
 
   Term oblivious(Env env, TypeExpr type, String role) {
@@ -98,17 +84,50 @@ record Types(Checker checker) {
     return type;
   }
 
-  private Term computed(Env env, TypeExpr type) {
-    if (type instanceof TypeExpr.If t) {
-      return new If(
-          Terms.unmarked(checker.check(env, t.condition(), Base.BOOL)),
-          TYPE_MOTIVE,
-          branch(env, t.onTrue()),
-          branch(env, t.onFalse()));
-    } else if (type instanceof TypeExpr.Let t) {
-      return bound(checker.patterns().let(env, t.pattern(), t.value()), t.body());
-    }
-    TypeExpr.Match match = (TypeExpr.Match) type;
+  private Term psi(TypeExpr.Psi t) {
+    Declarations.require(
+        NameProblem.Sort.OADT, checker.globals().names().oadts(), t.oadt(), t.span());
+    return new Psi(t.oadt());
+  }
+
+  private Term atView(Env env, TypeExpr.Oadt t) {
+    Term view = checker.globals().viewType(t.oadt().text(), t.oadt().span());
+    return new OadtApp(t.oadt().text(), Terms.unmarked(checker.check(env, t.view(), view)));
+  }
+
+  private Term arrow(Env env, TypeExpr.Arrow t) {
+    Term domain = of(env, t.domain());
+    Free x = checker.locals().assume(t.binder(), domain);
+    return new Pi(domain, Scope.bind(x, of(env.with(x), t.codomain())));
+  }
+
+  private Term sum(Env env, TypeExpr.Sum t) {
+    return t.oblivious()
+        ? new OSum(
+            oblivious(env, t.left(), "a side of ~+"), oblivious(env, t.right(), "a side of ~+"))
+        : new Sum(of(env, t.left()), of(env, t.right()));
+  }
+
+  private Term product(Env env, TypeExpr.Product t) {
+    return t.oblivious()
+        ? new OProduct(
+            oblivious(env, t.left(), "a side of ~*"), oblivious(env, t.right(), "a side of ~*"))
+        : new Product(of(env, t.left()), of(env, t.right()));
+  }
+
+  private Term conditional(Env env, TypeExpr.If t) {
+    return new If(
+        Terms.unmarked(checker.check(env, t.condition(), Base.BOOL)),
+        TYPE_MOTIVE,
+        branch(env, t.onTrue()),
+        branch(env, t.onFalse()));
+  }
+
+  private Term let(Env env, TypeExpr.Let t) {
+    return bound(checker.patterns().let(env, t.pattern(), t.value()), t.body());
+  }
+
+  private Term match(Env env, TypeExpr.Match match) {
     if (match.arms().size() == 1 && match.arms().get(0).head() instanceof Arm.OnPattern head) {
       return bound(
           checker.patterns().let(env, head.pattern(), match.scrutinee()),

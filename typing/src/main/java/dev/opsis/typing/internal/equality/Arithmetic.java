@@ -83,8 +83,8 @@ final class Arithmetic {
         return operation(t.op(), read(t.left(), reduced), read(t.right(), reduced));
       }
       Term value = reduced ? term : whnf.apply(term);
-      // A call that waits on a variable stays folded, so that two such calls compare by their
-      // arguments.
+      // A call that reduces only to a stuck branch stays folded, so that two such calls compare
+      // by their arguments.
       return reduced || Branching.of(value).isPresent() ? atom(term) : read(value, true);
     }
 
@@ -95,7 +95,8 @@ final class Arithmetic {
             case ADD -> a.plus(b);
             case MUL -> a.times(b);
             case SUB -> type == Base.INT ? a.minus(b) : monus(a, b);
-            default -> quotient(a, b);
+            case DIV -> quotient(a, b);
+            case LE, EQ, AND, OR -> throw new IllegalArgumentException(op + " gives no number");
           };
       return type == Base.INT ? result.wrapped() : result;
     }
@@ -124,8 +125,8 @@ final class Arithmetic {
     }
 
     /**
-     * The sides of a comparison, without what may be cancelled. Wrapping forbids that for {@code
-     * <=}.
+     * The sides of a comparison, with what they share cancelled. Nothing is cancelled from {@code
+     * <=} on {@code int}, where adding to both sides can wrap.
      */
     Sides difference(Binary comparison) {
       Polynomial left = read(comparison.left());

@@ -3,7 +3,8 @@ package dev.opsis.typing.internal.equality;
 import dev.opsis.semantics.term.Term;
 
 /**
- * Type equality τ ≡ τ'. Each question has its own fuel and throws {@link Fuel.Exhausted} without.
+ * Type equality τ ≡ τ'. Each call has its own fuel, and throws {@link Fuel.Exhausted} when that
+ * runs out.
  */
 public record Conversion(Unfolding globals, Locals locals) {
 

@@ -26,8 +26,9 @@ import java.util.stream.IntStream;
 /** One question of type equality: reduction, congruence, η, and arithmetic. */
 final class EqualityQuestion {
   /**
-   * How deep to compare inside arms that wait on a variable. Two different recursive definitions
-   * unfold there for ever, so past this depth they count as different.
+   * How deep to compare inside functions, and inside arms whose scrutinee does not reduce. Two
+   * different recursive definitions would unfold there for ever, so past this depth they count as
+   * different.
    */
   private static final int MAX_WAITING = 12;
 
@@ -47,12 +48,18 @@ final class EqualityQuestion {
     return a.equals(b) || sameCall(a, b) || equalReduced(reducer.whnf(a), reducer.whnf(b));
   }
 
-  /** An operation that is an atom is in normal form, and reducing it would ask this again. */
+  /**
+   * Compares two atoms of a polynomial. An operation among them is not reduced again, because that
+   * would normalise it and compare its atoms, without end.
+   */
   private boolean sameAtom(Term a, Term b) {
     return (a instanceof Binary || b instanceof Binary) ? equalReduced(a, b) : equal(a, b);
   }
 
-  /** One name at equal arguments needs no unfolding, which is how recursion is compared. */
+  /**
+   * Whether both are calls of one function or OADT with equal arguments. This needs no unfolding,
+   * so it can prove calls of a recursive definition equal.
+   */
   private boolean sameCall(Term a, Term b) {
     fuel.burn(1);
     if (a instanceof OadtApp x && b instanceof OadtApp y) {
@@ -67,6 +74,7 @@ final class EqualityQuestion {
     fuel.burn(1);
     Optional<PairKind> pair = pairKind(a).or(() -> pairKind(b));
     if (a instanceof Unit || b instanceof Unit) {
+      // η for unit: both sides have one type, and it has one value.
       return true;
     } else if (pair.isPresent()) {
       return equal(Terms.first(pair.get(), a), Terms.first(pair.get(), b))
@@ -74,17 +82,48 @@ final class EqualityQuestion {
     } else if (a instanceof Lam || b instanceof Lam) {
       Free x = Free.fresh("x");
       return waitingOn(() -> equal(new App(a, x), new App(b, x)));
-    } else if (a instanceof Pi x && b instanceof Pi y) {
-      return equal(x.domain(), y.domain()) && equal(x.codomain(), y.codomain());
-    } else if (a instanceof Binary x && b instanceof Binary y) {
-      return equalOperations(x, y);
-    } else if (a.getClass() != b.getClass()) {
+    } else if (a.form() != b.form()) {
       return false;
     }
-    Optional<Branching> branching = Branching.of(a);
-    return branching.isPresent()
-        ? equalBranchings(branching.get(), Branching.of(b).orElseThrow())
-        : congruent(a, b);
+    return switch (a.form()) {
+      case PI ->
+          equal(((Pi) a).domain(), ((Pi) b).domain())
+              && equal(((Pi) a).codomain(), ((Pi) b).codomain());
+      case BINARY -> equalOperations((Binary) a, (Binary) b);
+      case IF, MATCH, CASE ->
+          equalBranchings(Branching.of(a).orElseThrow(), Branching.of(b).orElseThrow());
+      case OMATCH -> equalSecretMatches((OMatch) a, (OMatch) b);
+      case BASE,
+          DATA_TYPE,
+          PSI,
+          PRODUCT,
+          SUM,
+          OPRODUCT,
+          OSUM,
+          OADT_APP,
+          BOUND,
+          FREE,
+          GLOBAL,
+          BOOL_LIT,
+          INT_LIT,
+          UINT_LIT,
+          BOXED_BOOL,
+          BOXED_INT,
+          BOXED_INJ,
+          APP,
+          MUX,
+          PROJ,
+          CTOR,
+          INJ,
+          OINJ,
+          UNARY,
+          ARBITRARY,
+          CAST,
+          AT ->
+          congruent(a, b);
+      case UNIT, PAIR, OPAIR, PSI_PAIR, LAM, LET ->
+          throw new IllegalStateException("η or reduction should have removed " + a.form());
+    };
   }
 
   private boolean equal(Scope a, Scope b) {
@@ -112,11 +151,13 @@ final class EqualityQuestion {
                         .allMatch(i -> equal(a.arms().get(i), b.arms().get(i)))));
   }
 
+  private boolean equalSecretMatches(OMatch a, OMatch b) {
+    return equal(a.scrutinee(), b.scrutinee())
+        && waitingOn(() -> equal(a.onLeft(), b.onLeft()) && equal(a.onRight(), b.onRight()));
+  }
+
+  /** The same node with equal subterms. It is only for forms that bind no variable. */
   private boolean congruent(Term a, Term b) {
-    if (a instanceof OMatch x && b instanceof OMatch y) {
-      return equal(x.scrutinee(), y.scrutinee())
-          && waitingOn(() -> equal(x.onLeft(), y.onLeft()) && equal(x.onRight(), y.onRight()));
-    }
     List<Term> left = Terms.subterms(a);
     List<Term> right = Terms.subterms(b);
     return Terms.outline(a).equals(Terms.outline(b))

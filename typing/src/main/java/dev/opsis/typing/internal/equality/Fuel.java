@@ -7,7 +7,7 @@ public final class Fuel {
 
   private long left = PER_QUESTION;
 
-  /** The question is still open and its fuel is gone. */
+  /** The fuel ran out before the question was answered. */
   public static final class Exhausted extends RuntimeException {
     private Exhausted() {
       super(null, null, false, false);

@@ -20,6 +20,7 @@ import dev.opsis.semantics.term.PairKind;
 import dev.opsis.semantics.term.Product;
 import dev.opsis.semantics.term.Proj;
 import dev.opsis.semantics.term.Scope;
+import dev.opsis.semantics.term.Side;
 import dev.opsis.semantics.term.Sum;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
@@ -59,7 +60,7 @@ final class HeadReducer {
     }
   }
 
-  /** Reduces the subterm that an elimination form looks at. */
+  /** Reduces the subterm that an elimination form looks at. Any other form has no such subterm. */
   private Term withReducedHead(Term term) {
     if (term instanceof App t) {
       return new App(whnf(t.function()), t.argument());
@@ -71,36 +72,101 @@ final class HeadReducer {
     return Branching.of(term).map(t -> t.on(whnf(t.scrutinee()))).orElse(term);
   }
 
-  /** One reduction at the root, or null when there is none. */
+  /**
+   * One reduction at the root, or null when there is none. Nothing that computes on secrets
+   * reduces, because no type depends on its result.
+   */
   private @Nullable Term contract(Term term) {
-    if (term instanceof Free t) {
-      return locals.valueOf(t).orElse(null);
-    } else if (term instanceof Global t) {
-      // A goal that is not yet lifted is defined as itself.
-      return globals.function(t.name()).filter(body -> !body.equals(t)).orElse(null);
-    } else if (term instanceof OadtApp t) {
-      return globals.oadt(t.oadt()).map(body -> substitute(body, t.view())).orElse(null);
-    } else if (term instanceof App t && t.function() instanceof Lam lam) {
-      return substitute(lam.body(), t.argument());
-    } else if (term instanceof Let t) {
-      return substitute(t.body(), t.value());
-    } else if (term instanceof If t && t.condition() instanceof BoolLit b) {
-      return b.value() ? t.onTrue() : t.onFalse();
-    } else if (term instanceof Match t && t.scrutinee() instanceof Ctor ctor && t.takes(ctor)) {
-      return t.arms().get(ctor.constructor().index()).open(ctor.argument());
-    } else if (term instanceof Case t && t.scrutinee() instanceof Inj inj) {
-      return inj.side().pick(t.onLeft(), t.onRight()).open(inj.payload());
-    } else if (term instanceof Proj t && EqualityQuestion.pairKind(t.pair()).isPresent()) {
-      return Terms.subterms(t.pair()).get(t.side().pick(0, 1));
-    } else if (term instanceof Unary t
-        && t.op() == UnaryOp.NOT
-        && t.operand() instanceof BoolLit b) {
-      return new BoolLit(!b.value());
-    }
-    return null;
+    return switch (term.form()) {
+      case FREE -> locals.valueOf((Free) term).orElse(null);
+      case GLOBAL -> unfold((Global) term);
+      case OADT_APP -> unfold((OadtApp) term);
+      case APP ->
+          ((App) term).function() instanceof Lam lam
+              ? substitute(lam.body(), ((App) term).argument())
+              : null;
+      case LET -> substitute(((Let) term).body(), ((Let) term).value());
+      case IF -> branch((If) term);
+      case MATCH -> branch((Match) term);
+      case CASE -> branch((Case) term);
+      case PROJ -> project((Proj) term);
+      case UNARY -> negate((Unary) term);
+      case BASE,
+          DATA_TYPE,
+          PSI,
+          PI,
+          PRODUCT,
+          SUM,
+          OPRODUCT,
+          OSUM,
+          BOUND,
+          UNIT,
+          BOOL_LIT,
+          INT_LIT,
+          UINT_LIT,
+          BOXED_BOOL,
+          BOXED_INT,
+          BOXED_INJ,
+          LAM,
+          MUX,
+          PAIR,
+          OPAIR,
+          PSI_PAIR,
+          CTOR,
+          INJ,
+          OINJ,
+          OMATCH,
+          BINARY,
+          ARBITRARY,
+          CAST,
+          AT ->
+          null;
+    };
   }
 
-  /** Substitutes an argument, with its arithmetic done so that a countdown stays small. */
+  /** A {@code %lift} that is not solved yet is defined as itself, and stays folded. */
+  private @Nullable Term unfold(Global t) {
+    return globals.function(t.name()).filter(body -> !body.equals(t)).orElse(null);
+  }
+
+  private @Nullable Term unfold(OadtApp t) {
+    return globals.oadt(t.oadt()).map(body -> substitute(body, t.view())).orElse(null);
+  }
+
+  private static @Nullable Term branch(If t) {
+    return t.condition() instanceof BoolLit b
+        ? Side.of(b.value()).pick(t.onTrue(), t.onFalse())
+        : null;
+  }
+
+  private static @Nullable Term branch(Match t) {
+    return t.scrutinee() instanceof Ctor ctor && t.takes(ctor)
+        ? t.arms().get(ctor.constructor().index()).open(ctor.argument())
+        : null;
+  }
+
+  private static @Nullable Term branch(Case t) {
+    return t.scrutinee() instanceof Inj inj
+        ? inj.side().pick(t.onLeft(), t.onRight()).open(inj.payload())
+        : null;
+  }
+
+  private static @Nullable Term project(Proj t) {
+    return EqualityQuestion.pairKind(t.pair()).isPresent()
+        ? Terms.subterms(t.pair()).get(t.side().pick(0, 1))
+        : null;
+  }
+
+  private static @Nullable Term negate(Unary t) {
+    return t.op() == UnaryOp.NOT && t.operand() instanceof BoolLit b
+        ? new BoolLit(!b.value())
+        : null;
+  }
+
+  /**
+   * Substitutes an argument after doing its arithmetic, so that a recursion on {@code k - 1} does
+   * not build {@code k - 1 - 1 - …}.
+   */
   private Term substitute(Scope scope, Term argument) {
     return scope.isConstant() ? scope.body() : scope.open(simplified(argument));
   }
@@ -134,7 +200,10 @@ final class HeadReducer {
     return new Binary(t.op(), t.type(), left, right);
   }
 
-  /** Structural equality, as far as the operands show their structure. */
+  /**
+   * Reduces {@code left = right} as far as both sides are built from literals, pairs and
+   * constructors.
+   */
   private Term equality(Term type, Term left, Term right) {
     if (type == Base.UNIT || left.equals(right)) {
       return new BoolLit(true);

@@ -17,7 +17,10 @@ final class Show {
     return text.length() <= LONGEST ? text : text.substring(0, LONGEST) + " ...";
   }
 
-  /** Refining a type by a condition leaves an {@code if true} that the user never wrote. */
+  /**
+   * Removes an {@code if true} or {@code if false}, which a motive leaves in a type and the user
+   * never wrote.
+   */
   private static Term chosenBranch(Term term) {
     if (term instanceof If t && t.condition() instanceof BoolLit b) {
       return b.value() ? t.onTrue() : t.onFalse();
