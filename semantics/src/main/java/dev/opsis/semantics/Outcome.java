@@ -16,7 +16,7 @@ public sealed interface Outcome {
    */
   record OutOfFuel(String function, long steps) implements Outcome {}
 
-  /** No rule applies to {@code redex}. In a well-typed program that is a false cast. */
+  /** No rule applies to {@code redex}. In well-typed safe code that is a false cast. */
   record Stuck(Term redex, long steps) implements Outcome {}
 
   /** The {@code uint} operation {@code redex} passes 2^63 - 1. */
