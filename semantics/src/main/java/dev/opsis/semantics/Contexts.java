@@ -41,6 +41,14 @@ import org.jspecify.annotations.Nullable;
 public class Contexts {
 
   /**
+   * Whether {@code term} has finished evaluating. A calculus with more values overrides this, also
+   * for the pairs and constructors that hold them. They then count as v, but not as v̂ or ω.
+   */
+  public boolean isValue(Term term) {
+    return term.isValue();
+  }
+
+  /**
    * The subterm of the non-value {@code term} that runs next. It is null when there is none: the
    * term is then a redex, or it is stuck.
    */
@@ -135,71 +143,72 @@ public class Contexts {
     };
   }
 
-  private static @Nullable Term muxHole(Mux t) {
-    return t.condition().isExpressionValue()
+  private @Nullable Term muxHole(Mux t) {
+    return isValue(t.condition()) && !t.condition().isTypeValue()
         ? afterValue(t.onTrue(), t.onFalse())
         : pending(t.condition());
   }
 
-  private static @Nullable Term castHole(Cast t) {
+  private @Nullable Term castHole(Cast t) {
     return t.operand().isObliviousValue() ? afterTypeValue(t.from(), t.to()) : pending(t.operand());
   }
 
   /** {@code second} runs once {@code first} is a v. */
-  private static @Nullable Term afterValue(Term first, Term second) {
-    return pending(first.isExpressionValue() ? second : first);
+  private @Nullable Term afterValue(Term first, Term second) {
+    if (!isValue(first)) {
+      return first;
+    }
+    return first.isTypeValue() ? null : pending(second);
   }
 
   /** {@code second} runs once {@code first} is a v̂. */
-  private static @Nullable Term afterObliviousValue(Term first, Term second) {
+  private @Nullable Term afterObliviousValue(Term first, Term second) {
     return pending(first.isObliviousValue() ? second : first);
   }
 
   /** {@code second} runs once {@code first} is an ω. */
-  private static @Nullable Term afterTypeValue(Term first, Term second) {
+  private @Nullable Term afterTypeValue(Term first, Term second) {
     return pending(first.isTypeValue() ? second : first);
   }
 
-  private static @Nullable Term pending(Term operand) {
-    return operand.isValue() ? null : operand;
+  private @Nullable Term pending(Term operand) {
+    return isValue(operand) ? null : operand;
   }
 
-  private static Term fill(App t, Term e) {
-    return t.argument().isValue() ? new App(e, t.argument()) : new App(t.function(), e);
+  private Term fill(App t, Term e) {
+    return isValue(t.argument()) ? new App(e, t.argument()) : new App(t.function(), e);
   }
 
-  private static Term fill(Binary t, Term e) {
-    return t.left().isValue()
+  private Term fill(Binary t, Term e) {
+    return isValue(t.left())
         ? new Binary(t.op(), t.type(), t.left(), e)
         : new Binary(t.op(), t.type(), e, t.right());
   }
 
-  private static Term fill(Pair t, Term e) {
-    return t.left().isValue() ? new Pair(t.left(), e) : new Pair(e, t.right());
+  private Term fill(Pair t, Term e) {
+    return isValue(t.left()) ? new Pair(t.left(), e) : new Pair(e, t.right());
   }
 
-  private static Term fill(PsiPair t, Term e) {
-    return t.view().isValue()
+  private Term fill(PsiPair t, Term e) {
+    return isValue(t.view())
         ? new PsiPair(t.oadt(), t.view(), e)
         : new PsiPair(t.oadt(), e, t.payload());
   }
 
-  private static Term fill(OPair t, Term e) {
-    return t.left().isValue() ? new OPair(t.left(), e) : new OPair(e, t.right());
+  private Term fill(OPair t, Term e) {
+    return isValue(t.left()) ? new OPair(t.left(), e) : new OPair(e, t.right());
   }
 
-  private static Term fill(OProduct t, Term e) {
-    return t.left().isValue() ? new OProduct(t.left(), e) : new OProduct(e, t.right());
+  private Term fill(OProduct t, Term e) {
+    return isValue(t.left()) ? new OProduct(t.left(), e) : new OProduct(e, t.right());
   }
 
-  private static Term fill(OSum t, Term e) {
-    return t.left().isValue() ? new OSum(t.left(), e) : new OSum(e, t.right());
+  private Term fill(OSum t, Term e) {
+    return isValue(t.left()) ? new OSum(t.left(), e) : new OSum(e, t.right());
   }
 
-  private static Term fill(OInj t, Term e) {
-    return t.type().isValue()
-        ? new OInj(t.side(), t.type(), e)
-        : new OInj(t.side(), e, t.payload());
+  private Term fill(OInj t, Term e) {
+    return isValue(t.type()) ? new OInj(t.side(), t.type(), e) : new OInj(t.side(), e, t.payload());
   }
 
   private static Term fill(If t, Term e) {
@@ -218,20 +227,20 @@ public class Contexts {
     return new OMatch(e, t.type(), t.onLeft(), t.onRight());
   }
 
-  private static Term fill(Mux t, Term e) {
-    if (!t.condition().isValue()) {
+  private Term fill(Mux t, Term e) {
+    if (!isValue(t.condition())) {
       return new Mux(e, t.onTrue(), t.onFalse());
     }
-    return t.onTrue().isValue()
+    return isValue(t.onTrue())
         ? new Mux(t.condition(), t.onTrue(), e)
         : new Mux(t.condition(), e, t.onFalse());
   }
 
-  private static Term fill(Cast t, Term e) {
-    if (!t.operand().isValue()) {
+  private Term fill(Cast t, Term e) {
+    if (!isValue(t.operand())) {
       return new Cast(e, t.from(), t.to(), t.owner(), t.line());
     }
-    return t.from().isValue()
+    return isValue(t.from())
         ? new Cast(t.operand(), t.from(), e, t.owner(), t.line())
         : new Cast(t.operand(), e, t.to(), t.owner(), t.line());
   }

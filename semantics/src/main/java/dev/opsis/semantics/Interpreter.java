@@ -17,7 +17,7 @@ public record Interpreter(Program program, Contexts contexts, Reductions reducti
    * @throws ArithmeticException when a {@code uint} passes 2^63 - 1
    */
   public Optional<Step> step(Term term, Padding padding) {
-    if (term.isValue()) {
+    if (contexts.isValue(term)) {
       return Optional.empty();
     }
     Term hole = contexts.hole(term);

@@ -92,7 +92,7 @@ public final class Machine {
   private boolean findRedex() {
     Contexts contexts = interpreter.contexts();
     while (true) {
-      if (focus.isValue()) {
+      if (contexts.isValue(focus)) {
         if (context.isEmpty()) {
           return false;
         }

@@ -238,6 +238,27 @@ class PremisesTest {
         .isEqualTo(new Outcome.Value(Unit.VALUE, 1));
   }
 
+  @Test
+  void aCalculusMayHaveMoreValues() {
+    Contexts deferring =
+        new Contexts() {
+          @Override
+          public boolean isValue(Term term) {
+            return term instanceof Pair pair
+                ? isValue(pair.left()) && isValue(pair.right())
+                : term instanceof Mux || super.isValue(term);
+          }
+        };
+    Interpreter variant = new Interpreter(INTERPRETER.program(), deferring, new Reductions());
+    Term deferred = new Mux(SECRET, TRUE, TRUE);
+    Term result = new Pair(deferred, Unit.VALUE);
+    Term term = new App(Terms.lam("x", Base.BOOL, x -> new Pair(x, REDEX)), deferred);
+    assertThat(variant.run(term, Padding.ZEROS, 10)).isEqualTo(new Outcome.Value(result, 2));
+    assertThat(variant.step(new Pair(deferred, REDEX), Padding.ZEROS))
+        .contains(new Step(Rule.S_LET, result));
+    assertThat(variant.step(result, Padding.ZEROS)).isEmpty();
+  }
+
   private static Arguments place(String name, Grammar sort, UnaryOperator<Term> around) {
     return arguments(name, sort, around);
   }
