@@ -1,5 +1,8 @@
 package dev.opsis.cli;
 
+import dev.opsis.cli.internal.command.Subcommand;
+import dev.opsis.cli.internal.console.Exit;
+import dev.opsis.cli.internal.console.Terminal;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 
@@ -8,7 +11,7 @@ import picocli.CommandLine.Command;
     footer = {"  source <(opsis completion)"})
 final class CompletionCommand extends Subcommand {
   @Override
-  Exit run(Terminal terminal) {
+  public Exit run(Terminal terminal) {
     terminal.out().print(AutoComplete.bash("opsis", Main.parser("")));
     return Exit.SUCCESS;
   }

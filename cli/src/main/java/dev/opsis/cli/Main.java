@@ -2,6 +2,20 @@ package dev.opsis.cli;
 
 import com.google.common.collect.ImmutableMap;
 import dev.opsis.certifier.files.ProductVersion;
+import dev.opsis.cli.internal.check.CertifyCommand;
+import dev.opsis.cli.internal.check.CheckCommand;
+import dev.opsis.cli.internal.check.DeriveCommand;
+import dev.opsis.cli.internal.check.LiftCommand;
+import dev.opsis.cli.internal.command.Subcommand;
+import dev.opsis.cli.internal.console.CommandFailure;
+import dev.opsis.cli.internal.console.Exit;
+import dev.opsis.cli.internal.console.Terminal;
+import dev.opsis.cli.internal.eval.EvalCommand;
+import dev.opsis.cli.internal.eval.ReplCommand;
+import dev.opsis.cli.internal.party.KeygenCommand;
+import dev.opsis.cli.internal.party.PartyCommand;
+import dev.opsis.cli.internal.run.ExportCommand;
+import dev.opsis.cli.internal.run.RunCommand;
 import dev.opsis.semantics.support.DeepStack;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +60,7 @@ public final class Main {
           .put("completion", CompletionCommand::new)
           .buildOrThrow();
 
-  /** Their values and expressions may start with a minus sign. */
+  /** The commands whose arguments may start with a minus sign without being options. */
   private static final Set<String> TAKE_VALUES = Set.of("eval", "run", "party", "export");
 
   @Option(
@@ -70,16 +84,17 @@ public final class Main {
     Terminal terminal = Terminal.system();
     Thread.setDefaultUncaughtExceptionHandler(
         (thread, thrown) -> {
-          terminal.error(String.valueOf(Failure.explain(thrown).getMessage()));
+          terminal.error(String.valueOf(CommandFailure.explain(thrown).getMessage()));
           Runtime.getRuntime().halt(Exit.INCONCLUSIVE.code());
         });
     System.exit(run(terminal, RawArguments.recover(args)).code());
   }
 
   static Exit run(Terminal terminal, String... args) {
-    Exit exit = Failure.guard(terminal, () -> DeepStack.call(() -> dispatch(terminal, args)));
+    Exit exit =
+        CommandFailure.guard(terminal, () -> DeepStack.call(() -> dispatch(terminal, args)));
     return exit.and(
-        Failure.guard(
+        CommandFailure.guard(
             terminal,
             () -> {
               terminal.flush();
@@ -131,7 +146,7 @@ public final class Main {
     } catch (ParameterException e) {
       List<String> near =
           e instanceof UnmatchedArgumentException u ? u.getSuggestions() : List.of();
-      throw Failure.usage(
+      throw CommandFailure.usage(
           e.getMessage()
               + (near.isEmpty() ? "" : "\n  did you mean " + near.get(0) + "?")
               + "\n  see `"
@@ -140,7 +155,7 @@ public final class Main {
     }
   }
 
-  /** No value starts with two dashes, so a misspelled option must not pass for one. */
+  /** picocli would take a misspelled option for a value, but no value starts with two dashes. */
   private static void rejectUnknownOptions(CommandLine parser, String[] args) {
     CommandLine command = args.length == 0 ? null : parser.getSubcommands().get(args[0]);
     for (int i = 1; command != null && i < args.length && !args[i].equals("--"); i++) {

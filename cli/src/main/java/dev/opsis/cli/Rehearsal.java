@@ -3,6 +3,8 @@ package dev.opsis.cli;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import com.google.common.io.Resources;
+import dev.opsis.cli.internal.console.Exit;
+import dev.opsis.cli.internal.console.Terminal;
 import dev.opsis.mpc.party.Hosts;
 import dev.opsis.semantics.support.DeepStack;
 import java.io.IOException;

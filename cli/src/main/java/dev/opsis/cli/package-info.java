@@ -1,4 +1,4 @@
-/** The {@code opsis} command: one class for each subcommand. */
+/** The entry point of the {@code opsis} command. The subcommands are in the packages below. */
 @NullMarked
 package dev.opsis.cli;
 

@@ -3,6 +3,8 @@ package dev.opsis.cli;
 import static dev.opsis.cli.Ran.opsis;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.opsis.cli.internal.console.Exit;
+import dev.opsis.cli.internal.eval.Repl;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,6 +3,8 @@ package dev.opsis.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.opsis.cli.internal.console.Exit;
+import dev.opsis.cli.internal.console.Terminal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;

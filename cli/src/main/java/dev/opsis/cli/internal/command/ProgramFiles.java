@@ -1,0 +1,33 @@
+package dev.opsis.cli.internal.command;
+
+import dev.opsis.cli.internal.console.CommandFailure;
+import dev.opsis.cli.internal.console.Terminal;
+import dev.opsis.lifting.Compilation;
+import dev.opsis.syntax.Source;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** Reads and compiles the programs that commands are given. */
+public final class ProgramFiles {
+  private ProgramFiles() {}
+
+  public static Source read(Path file) {
+    try {
+      return Source.read(file);
+    } catch (IOException e) {
+      throw CommandFailure.of("read", file, e);
+    }
+  }
+
+  /** Compiles and prints no warnings, for the commands that run a program. */
+  public static Compilation compile(Path file) {
+    return Compilation.of(read(file));
+  }
+
+  /** Compiles, and prints the warnings. */
+  public static Compilation check(Path file, Terminal terminal) {
+    Compilation compilation = compile(file);
+    compilation.elaboration().warnings().forEach(warning -> terminal.remark(warning.render()));
+    return compilation;
+  }
+}

@@ -1,0 +1,143 @@
+package dev.opsis.cli.internal.run;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.opsis.cli.internal.console.CommandFailure;
+import dev.opsis.cli.internal.console.Terminal;
+import dev.opsis.data.Reading;
+import dev.opsis.data.ValueReader;
+import dev.opsis.runtime.Argument;
+import dev.opsis.runtime.InputException;
+import dev.opsis.runtime.PrivateFunction;
+import dev.opsis.semantics.Printer;
+import dev.opsis.semantics.Program;
+import dev.opsis.semantics.term.Term;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** A function of a program, and the arguments that the command line gives it. */
+public final class FunctionCall {
+  private final Program program;
+  private final String name;
+  private final PrivateFunction function;
+  private final List<ArgumentText> texts;
+  private final OptionalInt headerRows;
+  private final Terminal terminal;
+  private final Map<Integer, Reading> readings = new HashMap<>();
+
+  FunctionCall(
+      Program program,
+      String name,
+      List<String> arguments,
+      OptionalInt headerRows,
+      Terminal terminal) {
+    this.program = program;
+    this.name = name;
+    this.function = PrivateFunction.of(program, name);
+    this.texts =
+        IntStream.range(0, arguments.size())
+            .mapToObj(i -> ArgumentText.of(i + 1, arguments.get(i)))
+            .toList();
+    this.headerRows = headerRows;
+    this.terminal = terminal;
+    if (texts.size() != function.parameters().size()) {
+      throw CommandFailure.usage(
+          "%s : %s takes %s ARG, found %s"
+              .formatted(
+                  name,
+                  Printer.plain(program.function(name).type()),
+                  function.parameters().size(),
+                  texts.size()));
+    }
+  }
+
+  public Program program() {
+    return program;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public PrivateFunction function() {
+    return function;
+  }
+
+  public List<ArgumentText> texts() {
+    return texts;
+  }
+
+  /** The arguments with their owners and views, which are public, and no value. */
+  public List<Argument> outline() {
+    List<Argument> arguments = new ArrayList<>();
+    for (ArgumentText text : texts) {
+      int index = arguments.size();
+      arguments.add(
+          new Argument(text.owner(), Optional.empty(), text.view().map(view -> view(index, view))));
+    }
+    return arguments;
+  }
+
+  /** {@code arguments} with the values that were given for those that pass the test. */
+  public List<Argument> fill(List<Argument> arguments, Predicate<Argument> test) {
+    List<Argument> filled = new ArrayList<>(arguments);
+    for (int i = 0; i < filled.size(); i++) {
+      Argument argument = filled.get(i);
+      if (test.test(argument) && !texts.get(i).value().isUnknown()) {
+        Reading reading = read(texts.get(i).value(), function.parameters().get(i).valueType());
+        readings.put(i, reading);
+        filled.set(
+            i, new Argument(argument.owner(), Optional.of(reading.value()), argument.view()));
+      }
+    }
+    return filled;
+  }
+
+  /** Every argument, with all that was given of it. */
+  List<Argument> arguments() {
+    return fill(outline(), argument -> true);
+  }
+
+  /** Runs {@code work}, and points at the place in the input if a value does not fit its view. */
+  public <T> T locatingMisfits(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InputException e) {
+      InputException.Misfit misfit = e.misfit().orElseThrow(() -> e);
+      throw requireNonNull(readings.get(misfit.argument()))
+          .errorAtLoss(
+              misfit.part(), misfit.kept().orElse(misfit.part()), String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Term view(int index, ArgumentText.Part view) {
+    Term type =
+        function
+            .parameters()
+            .get(index)
+            .viewType()
+            .orElseThrow(
+                () ->
+                    CommandFailure.usage(
+                        "argument "
+                            + (index + 1)
+                            + " of "
+                            + name
+                            + " has no view; leave out @"
+                            + view.spelling()));
+    return read(view, type).value();
+  }
+
+  private Reading read(ArgumentText.Part part, Term type) {
+    Reading reading = part.read(new ValueReader(program), type, headerRows);
+    reading.notes().forEach(terminal::remark);
+    return reading;
+  }
+}

@@ -1,0 +1,38 @@
+package dev.opsis.cli.internal.run;
+
+import dev.opsis.cli.internal.console.Exit;
+import dev.opsis.cli.internal.console.Terminal;
+import dev.opsis.runtime.Argument;
+import dev.opsis.runtime.Backend;
+import dev.opsis.runtime.Result;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Conceal, compute and reveal, with all parties on this machine.",
+    footer = {
+      "  opsis run auction.tp '~at_least' '[3, 9, 4]@8' 4",
+      "  opsis run auction.tp '~highest' file=bids.csv@1000 --backend rep3 --stats"
+    })
+public final class RunCommand extends CallCommand {
+  @Option(
+      names = "--backend",
+      paramLabel = "B",
+      description = "interpreter, plain, gmw (default) or rep3.")
+  String backendName = "gmw";
+
+  @Mixin ResultOptions output = new ResultOptions();
+
+  @Override
+  public Exit run(Terminal terminal) {
+    Backend backend = choice("--backend", backendName, Backend.values());
+    FunctionCall call = call(terminal);
+    List<Argument> given = call.arguments();
+    terminal.progress("computing " + function + " on " + backend);
+    Result result = call.locatingMisfits(() -> call.function().run(backend, given));
+    output.print(call.program(), result, terminal);
+    return Exit.SUCCESS;
+  }
+}

@@ -1,0 +1,5 @@
+/** Calling a function on arguments from the command line: run and export. */
+@NullMarked
+package dev.opsis.cli.internal.run;
+
+import org.jspecify.annotations.NullMarked;
