@@ -53,6 +53,7 @@ class ColumnsTest {
           x,n,y¶1,52,340,¶2,61,200,      :: 2:9: error: this row is wider
           x,n,m,y¶Lee, Ann,30,500,       :: 2:6: error: expected int
           x,m,n,y¶Lee, Ann,30,500,       :: 2:16: error: this row is wider
+          x,m,n,y¶a,$52,340,7,           :: 2:12: error: this row is wider
           x,n¶a,52,340                   :: 2:6: error: this row is wider
           x,n,¶a,52,340                  :: 2:6: error: this row is wider
           n¶52,340¶7                     :: 2:4: error: this row is wider

@@ -29,6 +29,7 @@ final class Samples {
                   data colour = Red | Grün
                   data colours = NoColour | Colour colour colours
                   data claim = Claim int uint
+                  data wide = NoWide | Wide int int int int int int int int int wide
                   data claims = NoClaim | More claim claims
                   data misc = Misc (int + bool) unit ((int * int) * int * bool)
                   """))

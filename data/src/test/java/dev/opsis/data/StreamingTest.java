@@ -60,10 +60,10 @@ class StreamingTest {
       quoteCharacter = '`',
       textBlock =
           """
-          f       :: ints :: 1¶ :: 1¶       :: f:2000001:1: error: the limit is 2,000,000 rows
+          f       :: ints :: n¶ :: 1000000001¶ :: f:2000001:1: error: the limit is 2,000,000 rows
           f.csv   :: ints :: 1, :: 1234567, :: the limit is 8,000,000 characters in a row
           f.csv   :: ints :: "  :: 1¶       :: the limit is 8,000,000 characters in a row
-          f.csv   :: grid :: 1¶ :: 1,1,1,1,1,1,1,1,1,1¶ :: the limit is 5,000,000 values
+          f.csv   :: wide :: 1, :: 1,1,1,1,1,1,1,1¶1, :: the limit is 5,000,000 values
           f       :: ints :: [  :: 1,       :: the limit is 2,000,000 items
           f.json  :: ints :: [  :: 1,       :: the limit is 2,000,000 items
           f       :: grid :: [[ :: [        :: the limit is 200,000 levels
@@ -72,7 +72,7 @@ class StreamingTest {
       String name, String type, String head, String piece, String message) {
     Endless in = new Endless(head, piece);
     assertThatThrownBy(() -> read(name, in, type, TableOptions.NONE)).hasMessageContaining(message);
-    assertThat(in.served).isLessThan(16 << 20);
+    assertThat(in.served).isLessThan(24 << 20);
   }
 
   @Test

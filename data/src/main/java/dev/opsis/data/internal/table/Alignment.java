@@ -2,12 +2,12 @@ package dev.opsis.data.internal.table;
 
 import dev.opsis.data.internal.text.BadInput;
 import dev.opsis.data.internal.text.Text;
-import dev.opsis.data.internal.value.Numerals;
 import dev.opsis.data.internal.value.Typer;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * other cells, so an unquoted separator could put a wrong number in a chosen one.
  */
 final class Alignment {
+  /** Two pieces of an amount with separators of thousands, such as $52,340.50. */
+  private static final Pattern GROUPED = Pattern.compile("\\D*\\d{1,3},\\d{3}(\\D.*)?");
+
   private final Text text;
   private final Typer typer;
   private final RowTyper rows;
@@ -26,6 +29,7 @@ final class Alignment {
   /** The error for the first row that is wider than the header by blank cells alone. */
   private @Nullable BadInput firstPadded;
 
+  private int firstPaddedEnd;
   private int commonWidth;
   private boolean widthsDiffer;
   private boolean someRowIsPlain;
@@ -76,15 +80,20 @@ final class Alignment {
       someRowIsPlain = someRowIsPlain || !looksShifted(row);
       if (firstPadded == null) {
         firstPadded = tooWide(row);
+        firstPaddedEnd = row.end();
       }
     }
   }
 
   /** Some programs end every row but the header with a separator. That shifts nothing. */
   void finish() {
-    if (firstPadded != null && (widthsDiffer || !someRowIsPlain)) {
+    if (firstPadded == null) {
+      return;
+    } else if (widthsDiffer || !someRowIsPlain) {
       throw firstPadded;
     }
+    typer.note(
+        firstPaddedEnd, "skipped the empty cells by which every row is wider than the header");
   }
 
   /** Whether two cells near the chosen ones look like one, as in 52,340 or in Lee, Ann. */
@@ -94,7 +103,7 @@ final class Alignment {
       Cell right = row.cell(i);
       if (!left.quoted() && !right.quoted()) {
         String gap = text.substring(left.end(), right.at());
-        if (Numerals.isGrouped(left.content() + gap + right.content())
+        if (GROUPED.matcher(left.content() + gap + right.content()).matches()
             || (gap.equals(", ") && right.hasLetter() && !isSpacedOut(row))) {
           return true;
         }

@@ -54,7 +54,8 @@ final class RowTyper {
 
   /** A list whose elements stand side by side. */
   Term across(Row row, ListShape shape) {
-    List<Term> elements = row.cells().stream().map(c -> cell(c, shape.elementType())).toList();
+    Term type = shape.elementType();
+    List<Term> elements = row.cells().stream().map(cell -> cell(cell, type)).toList();
     return typer.list(shape, elements, row.cells().stream().map(Cell::at).toList());
   }
 

@@ -65,6 +65,10 @@ public final class Text {
 
   /** The characters between two offsets, or up to the end if that comes first. */
   public String substring(int from, int to) {
+    String slice = window.slice(from, to);
+    if (slice != null) {
+      return slice;
+    }
     StringBuilder piece = new StringBuilder();
     for (int at = from, c; at < to && (c = charAt(at)) != END; at++) {
       piece.append((char) c);

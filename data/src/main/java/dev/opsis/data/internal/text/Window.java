@@ -60,6 +60,14 @@ final class Window {
     return chunk == null ? Text.END : chunk.charAt(at & (CHUNK - 1));
   }
 
+  /** The characters between two offsets if one chunk that is kept has them all, or else null. */
+  @Nullable String slice(int from, int to) {
+    boolean inOne = from < to && to <= length && from >> CHUNK_BITS == (to - 1) >> CHUNK_BITS;
+    String chunk = inOne ? chunks.get(from >> CHUNK_BITS) : null;
+    int start = from & (CHUNK - 1);
+    return chunk == null ? null : chunk.substring(start, start + to - from);
+  }
+
   int lineStart(int at) {
     return lineFeeds.previousSetBit(at - 1) + 1;
   }

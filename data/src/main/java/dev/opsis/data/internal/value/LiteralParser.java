@@ -9,6 +9,9 @@ import java.util.List;
 /** Parses a value in source syntax, with lists in brackets and bare negative numbers. */
 public final class LiteralParser {
 
+  /** A header over a column of numbers parses as one application. This ends that attempt early. */
+  private static final int MAX_FIELDS = 10_000;
+
   private final Text text;
   private final int end;
   private int at;
@@ -44,6 +47,7 @@ public final class LiteralParser {
     List<Datum> arguments = new ArrayList<>(4);
     int next = peek();
     while (Character.isLetterOrDigit(next) || next == '(' || next == '[') {
+      InputLimits.check(text, at, arguments.size() + 1, MAX_FIELDS, "fields of a constructor");
       arguments.add(atom());
       next = peek();
     }
