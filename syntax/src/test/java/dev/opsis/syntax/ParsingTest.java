@@ -55,14 +55,14 @@ class ParsingTest {
 
   @ParameterizedTest
   @CsvSource({
-    "größe, Variable",
-    "名前٣, Variable",
-    "𝑥₁, Variable",
-    "~ʰé, Variable",
+    "größe, Identifier",
+    "名前٣, Identifier",
+    "𝑥₁, Identifier",
+    "~ʰé, Identifier",
     "Été, Constructor",
     "ǅ, Constructor",
     "𝐀b, Constructor",
-    "ªx, Variable"
+    "ªx, Identifier"
   })
   void theFirstLetterOfAnyScriptTellsAConstructor(String name, String form) {
     Expr parsed = Parsing.expression(Source.of("e", name));

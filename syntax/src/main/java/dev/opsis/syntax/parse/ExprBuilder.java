@@ -29,9 +29,9 @@ import dev.opsis.syntax.internal.grammar.TaypsiParser.PrivateTupleContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.TruthContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.TwoTypeMacroContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.VariableContext;
-import dev.opsis.syntax.tree.Arm;
 import dev.opsis.syntax.tree.Bracket;
 import dev.opsis.syntax.tree.Expr;
+import dev.opsis.syntax.tree.MatchArm;
 import dev.opsis.syntax.tree.Pattern;
 import dev.opsis.syntax.tree.TypeExpr;
 import java.math.BigInteger;
@@ -129,7 +129,7 @@ record ExprBuilder(TreeBuilder tree, Tokens tokens, Nesting nesting) {
   Expr atom(AtomContext context) {
     Span span = tokens.span(context);
     if (context instanceof VariableContext) {
-      return new Expr.Variable(span, span.text());
+      return new Expr.Identifier(span, span.text());
     } else if (context instanceof ConstructionContext) {
       return new Expr.Constructor(span, span.text());
     } else if (context instanceof NaturalContext) {
@@ -157,7 +157,9 @@ record ExprBuilder(TreeBuilder tree, Tokens tokens, Nesting nesting) {
           span,
           TreeBuilder.isHatted(c.keyword),
           expr(c.expr()),
-          c.arm().stream().map(arm -> new Arm<>(tree.head(arm.head()), expr(arm.expr()))).toList());
+          c.arm().stream()
+              .map(arm -> new MatchArm<>(tree.head(arm.head()), expr(arm.expr())))
+              .toList());
     } else if (context instanceof LiftContext c) {
       return new Expr.Lift(span, tokens.name(c.name().getStart()));
     } else if (context instanceof OneTypeMacroContext || context instanceof TwoTypeMacroContext) {

@@ -36,10 +36,10 @@ import dev.opsis.syntax.internal.grammar.TaypsiParser.PlainTypeContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.PrivatePatternContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.PsiTypeContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.TypeContext;
-import dev.opsis.syntax.tree.Arm;
 import dev.opsis.syntax.tree.Bracket;
 import dev.opsis.syntax.tree.Declaration;
 import dev.opsis.syntax.tree.Expr;
+import dev.opsis.syntax.tree.MatchArm;
 import dev.opsis.syntax.tree.Pattern;
 import dev.opsis.syntax.tree.TypeExpr;
 import java.util.List;
@@ -160,7 +160,9 @@ final class TreeBuilder {
       return new TypeExpr.Match(
           span,
           expressions().expr(c.expr()),
-          c.typeArm().stream().map(arm -> new Arm<>(head(arm.head()), type(arm.type()))).toList());
+          c.typeArm().stream()
+              .map(arm -> new MatchArm<>(head(arm.head()), type(arm.type())))
+              .toList());
     } else if (context instanceof PsiTypeContext) {
       return new TypeExpr.Psi(span, span.text().substring(1));
     } else if (context instanceof NamedTypeContext) {
@@ -195,16 +197,16 @@ final class TreeBuilder {
         });
   }
 
-  Arm.Head head(HeadContext context) {
+  MatchArm.Head head(HeadContext context) {
     Span span = tokens.span(context);
     if (context instanceof ConstructorHeadContext c) {
-      return new Arm.OnConstructor(
+      return new MatchArm.OnConstructor(
           span, c.getStart().getText(), c.pattern().stream().map(this::pattern).toList());
     } else if (context instanceof InjectionHeadContext c) {
-      return new Arm.OnInjection(
+      return new MatchArm.OnInjection(
           span, isHatted(c.keyword), c.keyword.getText().endsWith("l"), pattern(c.pattern()));
     }
-    return new Arm.OnPattern(span, pattern(((PatternHeadContext) context).pattern()));
+    return new MatchArm.OnPattern(span, pattern(((PatternHeadContext) context).pattern()));
   }
 
   Pattern pattern(PatternContext context) {

@@ -11,10 +11,10 @@ public sealed interface Expr {
   /** Which record this is, for a {@code switch} that must handle them all. */
   ExprForm form();
 
-  record Variable(Span span, String name) implements Expr {
+  record Identifier(Span span, String name) implements Expr {
     @Override
     public ExprForm form() {
-      return ExprForm.VARIABLE;
+      return ExprForm.IDENTIFIER;
     }
   }
 
@@ -78,7 +78,8 @@ public sealed interface Expr {
     }
   }
 
-  record Match(Span span, boolean oblivious, Expr scrutinee, List<Arm<Expr>> arms) implements Expr {
+  record Match(Span span, boolean oblivious, Expr scrutinee, List<MatchArm<Expr>> arms)
+      implements Expr {
     @Override
     public ExprForm form() {
       return ExprForm.MATCH;

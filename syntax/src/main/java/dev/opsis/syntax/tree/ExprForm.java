@@ -5,7 +5,7 @@ package dev.opsis.syntax.tree;
  * when a form is added.
  */
 public enum ExprForm {
-  VARIABLE,
+  IDENTIFIER,
   CONSTRUCTOR,
   NUMERAL,
   TRUTH,

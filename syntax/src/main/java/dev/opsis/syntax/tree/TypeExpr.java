@@ -65,7 +65,7 @@ public sealed interface TypeExpr {
     }
   }
 
-  record Match(Span span, Expr scrutinee, List<Arm<TypeExpr>> arms) implements TypeExpr {
+  record Match(Span span, Expr scrutinee, List<MatchArm<TypeExpr>> arms) implements TypeExpr {
     @Override
     public TypeExprForm form() {
       return TypeExprForm.MATCH;

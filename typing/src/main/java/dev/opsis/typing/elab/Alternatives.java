@@ -6,7 +6,7 @@ import dev.opsis.semantics.term.Free;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
 import dev.opsis.syntax.Span;
-import dev.opsis.syntax.tree.Arm;
+import dev.opsis.syntax.tree.MatchArm;
 import dev.opsis.syntax.tree.Pattern;
 import dev.opsis.typing.internal.problem.MatchProblem;
 import dev.opsis.typing.internal.problem.TypeProblem;
@@ -19,9 +19,10 @@ import java.util.Map;
 record Alternatives(Term type, List<String> names, List<List<Term>> fields) {
 
   /** The arms in declared order, each with its fields in scope. */
-  <B> List<CaseSplit.Branch<B>> open(Checker checker, Env env, List<Arm<B>> arms, Span span) {
-    Map<String, Arm<B>> byName = new HashMap<>();
-    for (Arm<B> arm : arms) {
+  <B> List<CaseSplit.OpenArm<B>> open(
+      Checker checker, LocalScope env, List<MatchArm<B>> arms, Span span) {
+    Map<String, MatchArm<B>> byName = new HashMap<>();
+    for (MatchArm<B> arm : arms) {
       String name = name(arm.head());
       if (!names.contains(name)) {
         throw new MatchProblem.ForeignArm(type, names).at(arm.head().span());
@@ -34,19 +35,19 @@ record Alternatives(Term type, List<String> names, List<List<Term>> fields) {
               names.stream().filter(name -> !byName.containsKey(name)).toList())
           .at(span);
     }
-    List<CaseSplit.Branch<B>> branches = new ArrayList<>();
+    List<CaseSplit.OpenArm<B>> branches = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       branches.add(open(checker, env, requireNonNull(byName.get(names.get(i))), fields.get(i)));
     }
     return branches;
   }
 
-  private static <B> CaseSplit.Branch<B> open(
-      Checker checker, Env env, Arm<B> arm, List<Term> types) {
+  private static <B> CaseSplit.OpenArm<B> open(
+      Checker checker, LocalScope env, MatchArm<B> arm, List<Term> types) {
     List<Pattern> patterns =
-        arm.head() instanceof Arm.OnInjection head
+        arm.head() instanceof MatchArm.OnInjection head
             ? List.of(head.payload())
-            : ((Arm.OnConstructor) arm.head()).fields();
+            : ((MatchArm.OnConstructor) arm.head()).fields();
     if (patterns.size() != types.size()) {
       throw new TypeProblem.Arity(name(arm.head()), types.size(), patterns.size())
           .at(arm.head().span());
@@ -55,20 +56,20 @@ record Alternatives(Term type, List<String> names, List<List<Term>> fields) {
     if (patterns.size() == 1) {
       Free only = checker.patterns().parameter(patterns.get(0), types.get(0));
       checker.patterns().destructure(bindings, patterns.get(0), only, types.get(0));
-      return new CaseSplit.Branch<>(only, bindings, arm.body());
+      return new CaseSplit.OpenArm<>(only, bindings, arm.body());
     }
     Free tuple = checker.locals().assume("p", Terms.product(types));
     List<Term> projections = Terms.untuple(tuple, types.size());
     for (int i = 0; i < types.size(); i++) {
       checker.patterns().component(bindings, patterns.get(i), projections.get(i), types.get(i));
     }
-    return new CaseSplit.Branch<>(tuple, bindings, arm.body());
+    return new CaseSplit.OpenArm<>(tuple, bindings, arm.body());
   }
 
-  private static String name(Arm.Head head) {
-    if (head instanceof Arm.OnInjection injection) {
+  private static String name(MatchArm.Head head) {
+    if (head instanceof MatchArm.OnInjection injection) {
       return (injection.oblivious() ? "~" : "") + (injection.left() ? "inl" : "inr");
     }
-    return head instanceof Arm.OnConstructor constructor ? constructor.name() : "_";
+    return head instanceof MatchArm.OnConstructor constructor ? constructor.name() : "_";
   }
 }

@@ -12,15 +12,15 @@ import java.util.List;
 /** The {@code let}s that a pattern stands for, outermost first, and the scope inside them. */
 final class Bindings {
   private final List<Binding> lets = new ArrayList<>();
-  private Env env;
+  private LocalScope env;
 
   private record Binding(Free variable, Checker.Operand value) {}
 
-  Bindings(Env env) {
+  Bindings(LocalScope env) {
     this.env = env;
   }
 
-  Env env() {
+  LocalScope env() {
     return env;
   }
 

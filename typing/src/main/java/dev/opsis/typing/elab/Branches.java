@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Elaborates the public {@code if} and {@code match}, whose branches may have different types. */
 record Branches(Checker checker) {
 
-  TypedTerm conditional(Env env, Expr.If e, @Nullable Term expected) {
+  TypedTerm conditional(LocalScope env, Expr.If e, @Nullable Term expected) {
     return branch(
         new CaseSplit.OfBool(),
         checker.operand(env, e.condition(), Base.BOOL),
@@ -29,16 +29,16 @@ record Branches(Checker checker) {
         expected);
   }
 
-  TypedTerm match(Env env, Expr.Match e, @Nullable Term expected) {
+  TypedTerm match(LocalScope env, Expr.Match e, @Nullable Term expected) {
     Checker.Operand scrutinee = checker.operand(env, e.scrutinee(), null);
-    CaseSplit.Named cases = CaseSplit.of(checker, scrutinee.typed().type(), scrutinee.span());
+    CaseSplit.ByName cases = CaseSplit.of(checker, scrutinee.typed().type(), scrutinee.span());
     return branch(cases, scrutinee, cases.open(checker, env, e.arms(), e.span()), expected);
   }
 
   /** Branches that bind nothing. */
-  static List<CaseSplit.Branch<Expr>> plain(Env env, Expr... bodies) {
+  static List<CaseSplit.OpenArm<Expr>> plain(LocalScope env, Expr... bodies) {
     return Arrays.stream(bodies)
-        .map(body -> new CaseSplit.Branch<>(Free.fresh("_"), new Bindings(env), body))
+        .map(body -> new CaseSplit.OpenArm<>(Free.fresh("_"), new Bindings(env), body))
         .toList();
   }
 
@@ -46,14 +46,14 @@ record Branches(Checker checker) {
    * Elaborates branches that must have one type: the expected one, or else that of the first branch
    * that has a type of its own.
    */
-  List<TypedTerm> alike(List<CaseSplit.Branch<Expr>> branches, @Nullable Term expected) {
+  List<TypedTerm> alike(List<CaseSplit.OpenArm<Expr>> branches, @Nullable Term expected) {
     return each(branches, expected, true);
   }
 
   private TypedTerm branch(
       CaseSplit cases,
       Checker.Operand scrutinee,
-      List<CaseSplit.Branch<Expr>> branches,
+      List<CaseSplit.OpenArm<Expr>> branches,
       @Nullable Term expected) {
     Motives motives = new Motives(checker, cases, scrutinee.span());
     if (expected == null) {
@@ -89,7 +89,7 @@ record Branches(Checker checker) {
     throw requireNonNull(first);
   }
 
-  private Term refined(CaseSplit cases, Scope motive, int index, CaseSplit.Branch<Expr> branch) {
+  private Term refined(CaseSplit cases, Scope motive, int index, CaseSplit.OpenArm<Expr> branch) {
     return checker
         .under(branch.bindings(), branch.body(), motive.open(cases.value(index, branch.payload())))
         .term();
@@ -99,7 +99,7 @@ record Branches(Checker checker) {
       CaseSplit cases,
       Checker.Operand scrutinee,
       Scope motive,
-      List<CaseSplit.Branch<Expr>> branches,
+      List<CaseSplit.OpenArm<Expr>> branches,
       IntFunction<Term> body) {
     List<Scope> arms = new ArrayList<>();
     for (int i = 0; i < branches.size(); i++) {
@@ -113,13 +113,13 @@ record Branches(Checker checker) {
    * rest are checked against the first type found.
    */
   private List<TypedTerm> each(
-      List<CaseSplit.Branch<Expr>> branches, @Nullable Term expected, boolean oneType) {
+      List<CaseSplit.OpenArm<Expr>> branches, @Nullable Term expected, boolean oneType) {
     Map<Integer, TypedTerm> done = new HashMap<>();
     Term guide = expected;
     Rejection first = null;
     for (boolean numeric : List.of(false, true)) {
       for (int i = 0; i < branches.size() && (guide == null || !(oneType || numeric)); i++) {
-        CaseSplit.Branch<Expr> branch = branches.get(i);
+        CaseSplit.OpenArm<Expr> branch = branches.get(i);
         try {
           if (OperatorForms.adapts(branch.body()) == numeric) {
             TypedTerm typed = checker.under(branch.bindings(), branch.body(), null);

@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
 /** Elaborates names, and what they are applied to. */
 record Calls(Checker checker) {
 
-  TypedTerm apply(Env env, Expr whole, Expr head, List<Expr> arguments, @Nullable Term expected) {
+  TypedTerm apply(
+      LocalScope env, Expr whole, Expr head, List<Expr> arguments, @Nullable Term expected) {
     if (head instanceof Expr.Constructor constructor) {
       return construct(
           env,
@@ -44,7 +45,7 @@ record Calls(Checker checker) {
       return checker.under(
           checker.patterns().let(env, lambda.parameter(), arguments.get(0)), body, expected);
     }
-    if (!(head instanceof Expr.Variable variable)) {
+    if (!(head instanceof Expr.Identifier variable)) {
       return applyAll(env, checker.infer(env, head), head.span(), arguments);
     }
     Optional<Free> local = env.find(variable.name());
@@ -62,7 +63,7 @@ record Calls(Checker checker) {
     return applyAll(env, global(env, variable, arguments, expected), head.span(), arguments);
   }
 
-  private TypedTerm applyAll(Env env, TypedTerm function, Span head, List<Expr> arguments) {
+  private TypedTerm applyAll(LocalScope env, TypedTerm function, Span head, List<Expr> arguments) {
     TypedTerm result =
         arguments.isEmpty()
             ? function
@@ -79,7 +80,8 @@ record Calls(Checker checker) {
     return result;
   }
 
-  private TypedTerm construct(Env env, Span span, Constructor constructor, List<Expr> arguments) {
+  private TypedTerm construct(
+      LocalScope env, Span span, Constructor constructor, List<Expr> arguments) {
     if (arguments.size() != constructor.fields().size()) {
       throw new TypeProblem.Arity(constructor.name(), constructor.fields().size(), arguments.size())
           .at(span);
@@ -92,7 +94,7 @@ record Calls(Checker checker) {
         new Ctor(constructor, Terms.tuple(fields)), new DataType(constructor.owner()));
   }
 
-  private TypedTerm builtIn(Env env, UnaryOp op, Span head, List<Expr> arguments) {
+  private TypedTerm builtIn(LocalScope env, UnaryOp op, Span head, List<Expr> arguments) {
     if (op.isLeaky()) {
       checker.leak(env, new PrivacyProblem.LeakInSafeCode(op.symbol()), head);
     }
@@ -107,7 +109,7 @@ record Calls(Checker checker) {
   }
 
   private TypedTerm global(
-      Env env, Expr.Variable variable, List<Expr> arguments, @Nullable Term expected) {
+      LocalScope env, Expr.Identifier variable, List<Expr> arguments, @Nullable Term expected) {
     String name = variable.name();
     Declarations names = checker.globals().names();
     if (!names.functions().contains(name)) {
@@ -115,7 +117,7 @@ record Calls(Checker checker) {
           Stream.concat(
               env.variables().map(Free::name),
               Arrays.stream(UnaryOp.values()).map(UnaryOp::symbol));
-      throw new NameProblem.Unknown(
+      throw new NameProblem.UnknownName(
               NameProblem.Sort.NAME,
               name,
               Stream.concat(inScope, names.functions().stream()).toList())
@@ -136,7 +138,11 @@ record Calls(Checker checker) {
 
   /** The 'a of a call of a {@code #match} instance, from the expected type or the first branch. */
   private Term matchResult(
-      Env env, Expr.Variable variable, String oadt, List<Expr> arguments, @Nullable Term expected) {
+      LocalScope env,
+      Expr.Identifier variable,
+      String oadt,
+      List<Expr> arguments,
+      @Nullable Term expected) {
     List<Term> fields = checker.globals().structures().matchArguments(oadt).orElseThrow();
     Term result = expected;
     for (int missing = fields.size() + 1 - arguments.size();

@@ -16,7 +16,7 @@ import dev.opsis.semantics.term.Side;
 import dev.opsis.semantics.term.Sum;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.syntax.Span;
-import dev.opsis.syntax.tree.Arm;
+import dev.opsis.syntax.tree.MatchArm;
 import dev.opsis.typing.internal.problem.MatchProblem;
 import dev.opsis.typing.internal.problem.TypeProblem;
 import java.util.List;
@@ -25,7 +25,7 @@ import java.util.List;
 sealed interface CaseSplit {
 
   /** An arm, with the variable for its case's payload and the bindings that take that apart. */
-  record Branch<B>(Free payload, Bindings bindings, B body) {}
+  record OpenArm<B>(Free payload, Bindings bindings, B body) {}
 
   /** A term of the scrutinee's type that is in case {@code index}. */
   Term value(int index, Term payload);
@@ -34,7 +34,7 @@ sealed interface CaseSplit {
   Term build(Term scrutinee, Scope motive, List<Scope> arms);
 
   /** The cases of a public type that arms can name. */
-  static Named of(Checker checker, Term type, Span span) {
+  static ByName of(Checker checker, Term type, Span span) {
     Term reduced = checker.whnf(type, span);
     if (reduced instanceof DataType data) {
       return new OfData(checker.globals().data(data.name(), span));
@@ -59,15 +59,16 @@ sealed interface CaseSplit {
   }
 
   /** Cases that the arms of a {@code match} name. */
-  sealed interface Named extends CaseSplit {
+  sealed interface ByName extends CaseSplit {
     Alternatives alternatives();
 
-    default <B> List<Branch<B>> open(Checker checker, Env env, List<Arm<B>> arms, Span span) {
+    default <B> List<OpenArm<B>> open(
+        Checker checker, LocalScope env, List<MatchArm<B>> arms, Span span) {
       return alternatives().open(checker, env, arms, span);
     }
   }
 
-  record OfData(Definition.Data data) implements Named {
+  record OfData(Definition.Data data) implements ByName {
     @Override
     public Alternatives alternatives() {
       return new Alternatives(
@@ -87,7 +88,7 @@ sealed interface CaseSplit {
     }
   }
 
-  record OfSum(Sum sum) implements Named {
+  record OfSum(Sum sum) implements ByName {
     @Override
     public Alternatives alternatives() {
       return new Alternatives(

@@ -9,9 +9,9 @@ import dev.opsis.semantics.term.Scope;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Unit;
 import dev.opsis.syntax.Span;
-import dev.opsis.syntax.tree.Arm;
 import dev.opsis.syntax.tree.Bracket;
 import dev.opsis.syntax.tree.Expr;
+import dev.opsis.syntax.tree.MatchArm;
 import dev.opsis.syntax.tree.Pattern;
 import dev.opsis.typing.internal.equality.Conversion;
 import dev.opsis.typing.internal.equality.Fuel;
@@ -62,21 +62,21 @@ final class Checker {
     this.conversion = new Conversion(globals, locals);
   }
 
-  TypedTerm infer(Env env, Expr expr) {
+  TypedTerm infer(LocalScope env, Expr expr) {
     return elaborate(env, expr, null);
   }
 
-  Term check(Env env, Expr expr, Term expected) {
+  Term check(LocalScope env, Expr expr, Term expected) {
     return elaborate(env, expr, expected).term();
   }
 
-  Operand operand(Env env, Expr expr, @Nullable Term expected) {
+  Operand operand(LocalScope env, Expr expr, @Nullable Term expected) {
     int before = leaks;
     TypedTerm typed = elaborate(env, expr, expected);
     return new Operand(typed, leaks > before, expr.span());
   }
 
-  TypedTerm elaborate(Env env, Expr expr, @Nullable Term expected) {
+  TypedTerm elaborate(LocalScope env, Expr expr, @Nullable Term expected) {
     Span span = expr.span();
     TypedTerm typed = form(env, expr, expected);
     if (expected != null && !equal(typed.type(), expected, span)) {
@@ -86,9 +86,9 @@ final class Checker {
         new At(span.start(), span.end(), typed.term()), expected == null ? typed.type() : expected);
   }
 
-  private TypedTerm form(Env env, Expr expr, @Nullable Term expected) {
+  private TypedTerm form(LocalScope env, Expr expr, @Nullable Term expected) {
     return switch (expr.form()) {
-      case VARIABLE, CONSTRUCTOR -> new Calls(this).apply(env, expr, expr, List.of(), expected);
+      case IDENTIFIER, CONSTRUCTOR -> new Calls(this).apply(env, expr, expr, List.of(), expected);
       case APPLY -> apply(env, (Expr.Apply) expr, expected);
       case LAMBDA -> new Introductions(this).lambda(env, (Expr.Lambda) expr, expected);
       case TUPLE -> new Introductions(this).tuple(env, (Expr.Tuple) expr, expected);
@@ -114,28 +114,28 @@ final class Checker {
     };
   }
 
-  private TypedTerm apply(Env env, Expr.Apply e, @Nullable Term expected) {
+  private TypedTerm apply(LocalScope env, Expr.Apply e, @Nullable Term expected) {
     return new Calls(this).apply(env, e, e.function(), e.arguments(), expected);
   }
 
-  private TypedTerm let(Env env, Expr.Let e, @Nullable Term expected) {
+  private TypedTerm let(LocalScope env, Expr.Let e, @Nullable Term expected) {
     return under(patterns().let(env, e.pattern(), e.value()), e.body(), expected);
   }
 
-  private TypedTerm conditional(Env env, Expr.If e, @Nullable Term expected) {
+  private TypedTerm conditional(LocalScope env, Expr.If e, @Nullable Term expected) {
     return e.oblivious()
         ? new Secrets(this).mux(env, e, expected)
         : new Branches(this).conditional(env, e, expected);
   }
 
-  private TypedTerm ascription(Env env, Expr.Ascription e) {
+  private TypedTerm ascription(LocalScope env, Expr.Ascription e) {
     return elaborate(env, e.operand(), types().of(env, e.type()));
   }
 
-  private TypedTerm match(Env env, Expr.Match match, @Nullable Term expected) {
-    Arm<Expr> first = match.arms().get(0);
+  private TypedTerm match(LocalScope env, Expr.Match match, @Nullable Term expected) {
+    MatchArm<Expr> first = match.arms().get(0);
     if (match.arms().size() == 1
-        && first.head() instanceof Arm.OnPattern head
+        && first.head() instanceof MatchArm.OnPattern head
         && !(head.pattern() instanceof Pattern.Binder)) {
       if (head.pattern() instanceof Pattern.Tuple tuple
           && match.oblivious() != (tuple.bracket() == Bracket.OBLIVIOUS)) {
@@ -196,8 +196,8 @@ final class Checker {
    * Records a leak at {@code span}. In safe code it is the error {@code inSafeCode}, and in a type
    * it is always an error.
    */
-  void leak(Env env, SourceProblem inSafeCode, Span span) {
-    switch (env.place()) {
+  void leak(LocalScope env, SourceProblem inSafeCode, Span span) {
+    switch (env.surroundings()) {
       case SAFE -> throw inSafeCode.at(span);
       case TYPE -> throw new PrivacyProblem.LeakInType().at(span);
       case LEAKY -> leaks++;
@@ -206,7 +206,7 @@ final class Checker {
 
   /** Whether to try another motive after this failure. */
   boolean mayRetry(Rejection failure) {
-    return !(failure.problem() instanceof TypeProblem.Undecided) && ++retries <= RETRIES;
+    return !(failure.problem() instanceof TypeProblem.UndecidedEquality) && ++retries <= RETRIES;
   }
 
   Globals globals() {
@@ -241,7 +241,7 @@ final class Checker {
     try {
       return question.get();
     } catch (Fuel.Exhausted e) {
-      throw new TypeProblem.Undecided().at(span);
+      throw new TypeProblem.UndecidedEquality().at(span);
     }
   }
 }

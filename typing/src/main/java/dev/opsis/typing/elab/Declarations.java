@@ -73,7 +73,7 @@ final class Declarations {
 
   static void require(NameProblem.Sort sort, Set<String> known, String name, Span use) {
     if (!known.contains(name)) {
-      throw new NameProblem.Unknown(sort, name, known).at(use);
+      throw new NameProblem.UnknownName(sort, name, known).at(use);
     }
   }
 

@@ -122,7 +122,9 @@ public final class ElaboratedFile implements Elaboration {
     MatchCopies copies = matchCopies();
     TypedTerm typed;
     try {
-      typed = new Checker(globals, own, copies).infer(Env.of("", Env.Place.LEAKY), expr);
+      typed =
+          new Checker(globals, own, copies)
+              .infer(LocalScope.of("", LocalScope.Surroundings.LEAKY), expr);
     } catch (Rejection e) {
       throw new DiagnosticException(e.diagnostic());
     }

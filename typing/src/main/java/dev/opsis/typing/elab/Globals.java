@@ -116,7 +116,9 @@ final class Globals implements Unfolding {
 
   private Term elaborateBody(String name) {
     Declaration.Fn fn = names.function(name);
-    Env env = Env.of(name, fn.leaky() ? Env.Place.LEAKY : Env.Place.SAFE);
+    LocalScope env =
+        LocalScope.of(
+            name, fn.leaky() ? LocalScope.Surroundings.LEAKY : LocalScope.Surroundings.SAFE);
     return checker().check(env, fn.body(), signature(name, fn.name().span()));
   }
 

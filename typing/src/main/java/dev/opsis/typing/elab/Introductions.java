@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Elaborates functions, tuples and injections. */
 record Introductions(Checker checker) {
 
-  TypedTerm lambda(Env env, Expr.Lambda e, @Nullable Term expected) {
+  TypedTerm lambda(LocalScope env, Expr.Lambda e, @Nullable Term expected) {
     Pi pi =
         expected == null ? null : checker.expectedAs(Pi.class, "a function", expected, e.span());
     Term domain =
@@ -38,7 +38,7 @@ record Introductions(Checker checker) {
   }
 
   /** A function whose parameter has a known type. */
-  TypedTerm lambda(Env env, Expr.Lambda e, Term domain, @Nullable Scope codomain) {
+  TypedTerm lambda(LocalScope env, Expr.Lambda e, Term domain, @Nullable Scope codomain) {
     // Messages call an unnamed parameter what the signature calls it.
     Free x =
         codomain != null && Patterns.isWildcard(e.parameter())
@@ -52,7 +52,7 @@ record Introductions(Checker checker) {
         new Pi(domain, codomain == null ? Scope.bind(x, body.type()) : codomain));
   }
 
-  TypedTerm tuple(Env env, Expr.Tuple e, @Nullable Term expected) {
+  TypedTerm tuple(LocalScope env, Expr.Tuple e, @Nullable Term expected) {
     return switch (e.bracket()) {
       case PUBLIC ->
           pair(
@@ -78,7 +78,7 @@ record Introductions(Checker checker) {
     };
   }
 
-  TypedTerm injection(Env env, Expr.Injection e, @Nullable Term expected) {
+  TypedTerm injection(LocalScope env, Expr.Injection e, @Nullable Term expected) {
     Side side = Side.of(e.left());
     if (e.oblivious()) {
       OSum sum = checker.expectedAs(OSum.class, "an oblivious injection", expected, e.span());
@@ -92,27 +92,27 @@ record Introductions(Checker checker) {
         sum);
   }
 
-  private TypedTerm pair(Env env, Expr.Tuple e, @Nullable Product expected) {
+  private TypedTerm pair(LocalScope env, Expr.Tuple e, @Nullable Product expected) {
     TypedTerm left = checker.elaborate(env, e.left(), expected == null ? null : expected.left());
     TypedTerm right = checker.elaborate(env, e.right(), expected == null ? null : expected.right());
     return new TypedTerm(
         new Pair(left.term(), right.term()), new Product(left.type(), right.type()));
   }
 
-  private TypedTerm obliviousPair(Env env, Expr.Tuple e, @Nullable OProduct expected) {
+  private TypedTerm obliviousPair(LocalScope env, Expr.Tuple e, @Nullable OProduct expected) {
     TypedTerm left = obliviousPart(env, e.left(), expected == null ? null : expected.left());
     TypedTerm right = obliviousPart(env, e.right(), expected == null ? null : expected.right());
     return new TypedTerm(
         new OPair(left.term(), right.term()), new OProduct(left.type(), right.type()));
   }
 
-  private TypedTerm obliviousPart(Env env, Expr part, @Nullable Term expected) {
+  private TypedTerm obliviousPart(LocalScope env, Expr part, @Nullable Term expected) {
     TypedTerm typed = checker.elaborate(env, part, expected);
     Types.requireOblivious(typed.type(), "a part of an oblivious pair", part.span());
     return typed;
   }
 
-  private TypedTerm psiPair(Env env, Expr.Tuple e, String oadt) {
+  private TypedTerm psiPair(LocalScope env, Expr.Tuple e, String oadt) {
     Checker.Operand view =
         checker.operand(env, e.left(), checker.globals().viewType(oadt, e.span()));
     Term payload =
@@ -120,7 +120,7 @@ record Introductions(Checker checker) {
     return new TypedTerm(new PsiPair(oadt, view.typed().term(), payload), new Psi(oadt));
   }
 
-  private String payloadOadt(Env env, Expr.Tuple e) {
+  private String payloadOadt(LocalScope env, Expr.Tuple e) {
     if (checker.infer(env, e.right()).type() instanceof OadtApp payload) {
       return payload.oadt();
     }

@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** Elaborates the typed macros. */
 record MacroExpansion(Checker checker) {
 
-  TypedTerm coerce(Env env, Expr.CoerceMacro e) {
+  TypedTerm coerce(LocalScope env, Expr.CoerceMacro e) {
     Term from = checker.types().of(env, e.from());
     Term to = checker.types().of(env, e.to());
     Term witness =
@@ -48,7 +48,7 @@ record MacroExpansion(Checker checker) {
   }
 
   /** Checks that the policy is compatible with the function, and leaves the rest to the lifter. */
-  TypedTerm lift(Env env, Expr.Lift e, @Nullable Term expected) {
+  TypedTerm lift(LocalScope env, Expr.Lift e, @Nullable Term expected) {
     Term policy = Checker.known(expected, "%lift", e.span());
     String function = e.function().text();
     Term type = checker.globals().signature(function, e.function().span());
@@ -59,7 +59,8 @@ record MacroExpansion(Checker checker) {
       throw new TypeProblem.IncompatiblePolicy(function, type, policy).at(e.span());
     }
     boolean isWholeBody =
-        env.place() == Env.Place.SAFE && names.function(env.owner()).body().span().equals(e.span());
+        env.surroundings() == LocalScope.Surroundings.SAFE
+            && names.function(env.owner()).body().span().equals(e.span());
     String name =
         isWholeBody
             ? env.owner()
@@ -69,12 +70,13 @@ record MacroExpansion(Checker checker) {
   }
 
   /** The {@code #match} instance of an OADT at a result type. */
-  TypedTerm matchInstance(Env env, String oadt, Term result, Span span) {
+  TypedTerm matchInstance(LocalScope env, String oadt, Term result, Span span) {
     Term type =
         MatchCopies.withResult(
             checker.globals().signature(Method.MATCH.of(oadt).name(), span), result);
     boolean leaky =
-        env.place() == Env.Place.LEAKY && checker.globals().witnesses().merge(result).isEmpty();
+        env.surroundings() == LocalScope.Surroundings.LEAKY
+            && checker.globals().witnesses().merge(result).isEmpty();
     if (leaky) {
       checker.leak(env, new PrivacyProblem.ShowsBranch(result), span);
     }
@@ -111,7 +113,7 @@ record MacroExpansion(Checker checker) {
         : type;
   }
 
-  TypedTerm ite(Env env, Expr.IfMacro e) {
+  TypedTerm ite(LocalScope env, Expr.IfMacro e) {
     Term condition = checker.types().of(env, e.condition());
     Term result = checker.types().of(env, e.result());
     Witnesses witnesses = checker.globals().witnesses();
@@ -137,13 +139,13 @@ record MacroExpansion(Checker checker) {
         });
   }
 
-  TypedTerm match(Env env, Expr.MatchMacro e) {
+  TypedTerm match(LocalScope env, Expr.MatchMacro e) {
     Term scrutinee = checker.types().of(env, e.scrutinee());
     Term result = checker.types().of(env, e.result());
     if (scrutinee instanceof Psi psi) {
       return matchInstance(env, psi.oadt(), result, e.span());
     }
-    CaseSplit.Named cases = CaseSplit.of(checker, scrutinee, e.scrutinee().span());
+    CaseSplit.ByName cases = CaseSplit.of(checker, scrutinee, e.scrutinee().span());
     List<Term> parameters = new ArrayList<>(List.of(scrutinee));
     cases
         .alternatives()
@@ -159,7 +161,7 @@ record MacroExpansion(Checker checker) {
                 xs.stream().skip(1).map(f -> Scope.of("x", x -> new App(f, x))).toList()));
   }
 
-  TypedTerm constructor(Env env, Expr.ConstructorMacro e) {
+  TypedTerm constructor(LocalScope env, Expr.ConstructorMacro e) {
     Constructor constructor = checker.globals().constructor(e.constructor(), e.span());
     Term result = checker.types().of(env, e.result());
     DataType owner = new DataType(constructor.owner());

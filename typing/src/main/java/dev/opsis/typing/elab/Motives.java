@@ -54,11 +54,11 @@ record Motives(Checker checker, CaseSplit cases, Span span) {
   }
 
   /** A motive that gives each branch the type that was inferred for it. */
-  Scope generalise(List<CaseSplit.Branch<Expr>> branches, List<Term> types) {
+  Scope generalise(List<CaseSplit.OpenArm<Expr>> branches, List<Term> types) {
     return Scope.of("y", y -> generalise(y, branches, types));
   }
 
-  private Term generalise(Free y, List<CaseSplit.Branch<Expr>> branches, List<Term> types) {
+  private Term generalise(Free y, List<CaseSplit.OpenArm<Expr>> branches, List<Term> types) {
     Term first = types.get(0);
     int odd =
         IntStream.range(0, types.size())

@@ -56,7 +56,7 @@ record OperatorForms(Checker checker) {
         : new TypedTerm(new IntLit(value.intValue()), Base.INT);
   }
 
-  TypedTerm infix(Env env, Expr.Infix e, @Nullable Term expected) {
+  TypedTerm infix(LocalScope env, Expr.Infix e, @Nullable Term expected) {
     BinaryOp op = binary(e.symbol()).orElseThrow();
     List<Base> allowed =
         op.operands().stream().filter(type -> type.isSecret() == e.oblivious()).toList();
@@ -82,7 +82,7 @@ record OperatorForms(Checker checker) {
   }
 
   /** {@code %op type}: the cheapest version of a built-in that coerces to the type. */
-  TypedTerm macro(Env env, Expr.OperatorMacro e) {
+  TypedTerm macro(LocalScope env, Expr.OperatorMacro e) {
     Term type = checker.types().of(env, e.type());
     List<TypedTerm> versions = new ArrayList<>();
     binary(e.symbol())
@@ -99,7 +99,7 @@ record OperatorForms(Checker checker) {
       versions.addAll(List.of(function(UnaryOp.NOT), function(UnaryOp.ONOT)));
     }
     if (versions.isEmpty()) {
-      throw new NameProblem.Unknown(
+      throw new NameProblem.UnknownName(
               NameProblem.Sort.BUILT_IN,
               "%" + e.symbol(),
               List.of("%lift", "%if", "%match", "%coerce", "%not"))

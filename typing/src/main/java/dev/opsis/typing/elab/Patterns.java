@@ -19,7 +19,7 @@ import java.util.Optional;
 record Patterns(Checker checker) {
 
   /** {@code let pattern = value} */
-  Bindings let(Env env, Pattern pattern, Expr value) {
+  Bindings let(LocalScope env, Pattern pattern, Expr value) {
     Bindings bindings = new Bindings(env);
     bind(bindings, pattern, checker.operand(env, value, annotation(env, pattern).orElse(null)));
     return bindings;
@@ -57,7 +57,7 @@ record Patterns(Checker checker) {
   }
 
   /** The type that a pattern declares, if its annotations cover it. */
-  Optional<Term> annotation(Env env, Pattern pattern) {
+  Optional<Term> annotation(LocalScope env, Pattern pattern) {
     if (pattern instanceof Pattern.Typed typed) {
       return Optional.of(checker.types().of(env, typed.type()));
     } else if (pattern instanceof Pattern.Tuple tuple

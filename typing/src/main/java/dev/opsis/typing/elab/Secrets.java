@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Elaborates the forms that compute on secrets. */
 record Secrets(Checker checker) {
 
-  TypedTerm mux(Env env, Expr.If e, @Nullable Term expected) {
+  TypedTerm mux(LocalScope env, Expr.If e, @Nullable Term expected) {
     Term condition = checker.check(env, e.condition(), Base.OBOOL);
     List<TypedTerm> arms =
         new Branches(checker).alike(Branches.plain(env, e.onTrue(), e.onFalse()), expected);
@@ -44,13 +44,13 @@ record Secrets(Checker checker) {
         type);
   }
 
-  TypedTerm match(Env env, Expr.Match e, @Nullable Term expected) {
+  TypedTerm match(LocalScope env, Expr.Match e, @Nullable Term expected) {
     TypedTerm scrutinee = checker.infer(env, e.scrutinee());
     if (scrutinee.type() instanceof DataType || scrutinee.type() instanceof Sum) {
       throw new MatchProblem.WrongKeyword(false).at(e.span());
     }
     OSum sum = sumType(scrutinee, e.scrutinee());
-    List<CaseSplit.Branch<Expr>> branches =
+    List<CaseSplit.OpenArm<Expr>> branches =
         new Alternatives(
                 scrutinee.type(),
                 List.of("~inl", "~inr"),
@@ -82,14 +82,14 @@ record Secrets(Checker checker) {
   }
 
   /** {@code ~prt sum} */
-  TypedTerm tag(Env env, Expr.Tag e) {
+  TypedTerm tag(LocalScope env, Expr.Tag e) {
     TypedTerm sum = checker.infer(env, e.sum());
     sumType(sum, e.sum());
     return new TypedTerm(tagOf(sum.term()), Base.OBOOL);
   }
 
   /** {@code ~prl sum} or {@code ~prr sum} */
-  TypedTerm payload(Env env, Expr.Payload e) {
+  TypedTerm payload(LocalScope env, Expr.Payload e) {
     TypedTerm sum = checker.infer(env, e.sum());
     OSum type = sumType(sum, e.sum());
     return new TypedTerm(
@@ -97,7 +97,7 @@ record Secrets(Checker checker) {
   }
 
   /** {@code (operand :: type)} */
-  TypedTerm cast(Env env, Expr.Cast e) {
+  TypedTerm cast(LocalScope env, Expr.Cast e) {
     TypedTerm operand = checker.infer(env, e.operand());
     Term from = Types.requireOblivious(operand.type(), "each side of ::", e.operand().span());
     Term to = checker.types().oblivious(env, e.type(), "each side of ::");
@@ -118,7 +118,7 @@ record Secrets(Checker checker) {
    * Checks that the result of {@code ~if} or {@code ~match} is oblivious. At {@code 'a} that is
    * checked for each copy of the instance.
    */
-  private Term hidden(Env env, Term type, Span span) {
+  private Term hidden(LocalScope env, Term type, Span span) {
     if (type != Base.ALPHA && !Kind.of(type).fits(Kind.OBLIVIOUS)) {
       checker.leak(env, new PrivacyProblem.ShowsBranch(type), span);
     }

@@ -32,7 +32,7 @@ record SignatureCheck(Checker checker) {
 
   Term of(Declaration.Fn fn) {
     String name = fn.name().text();
-    Term type = checker.types().of(Env.of(name, Env.Place.TYPE), fn.type());
+    Term type = checker.types().of(LocalScope.of(name, LocalScope.Surroundings.TYPE), fn.type());
     List<String> parts = InstanceNames.parts(name);
     if (parts.size() == 1) {
       return type;

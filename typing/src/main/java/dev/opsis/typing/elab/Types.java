@@ -17,8 +17,8 @@ import dev.opsis.semantics.term.Sum;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
 import dev.opsis.syntax.Span;
-import dev.opsis.syntax.tree.Arm;
 import dev.opsis.syntax.tree.Declaration;
+import dev.opsis.syntax.tree.MatchArm;
 import dev.opsis.syntax.tree.TypeExpr;
 import dev.opsis.typing.Kind;
 import dev.opsis.typing.internal.problem.NameProblem;
@@ -32,7 +32,7 @@ record Types(Checker checker) {
 
   Definition.Data data(Declaration.Data data) {
     String name = data.name().text();
-    Env env = Env.of(name, Env.Place.TYPE);
+    LocalScope env = LocalScope.of(name, LocalScope.Surroundings.TYPE);
     List<Constructor> constructors = new ArrayList<>();
     for (Declaration.Variant variant : data.variants()) {
       List<Term> fields =
@@ -45,7 +45,8 @@ record Types(Checker checker) {
   }
 
   Term viewType(Declaration.Obliv obliv) {
-    return publicType(Env.of(obliv.name().text(), Env.Place.TYPE), obliv.view(), "a view");
+    return publicType(
+        LocalScope.of(obliv.name().text(), LocalScope.Surroundings.TYPE), obliv.view(), "a view");
   }
 
   Definition.Obliv oadt(Declaration.Obliv obliv) {
@@ -54,12 +55,14 @@ record Types(Checker checker) {
     Free k = checker.locals().assume(obliv.binder().text(), view);
     Term body =
         oblivious(
-            Env.of(name, Env.Place.TYPE).with(k), obliv.body(), "the body of an obliv definition");
+            LocalScope.of(name, LocalScope.Surroundings.TYPE).with(k),
+            obliv.body(),
+            "the body of an obliv definition");
     return new Definition.Obliv(name, view, Scope.bind(k, body), obliv.span().line());
   }
 
-  Term of(Env outer, TypeExpr type) {
-    Env env = outer.inType();
+  Term of(LocalScope outer, TypeExpr type) {
+    LocalScope env = outer.inType();
     return switch (type.form()) {
       case NAMED -> named(env, (TypeExpr.Named) type);
       case PSI -> psi((TypeExpr.Psi) type);
@@ -73,7 +76,7 @@ record Types(Checker checker) {
     };
   }
 
-  Term oblivious(Env env, TypeExpr type, String role) {
+  Term oblivious(LocalScope env, TypeExpr type, String role) {
     return requireOblivious(of(env, type), role, type.span());
   }
 
@@ -90,32 +93,32 @@ record Types(Checker checker) {
     return new Psi(t.oadt());
   }
 
-  private Term atView(Env env, TypeExpr.Oadt t) {
+  private Term atView(LocalScope env, TypeExpr.Oadt t) {
     Term view = checker.globals().viewType(t.oadt().text(), t.oadt().span());
     return new OadtApp(t.oadt().text(), Terms.unmarked(checker.check(env, t.view(), view)));
   }
 
-  private Term arrow(Env env, TypeExpr.Arrow t) {
+  private Term arrow(LocalScope env, TypeExpr.Arrow t) {
     Term domain = of(env, t.domain());
     Free x = checker.locals().assume(t.binder(), domain);
     return new Pi(domain, Scope.bind(x, of(env.with(x), t.codomain())));
   }
 
-  private Term sum(Env env, TypeExpr.Sum t) {
+  private Term sum(LocalScope env, TypeExpr.Sum t) {
     return t.oblivious()
         ? new OSum(
             oblivious(env, t.left(), "a side of ~+"), oblivious(env, t.right(), "a side of ~+"))
         : new Sum(of(env, t.left()), of(env, t.right()));
   }
 
-  private Term product(Env env, TypeExpr.Product t) {
+  private Term product(LocalScope env, TypeExpr.Product t) {
     return t.oblivious()
         ? new OProduct(
             oblivious(env, t.left(), "a side of ~*"), oblivious(env, t.right(), "a side of ~*"))
         : new Product(of(env, t.left()), of(env, t.right()));
   }
 
-  private Term conditional(Env env, TypeExpr.If t) {
+  private Term conditional(LocalScope env, TypeExpr.If t) {
     return new If(
         Terms.unmarked(checker.check(env, t.condition(), Base.BOOL)),
         TYPE_MOTIVE,
@@ -123,20 +126,20 @@ record Types(Checker checker) {
         branch(env, t.onFalse()));
   }
 
-  private Term let(Env env, TypeExpr.Let t) {
+  private Term let(LocalScope env, TypeExpr.Let t) {
     return bound(checker.patterns().let(env, t.pattern(), t.value()), t.body());
   }
 
-  private Term match(Env env, TypeExpr.Match match) {
-    if (match.arms().size() == 1 && match.arms().get(0).head() instanceof Arm.OnPattern head) {
+  private Term match(LocalScope env, TypeExpr.Match match) {
+    if (match.arms().size() == 1 && match.arms().get(0).head() instanceof MatchArm.OnPattern head) {
       return bound(
           checker.patterns().let(env, head.pattern(), match.scrutinee()),
           match.arms().get(0).body());
     }
     TypedTerm scrutinee = checker.infer(env, match.scrutinee());
-    CaseSplit.Named cases = CaseSplit.of(checker, scrutinee.type(), match.scrutinee().span());
+    CaseSplit.ByName cases = CaseSplit.of(checker, scrutinee.type(), match.scrutinee().span());
     List<Scope> arms = new ArrayList<>();
-    for (CaseSplit.Branch<TypeExpr> arm : cases.open(checker, env, match.arms(), match.span())) {
+    for (CaseSplit.OpenArm<TypeExpr> arm : cases.open(checker, env, match.arms(), match.span())) {
       arms.add(Scope.bind(arm.payload(), bound(arm.bindings(), arm.body())));
     }
     return cases.build(scrutinee.bare(), TYPE_MOTIVE, arms);
@@ -146,11 +149,11 @@ record Types(Checker checker) {
     return bindings.aroundType(branch(bindings.env(), body));
   }
 
-  private Term branch(Env env, TypeExpr type) {
+  private Term branch(LocalScope env, TypeExpr type) {
     return oblivious(env, type, "a branch of a computed type");
   }
 
-  private Term publicType(Env env, TypeExpr type, String role) {
+  private Term publicType(LocalScope env, TypeExpr type, String role) {
     Term elaborated = of(env, type);
     if (!Kind.of(elaborated).fits(Kind.PUBLIC)) {
       throw new PrivacyProblem.NotPublic(role, elaborated).at(type.span());
@@ -158,7 +161,7 @@ record Types(Checker checker) {
     return elaborated;
   }
 
-  private Term named(Env env, TypeExpr.Named type) {
+  private Term named(LocalScope env, TypeExpr.Named type) {
     for (Base base : Base.values()) {
       if (base.symbol().equals(type.name())) {
         if (base == Base.ALPHA && !env.inMatchInstance()) {

@@ -22,75 +22,75 @@ import java.util.Optional;
 
 /** Lays out the forms that bind or branch. */
 record ControlLayouts(Style style, Binders names) {
-  Layout lambda(Lam t, boolean checked) {
-    Layout out = Layout.at(Precedence.BINDER);
+  TermLayout lambda(Lam t, boolean checked) {
+    TermLayout out = TermLayout.at(Precedence.BINDER);
     Free x = names.bind(t.body());
     if (style == Style.SOURCE) {
       out.text("\\(" + x.name() + " : ").inner(t.domain(), true).text(") => ");
     } else {
       out.text("\\" + x.name() + " => ");
     }
-    return Layout.under(out, t.body(), x, checked);
+    return TermLayout.under(out, t.body(), x, checked);
   }
 
-  Layout let(Let t, boolean checked) {
+  TermLayout let(Let t, boolean checked) {
     Optional<Destructuring> pattern =
         style == Style.SOURCE ? Destructuring.of(t) : Optional.empty();
     if (pattern.isPresent()) {
       return destructuring(pattern.get(), checked);
     }
     Free x = names.bind(t.body());
-    Layout head =
-        Layout.at(Precedence.BINDER)
+    TermLayout head =
+        TermLayout.at(Precedence.BINDER)
             .text("let " + x.name() + " = ")
             .inner(t.value(), false)
             .text(" in ");
-    return Layout.under(head, t.body(), x, checked);
+    return TermLayout.under(head, t.body(), x, checked);
   }
 
-  Layout match(Match t, boolean checked) {
-    Layout out =
-        Layout.at(Precedence.BINDER).text("match ").inner(t.scrutinee(), false).text(" with");
+  TermLayout match(Match t, boolean checked) {
+    TermLayout out =
+        TermLayout.at(Precedence.BINDER).text("match ").inner(t.scrutinee(), false).text(" with");
     for (Constructor constructor : t.constructors()) {
       arm(out, constructor, t.arms().get(constructor.index()), checked);
     }
     return out.text(" end");
   }
 
-  Layout match(Case t, boolean checked) {
+  TermLayout match(Case t, boolean checked) {
     return sumMatch("", t.scrutinee(), t.onLeft(), t.onRight(), checked);
   }
 
-  Layout match(OMatch t, boolean checked) {
+  TermLayout match(OMatch t, boolean checked) {
     return sumMatch("~", t.scrutinee(), t.onLeft(), t.onRight(), checked);
   }
 
-  Layout projection(Proj t) {
+  TermLayout projection(Proj t) {
     if (style != Style.SOURCE) {
-      return Layout.prefix(t.side().pick("π1", "π2"), t.pair());
+      return TermLayout.prefix(t.side().pick("π1", "π2"), t.pair());
     }
     return pairMatch(t.kind(), t.pair(), t.side().pick("x, _", "_, x")).text("x end");
   }
 
-  private Layout destructuring(Destructuring d, boolean checked) {
+  private TermLayout destructuring(Destructuring d, boolean checked) {
     Free left = names.bind(d.parts());
     Scope rest = ((Let) d.parts().open(left)).body();
     Free right = names.bind(rest);
-    Layout out = pairMatch(d.kind(), d.pair(), left.name() + ", " + right.name());
-    return Layout.under(out, rest, right, checked)
-        .add(new Layout.Release(left.name()))
+    TermLayout out = pairMatch(d.kind(), d.pair(), left.name() + ", " + right.name());
+    return TermLayout.under(out, rest, right, checked)
+        .add(new TermLayout.Release(left.name()))
         .text(" end");
   }
 
-  private static Layout pairMatch(PairKind kind, Term pair, String binders) {
-    return Layout.at(Precedence.BINDER)
+  private static TermLayout pairMatch(PairKind kind, Term pair, String binders) {
+    return TermLayout.at(Precedence.BINDER)
         .text(kind == PairKind.OBLIVIOUS ? "~match " : "match ")
         .inner(pair, false)
         .text(" with " + kind.opener() + binders + ") => ");
   }
 
   /** An arm in source has a variable for each field; a core arm has one for the tuple of fields. */
-  private void arm(Layout out, Constructor constructor, Scope arm, boolean checked) {
+  private void arm(TermLayout out, Constructor constructor, Scope arm, boolean checked) {
     int arity = constructor.fields().size();
     int binders = style == Style.SOURCE ? arity : Math.min(arity, 1);
     List<Term> fields = new ArrayList<>();
@@ -102,33 +102,33 @@ record ControlLayouts(Style style, Binders names) {
       out.text(" " + bound.get(i).name());
     }
     out.text(" => ").inner(arm.open(Terms.tuple(fields)), checked);
-    bound.forEach(x -> out.add(new Layout.Release(x.name())));
+    bound.forEach(x -> out.add(new TermLayout.Release(x.name())));
   }
 
-  private Layout sumMatch(
+  private TermLayout sumMatch(
       String hat, Term scrutinee, Scope onLeft, Scope onRight, boolean checked) {
-    Layout out =
-        Layout.at(Precedence.BINDER).text(hat + "match ").inner(scrutinee, false).text(" with");
+    TermLayout out =
+        TermLayout.at(Precedence.BINDER).text(hat + "match ").inner(scrutinee, false).text(" with");
     for (Side side : Side.values()) {
       Scope arm = side.pick(onLeft, onRight);
       Free x = names.bind(arm);
-      Layout.under(
+      TermLayout.under(
           out.text(" | " + hat + side.pick("inl ", "inr ") + x.name() + " => "), arm, x, checked);
     }
     return out.text(" end");
   }
 
-  static Layout conditional(If t, boolean checked) {
+  static TermLayout conditional(If t, boolean checked) {
     return conditional("if ", t.condition(), t.onTrue(), t.onFalse(), checked);
   }
 
-  static Layout conditional(Mux t, boolean checked) {
+  static TermLayout conditional(Mux t, boolean checked) {
     return conditional("~if ", t.condition(), t.onTrue(), t.onFalse(), checked);
   }
 
-  private static Layout conditional(
+  private static TermLayout conditional(
       String keyword, Term condition, Term onTrue, Term onFalse, boolean checked) {
-    return Layout.at(Precedence.BINDER)
+    return TermLayout.at(Precedence.BINDER)
         .text(keyword)
         .inner(condition, true)
         .text(" then ")

@@ -66,19 +66,19 @@ public final class TermWriter {
       names.reserve(term);
     }
     StringBuilder out = new StringBuilder();
-    Deque<Layout.Piece> pending = new ArrayDeque<>();
-    pending.push(new Layout.Subterm(term, Precedence.BINDER, false));
+    Deque<TermLayout.Piece> pending = new ArrayDeque<>();
+    pending.push(new TermLayout.Subterm(term, Precedence.BINDER, false));
     while (!pending.isEmpty()) {
-      Layout.Piece piece = pending.pop();
-      if (piece instanceof Layout.Verbatim text) {
+      TermLayout.Piece piece = pending.pop();
+      if (piece instanceof TermLayout.Verbatim text) {
         out.append(text.text());
-      } else if (piece instanceof Layout.Release release) {
+      } else if (piece instanceof TermLayout.Release release) {
         names.release(release.name());
-      } else if (piece instanceof Layout.Subterm hole) {
-        Layout layout = layout(hole.term(), hole.checked() || style != Style.SOURCE);
+      } else if (piece instanceof TermLayout.Subterm hole) {
+        TermLayout layout = layout(hole.term(), hole.checked() || style != Style.SOURCE);
         if (layout.precedence().compareTo(hole.minimum()) < 0) {
           out.append('(');
-          pending.push(new Layout.Verbatim(")"));
+          pending.push(new TermLayout.Verbatim(")"));
         }
         Lists.reverse(layout.pieces()).forEach(pending::push);
       }
@@ -86,24 +86,25 @@ public final class TermWriter {
     return out.toString();
   }
 
-  private Layout layout(Term term, boolean checked) {
+  private TermLayout layout(Term term, boolean checked) {
     return switch (term.form()) {
-      case BASE -> Layout.atom(((Base) term).symbol());
-      case DATA_TYPE -> Layout.atom(((DataType) term).name());
-      case PSI -> Layout.atom("#" + ((Psi) term).oadt());
-      case OADT_APP -> Layout.prefix(((OadtApp) term).oadt(), ((OadtApp) term).view());
+      case BASE -> TermLayout.atom(((Base) term).symbol());
+      case DATA_TYPE -> TermLayout.atom(((DataType) term).name());
+      case PSI -> TermLayout.atom("#" + ((Psi) term).oadt());
+      case OADT_APP -> TermLayout.prefix(((OadtApp) term).oadt(), ((OadtApp) term).view());
       case PI -> types.function((Pi) term);
       case SUM -> TypeLayouts.former(Precedence.SUM, " + ", term);
       case PRODUCT -> TypeLayouts.former(Precedence.PRODUCT, " * ", term);
       case OSUM -> TypeLayouts.former(Precedence.OSUM, " ~+ ", term);
       case OPRODUCT -> TypeLayouts.former(Precedence.OPRODUCT, " ~* ", term);
-      case BOUND -> Layout.atom("^" + ((Bound) term).index());
-      case FREE -> Layout.atom(((Free) term).name());
-      case GLOBAL -> Layout.atom(((Global) term).name());
-      case UNIT -> Layout.atom("()");
-      case BOOL_LIT -> Layout.atom("" + ((BoolLit) term).value());
+      case BOUND -> TermLayout.atom("^" + ((Bound) term).index());
+      case FREE -> TermLayout.atom(((Free) term).name());
+      case GLOBAL -> TermLayout.atom(((Global) term).name());
+      case UNIT -> TermLayout.atom("()");
+      case BOOL_LIT -> TermLayout.atom("" + ((BoolLit) term).value());
       case INT_LIT -> values.integer((IntLit) term);
-      case UINT_LIT -> Layout.known(Layout.atom("" + ((UIntLit) term).value()), Base.UINT, checked);
+      case UINT_LIT ->
+          TermLayout.known(TermLayout.atom("" + ((UIntLit) term).value()), Base.UINT, checked);
       case BOXED_BOOL -> values.boxed("~bool#s", new BoolLit(((BoxedBool) term).value()));
       case BOXED_INT -> values.boxed("~int#s", new IntLit(((BoxedInt) term).value()));
       case BOXED_INJ -> values.boxedInj((BoxedInj) term, checked);
@@ -121,30 +122,34 @@ public final class TermWriter {
       case CASE -> control.match((Case) term, checked);
       case OMATCH -> control.match((OMatch) term, checked);
       case APP -> application((App) term);
-      case UNARY -> Layout.prefix(((Unary) term).op().symbol(), ((Unary) term).operand());
+      case UNARY -> TermLayout.prefix(((Unary) term).op().symbol(), ((Unary) term).operand());
       case BINARY -> binary((Binary) term, checked);
-      case ARBITRARY -> Layout.known(Layout.atom("~~"), ((Arbitrary) term).type(), checked);
+      case ARBITRARY -> TermLayout.known(TermLayout.atom("~~"), ((Arbitrary) term).type(), checked);
       case CAST -> cast((Cast) term);
       case AT -> layout(((At) term).term(), checked);
     };
   }
 
-  private static Layout application(App t) {
-    return Layout.at(Precedence.APPLICATION)
+  private static TermLayout application(App t) {
+    return TermLayout.at(Precedence.APPLICATION)
         .term(t.function(), Precedence.APPLICATION, false)
         .text(" ")
         .term(t.argument(), Precedence.ATOM, true);
   }
 
-  private static Layout cast(Cast t) {
-    return Layout.atom("(").inner(t.operand(), false).text(" :: ").inner(t.to(), true).text(")");
+  private static TermLayout cast(Cast t) {
+    return TermLayout.atom("(")
+        .inner(t.operand(), false)
+        .text(" :: ")
+        .inner(t.to(), true)
+        .text(")");
   }
 
-  private static Layout binary(Binary t, boolean checked) {
+  private static TermLayout binary(Binary t, boolean checked) {
     Precedence own = Precedence.of(t.op());
     boolean compares = own == Precedence.COMPARISON;
     String hat = t.type() instanceof Base base && base.isSecret() ? "~" : "";
-    return Layout.at(own)
+    return TermLayout.at(own)
         .term(t.left(), compares ? own.tighter() : own, checked && !compares)
         .text(" " + hat + t.op().symbol() + " ")
         .term(t.right(), own.tighter(), true);

@@ -9,26 +9,26 @@ import java.util.List;
 
 /** Lays out types. */
 record TypeLayouts(Binders names) {
-  Layout function(Pi t) {
+  TermLayout function(Pi t) {
     if (t.codomain().isConstant()) {
       return former(Precedence.BINDER, t.domain(), " -> ", t.codomain().body());
     }
     Free x = names.bind(t.codomain());
-    Layout head =
-        Layout.at(Precedence.BINDER)
+    TermLayout head =
+        TermLayout.at(Precedence.BINDER)
             .text("(" + x.name() + " : ")
             .inner(t.domain(), true)
             .text(") -> ");
-    return Layout.under(head, t.codomain(), x, true);
+    return TermLayout.under(head, t.codomain(), x, true);
   }
 
   /** A sum or a product, with {@code symbol} between its two sides. */
-  static Layout former(Precedence own, String symbol, Term type) {
+  static TermLayout former(Precedence own, String symbol, Term type) {
     List<Term> sides = Terms.subterms(type);
     return former(own, sides.get(0), symbol, sides.get(1));
   }
 
-  private static Layout former(Precedence own, Term left, String symbol, Term right) {
-    return Layout.at(own).term(left, own.tighter(), true).text(symbol).term(right, own, true);
+  private static TermLayout former(Precedence own, Term left, String symbol, Term right) {
+    return TermLayout.at(own).term(left, own.tighter(), true).text(symbol).term(right, own, true);
   }
 }

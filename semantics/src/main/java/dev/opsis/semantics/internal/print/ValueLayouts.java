@@ -21,44 +21,45 @@ import java.util.function.Function;
 /** Lays out literals, tuples, injections and constructors. Lists get brackets. */
 record ValueLayouts(Style style, Function<String, Optional<ListShape>> lists) {
   /** A negative number is in parentheses, unless it is a whole value or an item of one. */
-  Layout integer(IntLit t) {
+  TermLayout integer(IntLit t) {
     if (t.value() >= 0) {
-      return Layout.atom("" + t.value());
+      return TermLayout.atom("" + t.value());
     }
     return style == Style.VALUE
-        ? Layout.at(Precedence.BINDER).text("" + t.value())
-        : Layout.atom("(" + t.value() + ")");
+        ? TermLayout.at(Precedence.BINDER).text("" + t.value())
+        : TermLayout.atom("(" + t.value() + ")");
   }
 
-  static Layout psiPair(PsiPair t, boolean checked) {
-    return Layout.known(
+  static TermLayout psiPair(PsiPair t, boolean checked) {
+    return TermLayout.known(
         separated("#(", List.of(t.view(), t.payload()), ")", true), new Psi(t.oadt()), checked);
   }
 
-  static Layout injection(Inj t, boolean checked) {
-    return Layout.known(Layout.prefix(t.side().pick("inl", "inr"), t.payload()), t.type(), checked);
+  static TermLayout injection(Inj t, boolean checked) {
+    return TermLayout.known(
+        TermLayout.prefix(t.side().pick("inl", "inr"), t.payload()), t.type(), checked);
   }
 
-  static Layout injection(OInj t, boolean checked) {
-    return Layout.known(
-        Layout.prefix(t.side().pick("~inl", "~inr"), t.payload()), t.type(), checked);
+  static TermLayout injection(OInj t, boolean checked) {
+    return TermLayout.known(
+        TermLayout.prefix(t.side().pick("~inl", "~inr"), t.payload()), t.type(), checked);
   }
 
-  Layout constructor(Ctor t) {
+  TermLayout constructor(Ctor t) {
     Optional<ListShape> list =
         t.isValue() ? lists.apply(t.constructor().owner()) : Optional.empty();
     if (list.isPresent()) {
       return separated("[", list.get().elements(t), "]", true);
     }
     List<Term> fields = Terms.fields(t);
-    Layout out =
-        Layout.at(fields.isEmpty() ? Precedence.ATOM : Precedence.APPLICATION)
+    TermLayout out =
+        TermLayout.at(fields.isEmpty() ? Precedence.ATOM : Precedence.APPLICATION)
             .text(t.constructor().name());
     fields.forEach(field -> out.text(" ").term(field, Precedence.ATOM, true));
     return out;
   }
 
-  static Layout tuple(Term tuple, boolean checked) {
+  static TermLayout tuple(Term tuple, boolean checked) {
     List<Term> items = new ArrayList<>();
     Term rest = tuple;
     while (rest.getClass() == tuple.getClass()) {
@@ -70,33 +71,34 @@ record ValueLayouts(Style style, Function<String, Optional<ListShape>> lists) {
     return separated(tuple instanceof OPair ? "~(" : "(", items, ")", checked);
   }
 
-  Layout boxed(String section, Term literal) {
+  TermLayout boxed(String section, Term literal) {
     return switch (style) {
-      case OBSERVED -> Layout.atom("[?]");
+      case OBSERVED -> TermLayout.atom("[?]");
       case PLAIN ->
-          Layout.atom(
+          TermLayout.atom(
               "["
                   + (literal instanceof IntLit n
                       ? "" + n.value()
                       : "" + ((BoolLit) literal).value())
                   + "]");
-      case SOURCE, VALUE -> Layout.prefix(section, literal);
+      case SOURCE, VALUE -> TermLayout.prefix(section, literal);
     };
   }
 
-  Layout boxedInj(BoxedInj t, boolean checked) {
+  TermLayout boxedInj(BoxedInj t, boolean checked) {
     return switch (style) {
-      case OBSERVED -> Layout.atom("[? : ").inner(t.type(), true).text("]");
+      case OBSERVED -> TermLayout.atom("[? : ").inner(t.type(), true).text("]");
       case PLAIN ->
-          Layout.atom(t.side().pick("[inl ", "[inr "))
+          TermLayout.atom(t.side().pick("[inl ", "[inr "))
               .term(t.payload(), Precedence.ATOM, true)
               .text("]");
       case SOURCE, VALUE -> injection(new OInj(t.side(), t.type(), t.payload()), checked);
     };
   }
 
-  private static Layout separated(String open, List<Term> items, String close, boolean checked) {
-    Layout out = Layout.atom(open);
+  private static TermLayout separated(
+      String open, List<Term> items, String close, boolean checked) {
+    TermLayout out = TermLayout.atom(open);
     for (int i = 0; i < items.size(); i++) {
       out.text(i == 0 ? "" : ", ").inner(items.get(i), checked);
     }

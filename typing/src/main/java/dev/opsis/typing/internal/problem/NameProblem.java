@@ -24,7 +24,7 @@ public sealed interface NameProblem extends SourceProblem {
     }
   }
 
-  record Unknown(Sort sort, String name, Collection<String> known) implements NameProblem {
+  record UnknownName(Sort sort, String name, Collection<String> known) implements NameProblem {
     @Override
     public Diagnostic describe(Span span) {
       return Diagnostic.error(span, "unknown " + sort.noun + " `" + name + "`")

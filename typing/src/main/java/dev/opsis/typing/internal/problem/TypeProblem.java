@@ -69,7 +69,7 @@ public sealed interface TypeProblem extends SourceProblem {
     }
   }
 
-  record Undecided() implements TypeProblem {
+  record UndecidedEquality() implements TypeProblem {
     @Override
     public Diagnostic describe(Span span) {
       return Diagnostic.error(

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Text with holes for subterms, and how tightly it binds. */
-record Layout(Precedence precedence, List<Piece> pieces) {
+record TermLayout(Precedence precedence, List<Piece> pieces) {
 
   sealed interface Piece {}
 
@@ -22,49 +22,51 @@ record Layout(Precedence precedence, List<Piece> pieces) {
   /** The end of the scope of a variable's name. */
   record Release(String name) implements Piece {}
 
-  static Layout at(Precedence precedence) {
-    return new Layout(precedence, new ArrayList<>());
+  static TermLayout at(Precedence precedence) {
+    return new TermLayout(precedence, new ArrayList<>());
   }
 
-  static Layout atom(String text) {
+  static TermLayout atom(String text) {
     return at(Precedence.ATOM).text(text);
   }
 
-  Layout text(String text) {
+  TermLayout text(String text) {
     return add(new Verbatim(text));
   }
 
-  Layout term(Term term, Precedence minimum, boolean checked) {
+  TermLayout term(Term term, Precedence minimum, boolean checked) {
     return add(new Subterm(term, minimum, checked));
   }
 
   /** A subterm between delimiters, where any form may stand. */
-  Layout inner(Term term, boolean checked) {
+  TermLayout inner(Term term, boolean checked) {
     return term(term, Precedence.BINDER, checked);
   }
 
-  Layout add(Piece piece) {
+  TermLayout add(Piece piece) {
     pieces.add(piece);
     return this;
   }
 
   /** {@code (this : type)} */
-  Layout ascribed(Term type) {
-    Layout outer = atom("(");
+  TermLayout ascribed(Term type) {
+    TermLayout outer = atom("(");
     outer.pieces.addAll(pieces);
     return outer.text(" : ").inner(type, true).text(")");
   }
 
-  static Layout prefix(String head, Term argument) {
-    return Layout.at(Precedence.APPLICATION).text(head + " ").term(argument, Precedence.ATOM, true);
+  static TermLayout prefix(String head, Term argument) {
+    return TermLayout.at(Precedence.APPLICATION)
+        .text(head + " ")
+        .term(argument, Precedence.ATOM, true);
   }
 
   /** Annotates a form whose type cannot be inferred, unless the context gives the type. */
-  static Layout known(Layout layout, Term type, boolean checked) {
+  static TermLayout known(TermLayout layout, Term type, boolean checked) {
     return checked ? layout : layout.ascribed(type);
   }
 
-  static Layout under(Layout out, Scope scope, Free variable, boolean checked) {
-    return out.inner(scope.open(variable), checked).add(new Layout.Release(variable.name()));
+  static TermLayout under(TermLayout out, Scope scope, Free variable, boolean checked) {
+    return out.inner(scope.open(variable), checked).add(new TermLayout.Release(variable.name()));
   }
 }

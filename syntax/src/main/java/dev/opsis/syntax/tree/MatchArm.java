@@ -4,7 +4,7 @@ import dev.opsis.syntax.Span;
 import java.util.List;
 
 /** {@code head => body}, where the body is an expression or a type. */
-public record Arm<B>(Head head, B body) {
+public record MatchArm<B>(Head head, B body) {
 
   /** What stands before the arrow. */
   public sealed interface Head {

@@ -7,27 +7,27 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The local names in scope, the definition that is being elaborated, and what it may do. */
-record Env(@Nullable Entry names, String owner, Place place) {
+record LocalScope(@Nullable NameLink names, String owner, Surroundings surroundings) {
 
   /** Where an expression stands. */
-  enum Place {
+  enum Surroundings {
     SAFE,
     LEAKY,
     TYPE
   }
 
-  record Entry(Free variable, @Nullable Entry outer) {}
+  record NameLink(Free variable, @Nullable NameLink outer) {}
 
-  static Env of(String owner, Place place) {
-    return new Env(null, owner, place);
+  static LocalScope of(String owner, Surroundings surroundings) {
+    return new LocalScope(null, owner, surroundings);
   }
 
-  Env with(Free variable) {
-    return new Env(new Entry(variable, names), owner, place);
+  LocalScope with(Free variable) {
+    return new LocalScope(new NameLink(variable, names), owner, surroundings);
   }
 
-  Env inType() {
-    return new Env(names, owner, Place.TYPE);
+  LocalScope inType() {
+    return new LocalScope(names, owner, Surroundings.TYPE);
   }
 
   boolean inMatchInstance() {
@@ -35,11 +35,11 @@ record Env(@Nullable Entry names, String owner, Place place) {
   }
 
   Stream<Free> variables() {
-    return Stream.iterate(names, Objects::nonNull, Entry::outer).map(Entry::variable);
+    return Stream.iterate(names, Objects::nonNull, NameLink::outer).map(NameLink::variable);
   }
 
   Optional<Free> find(String name) {
-    for (Entry entry = names; entry != null; entry = entry.outer()) {
+    for (NameLink entry = names; entry != null; entry = entry.outer()) {
       if (entry.variable().name().equals(name)) {
         return Optional.of(entry.variable());
       }
