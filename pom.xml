@@ -47,6 +47,9 @@
     <maven-api.version>3.9.11</maven-api.version>
     <antlr.version>4.13.2</antlr.version>
     <bouncycastle.version>1.87</bouncycastle.version>
+    <!-- ANTLR and Sat4j are automatic modules, with names that their manifests fix. -->
+    <lint>-Xlint:all,-processing,-serial,-classfile,-path,-module,-requires-automatic,-missing-explicit-ctor${lint.off}</lint>
+    <lint.off/>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>
   </properties>
 
@@ -141,7 +144,11 @@
             <!-- Linking a string concatenation costs more than a short command gains from it. -->
             <compilerArgs>
               <arg>-XDstringConcat=inline</arg>
+              <!-- A qualified export names a module that is built later. -->
+              <arg>-Xlint:-module</arg>
             </compilerArgs>
+            <!-- Tests reach across the modules' walls, so they use the class path. -->
+            <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
         <plugin>
@@ -155,12 +162,16 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <useModulePath>false</useModulePath>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
             <argLine>-Xss64m -XX:+UseSerialGC</argLine>
+            <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
       </plugins>
@@ -259,7 +270,7 @@
               </annotationProcessorPaths>
               <compilerArgs>
                 <arg>-XDstringConcat=inline</arg>
-                <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
+                <arg>${lint}</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>${errorprone} -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true</arg>
@@ -272,7 +283,7 @@
                 <configuration>
                   <compilerArgs>
                     <arg>-XDstringConcat=inline</arg>
-                    <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
+                    <arg>${lint}</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.opsis</arg>

@@ -13,6 +13,11 @@
   <artifactId>opsis-certifier</artifactId>
   <description>Checks the obligations of a library and reports on them.</description>
 
+  <properties>
+    <!-- The API mentions JUnit, which must stay optional. -->
+    <lint.off>,-exports</lint.off>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.opsis</groupId>

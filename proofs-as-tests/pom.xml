@@ -13,6 +13,11 @@
   <artifactId>opsis-proofs-as-tests</artifactId>
   <description>The paper's theorems as properties, differential tests and injected bugs.</description>
 
+  <properties>
+    <!-- The unstable hooks for experiments mention classes that are not public API. -->
+    <lint.off>,-exports</lint.off>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.opsis</groupId>

@@ -27,6 +27,8 @@
         <artifactId>antlr4-maven-plugin</artifactId>
         <version>${antlr.version}</version>
         <configuration>
+          <!-- Not the default folder, where a build of 0.1.0 left a parser that no longer compiles. -->
+          <outputDirectory>${project.build.directory}/generated-sources/grammar</outputDirectory>
           <listener>false</listener>
           <treatWarningsAsErrors>true</treatWarningsAsErrors>
         </configuration>

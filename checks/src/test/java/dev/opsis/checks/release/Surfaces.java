@@ -30,7 +30,7 @@ final class Surfaces {
   static Map<String, Surface> of(Checkout checkout)
       throws IOException, ClassNotFoundException, PlexusConfigurationException {
     Map<String, Surface> surfaces = new TreeMap<>();
-    Predicate<String> isApi = name -> !(name + ".").contains(".internal.");
+    Predicate<String> isApi = checkout.publicPackages()::contains;
     for (String module : checkout.modules()) {
       List<Class<?>> types = new ArrayList<>();
       for (String name : checkout.classNames(module)) {

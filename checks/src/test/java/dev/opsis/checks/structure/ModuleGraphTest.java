@@ -1,11 +1,8 @@
-package dev.opsis.cli;
+package dev.opsis.checks.structure;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
-import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -15,11 +12,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Maven lets a module use all that its dependencies use. This allows only what is listed. */
 class ModuleGraphTest {
-  private static final JavaClasses PRODUCT =
-      new ClassFileImporter()
-          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-          .importPackages("dev.opsis");
-
   @ParameterizedTest(name = "{0} uses {1} and {2}")
   @CsvSource(
       delimiter = '|',
@@ -53,7 +45,7 @@ class ModuleGraphTest {
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(allowed)
-        .check(PRODUCT);
+        .check(MainClasses.ALL);
   }
 
   /** Otherwise the differential tests would compare the interpreter with itself. */
@@ -65,7 +57,7 @@ class ModuleGraphTest {
         .should()
         .dependOnClassesThat()
         .haveNameMatching("dev\\.opsis\\.semantics\\.(support\\.)?(Reductions|Contexts|Primitives)")
-        .check(PRODUCT);
+        .check(MainClasses.ALL);
   }
 
   private static Stream<String> words(String text) {

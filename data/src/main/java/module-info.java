@@ -1,0 +1,11 @@
+/** Reads and writes users' values and tables. */
+module dev.opsis.data {
+  requires transitive dev.opsis.semantics;
+  requires transitive org.jspecify;
+  requires com.fasterxml.jackson.core;
+  requires com.google.common;
+  requires de.siegmar.fastcsv;
+  requires dev.opsis.syntax;
+
+  exports dev.opsis.data;
+}
