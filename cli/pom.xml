@@ -72,7 +72,7 @@
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
-                    <!-- Each is the Apache licence, which the jar has once. -->
+                    <!-- Each is the Apache licence, which the jar has once, or is quoted in NOTICE. -->
                     <exclude>META-INF/LICENSE</exclude>
                     <exclude>META-INF/LICENSE.txt</exclude>
                     <exclude>META-INF/versions/**</exclude>
