@@ -1,5 +1,6 @@
 package dev.opsis.circuit;
 
+import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -110,6 +111,7 @@ public final class BitBlaster {
       InputBit bit = requireNonNull(inputs.get(Wires.of(gate)));
       return out.input(bit.wire(), bit.index());
     }
+    checkState(op == Op.AND || op == Op.XOR, "%s is not a gate on bits", op);
     int a = names.of(bits.operand(gate, 0));
     int b = names.of(bits.operand(gate, 1));
     return op == Op.AND ? out.and(a, b) : out.xor(a, b);

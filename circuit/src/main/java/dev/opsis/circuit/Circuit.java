@@ -9,8 +9,8 @@ import static dev.opsis.circuit.Wires.positive;
 
 /**
  * Builds a circuit. Each method takes and returns {@link Wires}, folds constants, and returns the
- * same wire for the same question. Words are 32-bit two's complement. Subclass it to replace an
- * operator.
+ * same wire for the same operator and operands. Words are 32-bit two's complement. Subclass it to
+ * replace an operator.
  */
 public class Circuit extends GateTable {
   public int inputBit() {
@@ -185,7 +185,10 @@ public class Circuit extends GateTable {
     };
   }
 
-  /** The wire, or its own branch on that side when it tests the same selector again. */
+  /**
+   * Simplifies a branch of a multiplexer: if it is a multiplexer on the same selector, only this
+   * side of it can be chosen.
+   */
   private int branch(Op mux, int selector, int wire, int side) {
     boolean repeats = operand(gate(wire), 2) == selector && is(mux, wire);
     return repeats ? operand(gate(wire), side) ^ negation(wire) : wire;

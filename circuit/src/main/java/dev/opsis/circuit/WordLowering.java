@@ -90,8 +90,8 @@ public class WordLowering {
   }
 
   /**
-   * Adds a row for each signed digit of the multiplier, which has few that are not 0. Returns the
-   * constant that the negative rows still owe.
+   * Adds a row for each signed digit of the multiplier, which has few that are not 0. A negative
+   * row is added as its complement; the result is the constant that corrects for that.
    */
   private long addMultiple(List<List<Integer>> columns, int[] unsigned, long multiplier) {
     long owed = 0;

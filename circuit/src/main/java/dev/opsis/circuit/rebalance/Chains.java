@@ -95,7 +95,13 @@ final class Chains {
     int b = circuit.operand(gate, 1);
     boolean leftCarries = depths.of(a) == depths.of(b) ? a > b : depths.of(a) > depths.of(b);
     int carried = leftCarries ? a : b;
-    if (op == Op.LE || op == Op.EQ || op == Op.DIV || (op == Op.SUB && !leftCarries)) {
+    boolean composes =
+        switch (op) {
+          case AND, XOR, MUX_BIT, MUX_WORD, ADD, MUL -> true;
+          case SUB -> leftCarries;
+          case LE, EQ, DIV, FALSE, CONSTANT, INPUT_BIT, INPUT_WORD -> false;
+        };
+    if (!composes) {
       return;
     }
     own[gate] = Fold.of(circuit, gate);

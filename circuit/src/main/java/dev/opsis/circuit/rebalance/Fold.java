@@ -52,7 +52,7 @@ enum Fold {
       case ADD, SUB -> ADD;
       case MUL -> MUL;
       case MUX_WORD -> extremum(circuit, gate);
-      default -> NONE;
+      case FALSE, CONSTANT, INPUT_BIT, INPUT_WORD, AND, MUX_BIT, DIV, LE, EQ -> NONE;
     };
   }
 

@@ -17,10 +17,10 @@ public final class Rebalancer {
   /** A circuit this shallow has nothing to gain. */
   private static final int SHALLOW = 32;
 
-  /** Looking for chains costs as much in this many gates as one round does on a fast link. */
+  /** Searching this many gates for chains takes about as long as one round on a fast link. */
   private static final int SEARCHED_PER_ROUND = 160;
 
-  /** Likewise for rebuilding links. */
+  /** Rebuilding this many links takes about as long as one round. */
   private static final int REBUILT_PER_ROUND = 32;
 
   private final Circuit circuit;

@@ -12,7 +12,7 @@ final class Spinner {
   private static final long TIME_SLICE_NANOS = 1_000_000;
   private static final int LONGEST_PAUSE = 4096;
 
-  /** How many reads to sit out now, and after the next lost time slice. */
+  /** How many of the next reads skip polling, and how many will after the next lost time slice. */
   private int paused;
 
   private int penalty;

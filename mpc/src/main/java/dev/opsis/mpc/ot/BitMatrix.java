@@ -45,7 +45,8 @@ public final class BitMatrix {
   }
 
   /**
-   * Writes the 64·words rows as two longs each, from row {@code first} on. It spoils the columns.
+   * Writes the 64·words rows as two longs each, from row {@code first} on. It overwrites the
+   * columns.
    */
   public void transpose(int words, long[] rows, int first) {
     long mask = 0xFFFFFFFFL;

@@ -34,7 +34,10 @@ final class SeedTrees {
     return Arrays.stream(nodes).map(Prg::new).toArray(Prg[]::new);
   }
 
-  /** The leaves, with leaf x at x ⊕ Δ. The unknown leaf comes first, as a stream of no meaning. */
+  /**
+   * The leaves, with leaf x at x ⊕ Δ. Leaf 0 is the unknown one; its stream is a placeholder that
+   * is never used.
+   */
   static Prg[] puncture(BaseOt.Chosen base, int tree, ByteBuffer message) {
     byte[][] nodes = new byte[LEAVES][Prg.SEED];
     int side = base.choices().get(tree * DEPTH) ? 1 : 0;

@@ -20,7 +20,7 @@ import java.util.Deque;
 import java.util.OptionalInt;
 import javax.net.ssl.SSLException;
 
-/** Lets in the parties with higher numbers, and turns everybody else away. */
+/** Accepts connections from the parties with higher numbers, and refuses all others. */
 final class Acceptor implements AutoCloseable {
   /** Past this many unproven callers the oldest is dropped, so that idle ones block nobody. */
   private static final int MAX_PENDING = 64;
@@ -53,7 +53,9 @@ final class Acceptor implements AutoCloseable {
     }
   }
 
-  /** A null address would mean every interface. */
+  /**
+   * Refuses an unknown name, whose null address would make the server listen on every interface.
+   */
   private static InetAddress resolved(InetSocketAddress local) throws IOException {
     if (local.isUnresolved()) {
       throw new IOException("the name is unknown");

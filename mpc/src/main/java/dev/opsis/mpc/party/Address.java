@@ -27,7 +27,8 @@ public record Address(String host, int port) {
   }
 
   /**
-   * Judged by its spelling alone, since a name can resolve differently from one call to the next.
+   * Decided from the text with no lookup, since a name can resolve differently from one call to the
+   * next.
    */
   boolean isLoopback() {
     return isLocalhost()

@@ -29,7 +29,7 @@ public final class Agreement {
     return this;
   }
 
-  /** Stands for a text that is too long to send. */
+  /** A digest to compare in the place of a text that is too long to send. */
   public static String digest(String text) {
     return "SHA-256 " + Hashing.sha256().hashString(text, UTF_8);
   }

@@ -1,6 +1,6 @@
 package dev.opsis.mpc.party;
 
-/** Hears how the attempts to connect turn out. */
+/** Receives the outcome of each attempt to connect. */
 interface Arrivals {
   /** Takes over the connection; false if that party has one already. */
   boolean connected(Connection connection);

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /** Gathers one link to every other party, in whatever order they start. */
 final class Rendezvous implements Arrivals {
-  /** A stranger must not be able to flood the terminal. */
+  /** Bounds the warnings, so that unknown callers cannot flood the terminal. */
   private static final int MAX_WARNINGS = 10;
 
   private final Endpoint endpoint;

@@ -15,7 +15,7 @@ final class SessionStatus {
     notifyAll();
   }
 
-  /** Later failures are consequences, and would name the wrong party. */
+  /** Keeps only the first failure. Later ones follow from it, and would blame the wrong party. */
   synchronized void fail(Blame cause) {
     failure.complete(cause);
     notifyAll();
@@ -31,7 +31,10 @@ final class SessionStatus {
     }
   }
 
-  /** Whether {@code event} came within the time; throws the failure. No frame wakes this wait. */
+  /**
+   * Waits for {@code event} without the lock, so that frames do not wake it; false if the time ran
+   * out. Throws the session's failure.
+   */
   boolean await(CompletableFuture<Boolean> event, Duration time) {
     CompletableFuture.anyOf(event, failure)
         .completeOnTimeout(false, time.toMillis(), TimeUnit.MILLISECONDS)
@@ -40,7 +43,10 @@ final class SessionStatus {
     return event.isDone();
   }
 
-  /** Waits for a condition, or throws the failure. Links time out, so the wait is bounded. */
+  /**
+   * Waits for a condition, or throws the failure. The timeouts of the links and the {@link
+   * Watchdog} bound the wait.
+   */
   synchronized void await(BooleanSupplier condition) {
     awaitQuietly(() -> hasFailed() || condition.getAsBoolean(), Long.MAX_VALUE);
     check();

@@ -37,7 +37,7 @@ final class Selections {
     this.filler = filler;
   }
 
-  /** Names are about to mean other bits. */
+  /** Drops the selectors of the last circuit, since the next one reuses their names. */
   void forget() {
     places = new int[0];
     size = 0;

@@ -81,7 +81,8 @@ final class Execution {
       case SELECT_ARITHMETIC -> select(Ring.ARITHMETIC, slots);
       case MULTIPLY -> protocol.multiply(operands(slots, 0), operands(slots, 1), store);
       case TO_ARITHMETIC -> protocol.toArithmetic(twins(slots), store);
-      default -> gadget(plan.gadget(code), slots, store);
+      case GADGET -> gadget(plan.gadget(code), slots, store);
+      default -> throw new IllegalArgumentException(StepKind.of(code) + " needs no message");
     }
   }
 

@@ -114,7 +114,10 @@ final class Planner {
     return Math.max(Math.max(a, b), operands == 3 ? ready[circuit.operand(gate, 2)] : 0);
   }
 
-  /** Gives ripple adders to the batches so wide that their gates cost more than their rounds. */
+  /**
+   * Switches wide batches to ripple adders: for those, fewer gates save more time than fewer
+   * rounds.
+   */
   private boolean widen(int[] starts) {
     Map<Long, Ints> batches = new LinkedHashMap<>();
     Ints current = new Ints();

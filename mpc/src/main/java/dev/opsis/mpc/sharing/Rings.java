@@ -64,7 +64,7 @@ final class Rings {
       case CONSTANT -> BOTH;
       case ADD, SUB, MUL -> ARITHMETIC;
       case MUX_WORD -> available(circuit.operand(gate, 0)) & available(circuit.operand(gate, 1));
-      default -> BOOLEAN;
+      case FALSE, INPUT_BIT, INPUT_WORD, AND, XOR, MUX_BIT, DIV, LE, EQ -> BOOLEAN;
     };
   }
 
@@ -94,7 +94,7 @@ final class Rings {
     return switch (op) {
       case ADD, SUB, MUL -> ARITHMETIC;
       case LE, EQ, DIV -> BOOLEAN;
-      default -> 0;
+      case FALSE, CONSTANT, INPUT_BIT, INPUT_WORD, AND, XOR, MUX_BIT, MUX_WORD -> 0;
     };
   }
 }

@@ -11,14 +11,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The kinds of step in one plan, with the gadgets that it uses, by their codes. */
+/**
+ * Numbers the kinds of step in one plan: first each {@link StepKind}, then each gadget that it
+ * uses.
+ */
 final class StepCatalogue {
   private final Gadgets library;
   private final Costs costs;
   private final List<Gadget> gadgets = new ArrayList<>();
   private final Map<Gadget.Spec, Integer> codes = new HashMap<>();
 
-  /** The commonest of the codes, which are asked for at every gate. */
+  /** A cache of {@link #codes} for operators with no constant, since every gate looks one up. */
   private final Map<Op, Integer> shallow = new EnumMap<>(Op.class);
 
   private final Ints rounds = new Ints();
@@ -32,7 +35,9 @@ final class StepCatalogue {
           switch (StepKind.of(code)) {
             case SELECT_ARITHMETIC -> costs.arithmeticSelect();
             case TO_ARITHMETIC -> costs.toArithmetic();
-            default -> StepKind.isLocal(code) ? 0 : 1;
+            case CONSTANT, XOR, ADD, SUBTRACT, SCALE -> 0;
+            case AND, MUX_BIT, SELECT_BOOLEAN, MULTIPLY -> 1;
+            case GADGET -> throw new IllegalStateException("gadgets are added as they are used");
           });
     }
     conversions.set(StepKind.TO_ARITHMETIC.code());

@@ -89,7 +89,10 @@ public final class KeyGenerator {
     }
   }
 
-  /** It is pinned, not chained, so it never expires and no clock can make it invalid. */
+  /**
+   * A certificate that never expires. Peers pin it and check no dates, so a wrong clock does no
+   * harm.
+   */
   private static byte[] certificate(KeyPair pair, int party)
       throws OperatorCreationException, IOException {
     X500Name name = new X500Name("CN=P" + party);
