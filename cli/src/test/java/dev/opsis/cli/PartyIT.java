@@ -105,6 +105,25 @@ class PartyIT {
   }
 
   @Test
+  void aRecipientThatCannotDecodeFailsAlone() throws Exception {
+    String program =
+        Path.of(PartyIT.class.getResource("/dev/opsis/cli/undecodable.tp").toURI()).toString();
+    Running recipient =
+        start(0, ports.subList(0, 2), program, "~power 0:4 --reveal-to 0 --backend gmw");
+    Ran other = start(1, ports.subList(0, 2), program, "~power 0:_ --reveal-to 0").await();
+    assertThat(other.exit()).as(other.err()).isZero();
+    assertThat(other.err()).contains("done; the result went only to party 0");
+    recipient.await().assertFails(3, "2^63 - 1");
+  }
+
+  @Test
+  void aBackEndForOtherHostsIsRefused() throws Exception {
+    start(0, 2, filter(0) + " --backend rep3")
+        .await()
+        .assertFails(2, "--backend rep3 is for 3 parties", "lists 2");
+  }
+
+  @Test
   void aMissingPartyIsNamed() throws Exception {
     Running zero = start(0, 3, filter(0) + " --timeout 3");
     Running two = start(2, 3, filter(2) + " --timeout 3");

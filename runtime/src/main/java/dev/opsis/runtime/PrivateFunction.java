@@ -77,7 +77,12 @@ public final class PrivateFunction {
     return runAsParty(seat.backend(), seat, arguments);
   }
 
-  /** Takes part in a computation with the peers of this seat, who must name the same back end. */
+  /**
+   * Takes part in a computation with the peers of this seat, who must name the same back end.
+   *
+   * <p>If some party is not a recipient, close the channels before you read the {@link Result}. It
+   * is decoded only then, so that party cannot see how long that takes or whether it fails.
+   */
   public Result runAsParty(Backend backend, Seat seat, List<Argument> arguments) {
     Network network = Channels.network(seat);
     if (backend.parties() != network.parties()) {
@@ -111,6 +116,6 @@ public final class PrivateFunction {
   }
 
   private Result result(Callee.Outcome outcome) {
-    return new Result(program, resultType(), outcome.value(), outcome.stats());
+    return new Result(program, resultType(), outcome.revealed(), outcome.stats());
   }
 }

@@ -6,24 +6,30 @@ import dev.opsis.semantics.support.DeepStack;
 import dev.opsis.semantics.term.Term;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** What a run revealed to this party, and what it cost. */
 public final class Result {
   private final Program program;
   private final Term type;
-  private final Optional<Term> value;
+  private final Optional<Supplier<Term>> value;
   private final Stats stats;
 
-  Result(Program program, Term type, Optional<Term> value, Stats stats) {
+  Result(Program program, Term type, Optional<Supplier<Term>> value, Stats stats) {
     this.program = program;
     this.type = type;
     this.value = value;
     this.stats = stats;
   }
 
-  /** The public value; empty when it was revealed to other parties only. */
+  /**
+   * The public value; empty when it was revealed to other parties only.
+   *
+   * @throws LimitException when only some parties are recipients, and {@code #r} meets a limit on
+   *     the opened value
+   */
   public Optional<Term> value() {
-    return value;
+    return value.map(Supplier::get);
   }
 
   public Stats stats() {
@@ -48,6 +54,7 @@ public final class Result {
   }
 
   private Term revealed() {
-    return value.orElseThrow(() -> new InputException("the result was not revealed to this party"));
+    return value()
+        .orElseThrow(() -> new InputException("the result was not revealed to this party"));
   }
 }

@@ -27,7 +27,7 @@ public record Stats(long gates, int depth, int rounds, long bytes, Map<Phase, Du
     STAGE,
     /** Making the triples and evaluating the circuit. */
     EVALUATE,
-    /** Masking, opening and decoding the result. */
+    /** Masking and opening the result, and decoding it unless that is left until it is read. */
     REVEAL
   }
 

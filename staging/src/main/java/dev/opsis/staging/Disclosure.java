@@ -17,7 +17,6 @@ import dev.opsis.staging.value.Value;
 import dev.opsis.staging.value.Word;
 import dev.opsis.staging.value.Zero;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,21 +71,24 @@ public final class Disclosure {
   private Value decode(Value value, int[] opened, Stager stager) {
     if (!value.hasWires()) {
       return value;
-    } else if (value instanceof Alternative choice) {
-      boolean holds = opened(Bit.of(choice.condition), opened) != 0;
-      return decode(holds ? choice.onTrue : choice.onFalse, opened, stager);
-    } else if (value instanceof Constructed variant) {
-      return new Constructed(variant.index, decode(variant.payload, opened, stager));
-    } else if (value instanceof Tuple tuple) {
-      return new Tuple(decode(tuple.left, opened, stager), decode(tuple.right, opened, stager));
-    } else if (value instanceof Closure call && call.isCall()) {
-      Value[] arguments = new Value[call.arguments.length];
-      Arrays.setAll(arguments, i -> decode(call.arguments[i], opened, stager));
-      return stager.force(new Closure(call.code, arguments));
-    } else if (value instanceof Word) {
-      return new Int(opened(value, opened));
     }
-    return value instanceof Bit ? Bit.of(opened(value, opened) != 0) : Zero.VALUE;
+    return switch (value.form()) {
+      case ALTERNATIVE -> {
+        Alternative choice = (Alternative) value;
+        boolean holds = opened(Bit.of(choice.condition), opened) != 0;
+        yield decode(holds ? choice.onTrue : choice.onFalse, opened, stager);
+      }
+      case CONSTRUCTED, TUPLE -> Parts.map(value, part -> decode(part, opened, stager));
+      case CLOSURE ->
+          ((Closure) value).isCall()
+              ? stager.force((Closure) Parts.map(value, part -> decode(part, opened, stager)))
+              : Zero.VALUE;
+      case WORD -> new Int(opened(value, opened));
+      case BIT -> Bit.of(opened(value, opened) != 0);
+      // Nothing of these is opened. In a public value, a hole has the type unit.
+      case HOLE, TAGGED, DEFERRED -> Zero.VALUE;
+      case ZERO, INT, NAT, FORMAT -> value;
+    };
   }
 
   private int opened(Value value, int[] opened) {
@@ -95,29 +97,34 @@ public final class Disclosure {
 
   private static List<Edge<Value>> edges(Value value) {
     List<Edge<Value>> edges = new ArrayList<>(3);
-    if (value instanceof Alternative choice) {
-      addEdges(Wires.TRUE, Bit.of(choice.condition), edges);
-      addEdges(choice.condition, choice.onTrue, edges);
-      addEdges(Wires.not(choice.condition), choice.onFalse, edges);
-    } else if (value instanceof Constructed variant) {
-      addEdges(Wires.TRUE, variant.payload, edges);
-    } else if (value instanceof Tuple) {
-      addEdges(Wires.TRUE, value, edges);
-    } else if (value instanceof Closure call && call.isCall()) {
-      for (Value argument : call.arguments) {
-        addEdges(Wires.TRUE, argument, edges);
+    return switch (value.form()) {
+      case ALTERNATIVE -> {
+        Alternative choice = (Alternative) value;
+        addEdges(Wires.TRUE, Bit.of(choice.condition), edges);
+        addEdges(choice.condition, choice.onTrue, edges);
+        yield addEdges(Wires.not(choice.condition), choice.onFalse, edges);
       }
-    }
-    return edges;
+      case CONSTRUCTED -> addEdges(Wires.TRUE, ((Constructed) value).payload, edges);
+      case TUPLE -> addEdges(Wires.TRUE, value, edges);
+      case CLOSURE -> {
+        Closure call = (Closure) value;
+        for (int i = 0; call.isCall() && i < call.arguments.length; i++) {
+          addEdges(Wires.TRUE, call.arguments[i], edges);
+        }
+        yield edges;
+      }
+      case BIT, WORD, HOLE, TAGGED, DEFERRED, ZERO, INT, NAT, FORMAT -> edges;
+    };
   }
 
-  /** A tuple is no larger than its type, so its parts can stand in for it. */
-  private static void addEdges(int condition, Value target, List<Edge<Value>> edges) {
+  /** Edges go straight to the parts of a tuple. Its type bounds its size, so it needs no node. */
+  private static List<Edge<Value>> addEdges(int condition, Value target, List<Edge<Value>> edges) {
     if (target instanceof Tuple tuple) {
       addEdges(condition, tuple.left, edges);
       addEdges(condition, tuple.right, edges);
     } else if (target.hasWires()) {
       edges.add(new Edge<>(condition, target));
     }
+    return edges;
   }
 }

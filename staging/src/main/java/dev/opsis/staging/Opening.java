@@ -1,25 +1,14 @@
 package dev.opsis.staging;
 
 import dev.opsis.circuit.Circuit;
-import dev.opsis.circuit.Ints;
-import dev.opsis.semantics.Method;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.support.DeepStack;
-import dev.opsis.semantics.term.Free;
-import dev.opsis.semantics.term.OadtApp;
 import dev.opsis.semantics.term.Term;
-import dev.opsis.semantics.term.Terms;
 import dev.opsis.staging.eval.Merger;
 import dev.opsis.staging.eval.Procedures;
 import dev.opsis.staging.eval.Stager;
 import dev.opsis.staging.eval.StagingFailure;
-import dev.opsis.staging.value.Bit;
-import dev.opsis.staging.value.Format;
-import dev.opsis.staging.value.Tagged;
-import dev.opsis.staging.value.Tuple;
 import dev.opsis.staging.value.Value;
-import dev.opsis.staging.value.Word;
-import dev.opsis.staging.value.Zero;
 import java.util.Map;
 
 /**
@@ -27,18 +16,16 @@ import java.util.Map;
  * recipients see. A run opens these, or wires that follow from them.
  */
 public final class Opening {
-  private static final int MAX_INPUTS = 1 << 22;
 
   private final Circuit circuit = new Circuit();
-  private final Ints inputs = new Ints();
+  private final FreshInputs inputs;
   private final int[] opened;
 
   private Opening(Program program, String oadt, Term view) {
     Stager stager = new Stager(new Procedures(program), new Merger(circuit), Stager.Shortcuts.ALL);
-    Value secret = fresh((Format) stager.evaluate(new OadtApp(oadt, view), Map.of()));
-    Free x = Free.fresh("x");
-    Value staged =
-        stager.evaluate(Terms.apply(Method.RETRACTION.of(oadt), view, x), Map.of(x, secret));
+    Value at = stager.evaluate(view, Map.of());
+    inputs = new FreshInputs(stager, oadt, at);
+    Value staged = Retraction.stage(stager, oadt, at, inputs.value);
     opened = new Disclosure(staged, circuit, Disclosure::mask).wires();
   }
 
@@ -60,33 +47,11 @@ public final class Opening {
    * gives its tag, which is true on the left, then all of its left side, then all of its right.
    */
   public int[] inputs() {
-    return inputs.toArray();
+    return inputs.wires.toArray();
   }
 
   /** The masked wires. */
   public int[] opened() {
     return opened.clone();
-  }
-
-  private Value fresh(Format format) {
-    if (inputs.size() > MAX_INPUTS) {
-      throw new StagingFailure.Limit(
-          "the type has more than " + MAX_INPUTS + " tags, bits and words");
-    }
-    return format.cells() == 0
-        ? Zero.VALUE
-        : switch (format.former) {
-          case UNIT -> Zero.VALUE;
-          case BOOL -> Bit.of(input(circuit.inputBit()));
-          case INT -> Word.of(circuit, input(circuit.inputWord()));
-          case PRODUCT -> new Tuple(fresh(format.left()), fresh(format.right()));
-          case SUM ->
-              new Tagged(input(circuit.inputBit()), fresh(format.left()), fresh(format.right()));
-        };
-  }
-
-  private int input(int wire) {
-    inputs.add(wire);
-    return wire;
   }
 }

@@ -38,11 +38,23 @@ public final class PathConditions<N> {
   /** Gives each node and its wire to {@code action}, in an order that every party repeats. */
   public static <N> void forEach(
       Circuit circuit, N root, Function<N, List<Edge<N>>> edges, ObjIntConsumer<N> action) {
-    new PathConditions<>(edges).walk(circuit, root, action);
+    forEach(circuit, List.of(new Edge<>(Wires.TRUE, root)), edges, action);
   }
 
-  private void walk(Circuit circuit, N root, ObjIntConsumer<N> action) {
-    visit(root).reached = Wires.TRUE;
+  /** The same from several roots, each of which is entered when its edge is taken. */
+  static <N> void forEach(
+      Circuit circuit,
+      List<Edge<N>> roots,
+      Function<N, List<Edge<N>>> edges,
+      ObjIntConsumer<N> action) {
+    new PathConditions<>(edges).walk(circuit, roots, action);
+  }
+
+  private void walk(Circuit circuit, List<Edge<N>> roots, ObjIntConsumer<N> action) {
+    for (Edge<N> root : Lists.reverse(roots)) {
+      Visit visit = visit(root.target());
+      visit.reached = circuit.or(visit.reached, root.condition());
+    }
     for (Visit visit : Lists.reverse(finished)) {
       action.accept(visit.node, visit.reached);
       for (Edge<Visit> edge : visit.next) {

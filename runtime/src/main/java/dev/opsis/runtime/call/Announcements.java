@@ -54,7 +54,10 @@ record Announcements(Signature signature) {
     return known;
   }
 
-  /** An argument that has a value, or no public part, with a value in either case. */
+  /**
+   * The argument itself if it has a value. Otherwise it is all secret, and gets {@code ()} for each
+   * secret.
+   */
   Argument withBlank(Argument argument, Shape shape) {
     Term value = argument.value().orElseGet(() -> read(shape, ByteBuffer.allocate(0)));
     return new Argument(argument.owner(), Optional.of(value), argument.view());
@@ -116,6 +119,8 @@ record Announcements(Signature signature) {
       out.writeLong(natural.value());
     } else if (value instanceof BoolLit bool) {
       out.writeBoolean(bool.value());
+    } else {
+      checkArgument(value == Unit.VALUE, "not a public value: a %s", value.form());
     }
   }
 
@@ -149,6 +154,7 @@ record Announcements(Signature signature) {
     } else if (type == Base.INT) {
       return new IntLit(in.getInt());
     }
+    checkArgument(type == Base.BOOL || type == Base.UNIT, "not a public type: a %s", type.form());
     return type == Base.BOOL ? new BoolLit(in.get() != 0) : Unit.VALUE;
   }
 }

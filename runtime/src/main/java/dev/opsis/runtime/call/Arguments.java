@@ -18,7 +18,7 @@ record Arguments(Signature signature) {
     for (int i = 0; i < arguments.size(); i++) {
       Argument argument = arguments.get(i);
       require(argument.value().isPresent(), i, "needs a value: a local run has every input");
-      // In the clear there is one party, who stands for all.
+      // A back end in the clear has one party, which owns every input.
       int owner = parties == 1 ? 0 : argument.owner().orElse(i % parties);
       checkOwner(owner, i, parties);
       owned.add(argument.ownedBy(owner));

@@ -1,5 +1,6 @@
 package dev.opsis.runtime.call;
 
+import com.google.common.base.Suppliers;
 import dev.opsis.mpc.backend.CircuitBackend.Participant;
 import dev.opsis.mpc.net.Network;
 import dev.opsis.mpc.net.Parties;
@@ -22,8 +23,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 
-/** A function that is ready to be called in each way. It is safe for many threads. */
+/**
+ * A function that is ready to run locally, to run as one party, or to be exported. It is safe for
+ * many threads.
+ */
 public final class Callee {
   final Signature signature;
   final Pipeline pipeline;
@@ -35,8 +40,21 @@ public final class Callee {
 
   private record Checked(List<Argument> arguments, int id, int parties, ConcealedInputs inputs) {}
 
-  /** The value, for a party that it was revealed to, and what the run cost. */
-  public record Outcome(Optional<Term> value, Stats stats) {}
+  /**
+   * What a run gave this party, and what it cost.
+   *
+   * @param revealed gives the value, which it may decode on first use; empty for a party that is
+   *     not a recipient
+   */
+  public record Outcome(Optional<Supplier<Term>> revealed, Stats stats) {
+    static Outcome of(Optional<Term> value, Stats stats) {
+      return new Outcome(value.map(term -> () -> term), stats);
+    }
+
+    public Optional<Term> value() {
+      return revealed.map(Supplier::get);
+    }
+  }
 
   public Callee(Program program, String name, Pipeline pipeline) {
     this.pipeline = pipeline;
@@ -66,11 +84,14 @@ public final class Callee {
           stopwatch.start(Stats.Phase.EVALUATE);
           Term value = new Reference(signature).run(inputs);
           stopwatch.stop();
-          return new Outcome(Optional.of(value), new Stats(0, 0, 0, 0, stopwatch.times()));
+          return Outcome.of(Optional.of(value), new Stats(0, 0, 0, 0, stopwatch.times()));
         });
   }
 
-  /** Runs one party. */
+  /**
+   * Runs one party. If some party is not a recipient, the result is not decoded until it is asked
+   * for. That party could otherwise see how long the decoding takes, and whether it fails.
+   */
   public Outcome runAsParty(
       Backend backend, Network network, List<Argument> arguments, Set<Integer> recipients) {
     return withinLimits(
@@ -78,7 +99,16 @@ public final class Callee {
           Stopwatch stopwatch = new Stopwatch();
           stopwatch.start(Stats.Phase.CONCEAL);
           ConcealedInputs inputs = concealWithPeers(arguments, network);
-          return runParty(backend, inputs, network, recipients, stopwatch);
+          PartyRun run = join(backend, inputs, network, stopwatch);
+          if (recipients.size() == network.parties()) {
+            return Outcome.of(run.run(recipients), run.stats());
+          }
+          run.share();
+          run.compute();
+          return new Outcome(
+              run.open(recipients)
+                  .map(decode -> Suppliers.memoize(() -> withinLimits(decode::get))),
+              run.stats());
         });
   }
 
@@ -122,7 +152,7 @@ public final class Callee {
     return pipeline.stager(procedures, pipeline.merger(pipeline.circuit()));
   }
 
-  /** Conceals what does not wait for an announcement. Empty unless that is everything. */
+  /** Conceals each argument that needs no announcement from a peer. Empty if some argument does. */
   private Optional<Checked> concealAlone(List<Argument> arguments, int id, int parties) {
     new Arguments(signature).forParty(arguments, id, parties);
     Concealer concealer = concealer();
@@ -165,31 +195,23 @@ public final class Callee {
         Parties.run(
             Parties.inMemory(backend.parties()),
             PartyRun::onDeepStack,
-            network ->
-                runParty(
-                    backend,
-                    inputs,
-                    network,
-                    Set.of(0),
-                    network.id() == 0 ? stopwatch : new Stopwatch()));
+            network -> {
+              PartyRun run =
+                  join(backend, inputs, network, network.id() == 0 ? stopwatch : new Stopwatch());
+              return Outcome.of(run.run(Set.of(0)), run.stats());
+            });
     Stats first = outcomes.get(0).stats();
     long bytes = outcomes.stream().mapToLong(outcome -> outcome.stats().bytes()).sum();
     return new Outcome(
-        outcomes.get(0).value(),
+        outcomes.get(0).revealed(),
         new Stats(first.gates(), first.depth(), first.rounds(), bytes, first.time()));
   }
 
-  private Outcome runParty(
-      Backend backend,
-      ConcealedInputs inputs,
-      Network network,
-      Set<Integer> recipients,
-      Stopwatch stopwatch) {
+  private PartyRun join(
+      Backend backend, ConcealedInputs inputs, Network network, Stopwatch stopwatch) {
     stopwatch.start(Stats.Phase.SETUP);
     Participant participant = pipeline.join(backend, network);
-    PartyRun run =
-        new PartyRun(this, inputs.knownTo(network.id()), network, participant, stopwatch);
-    return new Outcome(run.run(recipients), run.stats());
+    return new PartyRun(this, inputs.knownTo(network.id()), network, participant, stopwatch);
   }
 
   private <T, E extends Exception> T withinLimits(DeepStack.Work<T, E> work) throws E {

@@ -52,9 +52,7 @@ final class Cells {
 
   /** The cells of a value that is known in full. Its padding is 0. */
   static Cells of(Value known, Format format) {
-    Cells cells = new Cells(format);
-    cells.write(known, new Place(format, 0, 0));
-    return cells;
+    return new Cells(format).write(known, new Place(format, 0, 0));
   }
 
   /** The value on these wires. */
@@ -67,23 +65,35 @@ final class Cells {
     return Ints.concat(bits, words);
   }
 
-  private void write(Value known, Place at) {
+  private Cells write(Value known, Place at) {
     Value value = Hole.close(known);
-    if (value instanceof Int integer) {
-      words[at.word()] = integer.value;
-    } else if (value instanceof Bit bit) {
-      bits[at.bit()] = bit.wire();
-    } else if (value instanceof Tuple tuple) {
-      write(tuple.left, at.left());
-      write(tuple.right, at.right());
-    } else if (value instanceof Tagged sum) {
-      bits[at.bit()] = sum.tag;
-      boolean left = sum.tag == Wires.TRUE;
-      write(left ? sum.forceLeft() : sum.forceRight(), left ? at.left() : at.right());
-    }
+    return switch (value.form()) {
+      case ZERO -> this;
+      case INT -> {
+        words[at.word()] = ((Int) value).value;
+        yield this;
+      }
+      case BIT -> {
+        bits[at.bit()] = ((Bit) value).wire();
+        yield this;
+      }
+      case TUPLE -> write(((Tuple) value).left, at.left()).write(((Tuple) value).right, at.right());
+      case TAGGED -> {
+        Tagged sum = (Tagged) value;
+        bits[at.bit()] = sum.tag;
+        yield sum.tag == Wires.TRUE
+            ? write(sum.forceLeft(), at.left())
+            : write(sum.forceRight(), at.right());
+      }
+      case WORD, NAT, CONSTRUCTED, ALTERNATIVE, DEFERRED, HOLE, CLOSURE, FORMAT ->
+          throw new IllegalStateException("a known oblivious value holds a " + value.form());
+    };
   }
 
-  /** It walks the places without making them, since it is part of every call's staging. */
+  /**
+   * Passes offsets and allocates no {@link Place}s, since every call's staging runs it on every
+   * cell.
+   */
   private final class Reader {
     private final Circuit circuit;
 

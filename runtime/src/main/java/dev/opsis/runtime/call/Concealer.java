@@ -47,7 +47,7 @@ final class Concealer {
   private final Map<Integer, ConcealedInputs.Owned> owned = new HashMap<>();
   private long room = Runtime.getRuntime().maxMemory() / BYTES_PER_CELL;
 
-  /** The argument in hand, and whether this party has its secrets. */
+  /** The argument being concealed, and whether this party has its secrets. */
   private record Source(int index, int owner, boolean mine) {}
 
   Concealer(Signature signature, Stager clear) {
@@ -186,7 +186,7 @@ final class Concealer {
       scope.put(s, secret);
       kept = clear.evaluate(wrappers.retraction(type, s), scope);
     } catch (StagingFailure e) {
-      // A section owes nothing to a value that #valid rejects.
+      // #s may fail on a value that #valid rejects, so that is reported as a misfit.
       throw valid ? e : misfit(type, value, Optional.empty(), source);
     }
     if (!valid || !kept.equals(scope.get(x))) {

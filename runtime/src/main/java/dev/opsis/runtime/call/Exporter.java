@@ -9,6 +9,7 @@ import dev.opsis.runtime.InputException;
 import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.term.Case;
+import dev.opsis.semantics.term.Free;
 import dev.opsis.semantics.term.OadtApp;
 import dev.opsis.semantics.term.PairKind;
 import dev.opsis.semantics.term.Scope;
@@ -17,6 +18,7 @@ import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
 import dev.opsis.staging.PathConditions;
 import dev.opsis.staging.PathConditions.Edge;
+import dev.opsis.staging.eval.Stager;
 import dev.opsis.staging.value.Alternative;
 import dev.opsis.staging.value.Bit;
 import dev.opsis.staging.value.Closure;
@@ -42,6 +44,10 @@ final class Exporter {
   private final Program program;
   private final Staging staging;
   private final Circuit circuit;
+
+  /** Runs {@code #s}. On the call's own stager, its padding could be a secret of the function. */
+  private final Stager sections;
+
   private final List<int[]> inputs = new ArrayList<>();
   private final List<int[]> outputs = new ArrayList<>();
   private final StringBuilder layout = new StringBuilder();
@@ -53,6 +59,7 @@ final class Exporter {
     this.staging = staging;
     program = signature.program();
     circuit = staging.circuit;
+    sections = staging.stager.withZeroPadding();
   }
 
   /** Returns a description of the inputs and outputs. */
@@ -103,20 +110,25 @@ final class Exporter {
 
   private void output(Term type, Term secret) {
     Wrappers wrappers = new Wrappers(program);
-    Term canonical =
-        Terms.let("x", wrappers.retraction(type, secret), x -> wrappers.section(type, x));
+    Free x = Free.fresh("x");
+    Value canonical =
+        staging.evaluate(
+            sections,
+            wrappers.section(type, x),
+            x,
+            staging.evaluate(wrappers.retraction(type, secret)));
     Format format = (Format) staging.evaluate(type);
     Cells cells = new Cells(format);
     Arrays.fill(cells.words, circuit.constant(0));
     PathConditions.forEach(
         circuit,
-        part(staging.evaluate(canonical), new Cells.Place(format, 0, 0)),
+        part(canonical, new Cells.Place(format, 0, 0)),
         this::edges,
         (part, reached) -> write(part, reached, cells));
     add("output", outputs, cells, show(type));
   }
 
-  /** The parts that overlap in a cell are never reached together. */
+  /** Adds a part to its cell where it is reached. At most one of the parts in a cell is reached. */
   private void write(Part part, int reached, Cells cells) {
     int bit = part.place().bit();
     int word = part.place().word();
@@ -132,17 +144,25 @@ final class Exporter {
 
   private List<Edge<Part>> edges(Part part) {
     Cells.Place at = part.place();
-    if (part.value() instanceof Alternative choice) {
-      return branches(choice.condition, part(choice.onTrue, at), part(choice.onFalse, at));
-    } else if (part.value() instanceof Tagged sum) {
-      return branches(
-          sum.tag, part(sum.forceLeft(), at.left()), part(sum.forceRight(), at.right()));
-    } else if (part.value() instanceof Tuple tuple) {
-      return List.of(
-          new Edge<>(Wires.TRUE, part(tuple.left, at.left())),
-          new Edge<>(Wires.TRUE, part(tuple.right, at.right())));
-    }
-    return List.of();
+    Value value = part.value();
+    return switch (value.form()) {
+      case ALTERNATIVE -> {
+        Alternative choice = (Alternative) value;
+        yield branches(choice.condition, part(choice.onTrue, at), part(choice.onFalse, at));
+      }
+      case TAGGED -> {
+        Tagged sum = (Tagged) value;
+        yield branches(
+            sum.tag, part(sum.forceLeft(), at.left()), part(sum.forceRight(), at.right()));
+      }
+      case TUPLE ->
+          List.of(
+              new Edge<>(Wires.TRUE, part(((Tuple) value).left, at.left())),
+              new Edge<>(Wires.TRUE, part(((Tuple) value).right, at.right())));
+      case ZERO, BIT, INT, WORD -> List.of();
+      case NAT, CONSTRUCTED, DEFERRED, HOLE, CLOSURE, FORMAT ->
+          throw new IllegalStateException("an output holds a " + value.form());
+    };
   }
 
   private static List<Edge<Part>> branches(int condition, Part onTrue, Part onFalse) {
@@ -152,7 +172,7 @@ final class Exporter {
   private Part part(Value value, Cells.Place place) {
     Value closed = Hole.close(value);
     return closed instanceof Closure call
-        ? part(staging.stager.force(call), place)
+        ? part(sections.force(call), place)
         : new Part(closed, place);
   }
 

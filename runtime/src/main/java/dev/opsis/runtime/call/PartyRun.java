@@ -12,6 +12,7 @@ import dev.opsis.semantics.Program;
 import dev.opsis.semantics.support.DeepStack;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.staging.Disclosure;
+import dev.opsis.staging.value.Value;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * One party's run of a call, in its three steps. They need a deep stack, and all parties take them.
@@ -90,21 +92,34 @@ public final class PartyRun {
 
   /** Masks the result and opens it; empty for a party that is not among the recipients. */
   public Optional<Term> reveal(Set<Integer> recipients) {
+    return open(recipients).map(Supplier::get);
+  }
+
+  /**
+   * The last step that involves the other parties. What it returns decodes the result, which takes
+   * time and may fail in ways that depend on the result, and needs no channel.
+   */
+  Optional<Supplier<Term>> open(Set<Integer> recipients) {
     stopwatch.start(Stats.Phase.REVEAL);
-    Program program = signature.program();
-    Term retraction = new Wrappers(program).reveal(signature.result(), staging.result());
-    Disclosure disclosure =
-        new Disclosure(staging.evaluate(retraction), staging.circuit, pipeline::mask);
+    Value staged =
+        new StagedReveal(staging, new Wrappers(signature.program()))
+            .of(signature.result(), staging.result());
+    Disclosure disclosure = new Disclosure(staged, staging.circuit, pipeline::mask);
     int[] wires = disclosure.wires();
     confirmAgreement(wires, recipients);
     plan(wires).run();
-    Optional<Term> result =
-        computation
-            .open(wires, recipients)
-            .map(opened -> disclosure.decode(opened, staging.stager))
-            .map(
-                value ->
-                    new PublicData(program).toTerm(value, signature.result().valueType(program)));
+    Optional<int[]> opened = computation.open(wires, recipients);
+    stopwatch.stop();
+    return opened.map(values -> () -> decode(disclosure, values));
+  }
+
+  private Term decode(Disclosure disclosure, int[] opened) {
+    stopwatch.start(Stats.Phase.REVEAL);
+    Program program = signature.program();
+    Term result =
+        new PublicData(program)
+            .toTerm(
+                disclosure.decode(opened, staging.stager), signature.result().valueType(program));
     stopwatch.stop();
     return result;
   }
@@ -123,9 +138,7 @@ public final class PartyRun {
     return computation.plan(wires, pipeline.rebalance(staging.circuit, wires, computation::holds));
   }
 
-  /**
-   * Parties that differ by mistake may still send messages of one size, and would open nonsense.
-   */
+  /** Compares checksums: parties with different circuits may still send messages of equal sizes. */
   private void confirmAgreement(int[] wires, Set<Integer> recipients) {
     if (network.parties() == 1) {
       return;

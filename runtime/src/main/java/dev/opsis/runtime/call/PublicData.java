@@ -69,18 +69,17 @@ record PublicData(Program program) {
 
   /** A closed public value, for staging. */
   static Value toValue(Term term) {
-    if (term instanceof Ctor ctor) {
-      return new Constructed(ctor.constructor().index(), toValue(ctor.argument()));
-    } else if (term instanceof Pair pair) {
-      return new Tuple(toValue(pair.left()), toValue(pair.right()));
-    } else if (term instanceof Inj inj) {
-      return new Constructed(inj.side().pick(0, 1), toValue(inj.payload()));
-    } else if (term instanceof IntLit integer) {
-      return new Int(integer.value());
-    } else if (term instanceof UIntLit natural) {
-      return Nat.of(natural.value());
-    }
-    return term instanceof BoolLit bool ? Bit.of(bool.value()) : Zero.VALUE;
+    return switch (term.form()) {
+      case CTOR ->
+          new Constructed(((Ctor) term).constructor().index(), toValue(((Ctor) term).argument()));
+      case PAIR -> new Tuple(toValue(((Pair) term).left()), toValue(((Pair) term).right()));
+      case INJ -> new Constructed(((Inj) term).side().pick(0, 1), toValue(((Inj) term).payload()));
+      case INT_LIT -> new Int(((IntLit) term).value());
+      case UINT_LIT -> Nat.of(((UIntLit) term).value());
+      case BOOL_LIT -> Bit.of(((BoolLit) term).value());
+      case UNIT -> Zero.VALUE;
+      default -> throw new IllegalArgumentException("not a public value: a " + term.form());
+    };
   }
 
   /** A value that is known in full, as a term of its public type. */

@@ -6,6 +6,7 @@ import dev.opsis.staging.value.Alternative;
 import dev.opsis.staging.value.Bit;
 import dev.opsis.staging.value.Closure;
 import dev.opsis.staging.value.Constructed;
+import dev.opsis.staging.value.Deferred;
 import dev.opsis.staging.value.Hole;
 import dev.opsis.staging.value.Tagged;
 import dev.opsis.staging.value.Tuple;
@@ -17,7 +18,7 @@ import java.util.HashSet;
 import java.util.Set;
 
 /**
- * Collects the wires in a value, each once. It goes right to left, the way that memory is in order.
+ * Collects the wires in a value, each once. Right parts come first, since they were built first.
  */
 final class ResultWires {
   private final Ints wires = new Ints();
@@ -27,44 +28,49 @@ final class ResultWires {
   private ResultWires() {}
 
   static int[] of(Value value) {
-    ResultWires collector = new ResultWires();
-    collector.collect(value);
-    return collector.wires.toArray();
+    return new ResultWires().collect(value).wires.toArray();
   }
 
-  private void collect(Value value) {
+  private ResultWires collect(Value value) {
     if (!value.hasWires()) {
-      return;
-    } else if (value instanceof Word word) {
-      add(word.wire());
-    } else if (value instanceof Tuple tuple) {
-      collect(tuple.right);
-      collect(tuple.left);
-    } else if (value instanceof Tagged sum && (!sum.hasTwoSides() || shared.add(sum))) {
-      collect(sum.tag, sum.forceLeft(), sum.forceRight());
-    } else if (value instanceof Alternative choice && shared.add(choice)) {
-      collect(choice.condition, choice.onTrue, choice.onFalse);
-    } else if (value instanceof Bit bit) {
-      add(bit.wire());
-    } else if (value instanceof Constructed variant) {
-      collect(variant.payload);
-    } else if (value instanceof Closure closure && shared.add(closure)) {
-      Arrays.stream(closure.arguments).forEach(this::collect);
-    } else if (value instanceof Hole) {
-      collect(Hole.close(value));
+      return this;
     }
+    return switch (value.form()) {
+      case WORD -> add(((Word) value).wire());
+      case BIT -> add(((Bit) value).wire());
+      case TUPLE -> collect(((Tuple) value).right).collect(((Tuple) value).left);
+      case TAGGED -> {
+        Tagged sum = (Tagged) value;
+        yield !sum.hasTwoSides() || shared.add(sum)
+            ? collect(sum.tag, sum.forceLeft(), sum.forceRight())
+            : this;
+      }
+      case ALTERNATIVE -> {
+        Alternative choice = (Alternative) value;
+        yield shared.add(choice) ? collect(choice.condition, choice.onTrue, choice.onFalse) : this;
+      }
+      case CONSTRUCTED -> collect(((Constructed) value).payload);
+      case CLOSURE -> {
+        if (shared.add(value)) {
+          Arrays.stream(((Closure) value).arguments).forEach(this::collect);
+        }
+        yield this;
+      }
+      case HOLE -> collect(Hole.close(value));
+      case DEFERRED -> collect(Deferred.force(value));
+      case ZERO, INT, NAT, FORMAT -> this;
+    };
   }
 
-  private void collect(int bit, Value a, Value b) {
-    add(bit);
-    collect(b);
-    collect(a);
+  private ResultWires collect(int bit, Value a, Value b) {
+    return add(bit).collect(b).collect(a);
   }
 
-  private void add(int wire) {
+  private ResultWires add(int wire) {
     if (!seen.get(Wires.gate(wire))) {
       seen.set(Wires.gate(wire));
       wires.add(Wires.positive(wire));
     }
+    return this;
   }
 }

@@ -61,4 +61,11 @@ final class Staging {
   Value evaluate(Term term) {
     return stager.evaluate(term, scope);
   }
+
+  /** The same on another stager of this circuit, and with one more variable. */
+  Value evaluate(Stager other, Term term, Free variable, Value value) {
+    Map<Free, Value> wider = new HashMap<>(scope);
+    wider.put(variable, value);
+    return other.evaluate(term, wider);
+  }
 }

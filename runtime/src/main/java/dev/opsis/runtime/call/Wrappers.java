@@ -1,5 +1,7 @@
 package dev.opsis.runtime.call;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import dev.opsis.semantics.Method;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.term.Base;
@@ -54,7 +56,7 @@ record Wrappers(Program program) {
     } else if (type == Base.UNIT) {
       return value;
     }
-    return new Unary(type == Base.OINT ? UnaryOp.INT_SECTION : UnaryOp.BOOL_SECTION, value);
+    return new Unary(isInt(type) ? UnaryOp.INT_SECTION : UnaryOp.BOOL_SECTION, value);
   }
 
   /** The public value in a {@code secret} of the oblivious {@code type}. */
@@ -75,7 +77,7 @@ record Wrappers(Program program) {
     } else if (type == Base.UNIT) {
       return secret;
     }
-    return new Unary(type == Base.OINT ? UnaryOp.INT_RETRACTION : UnaryOp.BOOL_RETRACTION, secret);
+    return new Unary(isInt(type) ? UnaryOp.INT_RETRACTION : UnaryOp.BOOL_RETRACTION, secret);
   }
 
   /**
@@ -108,6 +110,11 @@ record Wrappers(Program program) {
           result, sum, (side, x) -> new Inj(side, sum, reveal(side.pick(t.left(), t.right()), x)));
     }
     return result;
+  }
+
+  private static boolean isInt(Term type) {
+    checkArgument(type == Base.OINT || type == Base.OBOOL, "not an oblivious type: %s", type);
+    return type == Base.OINT;
   }
 
   private static Term cases(Term sum, Term type, BiFunction<Side, Term, Term> arm) {

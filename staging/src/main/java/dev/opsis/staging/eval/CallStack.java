@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The calls in progress. It stops a recursion that cannot end, and says whose it is. */
+/** The calls in progress. It stops a recursion that cannot end, and names its function. */
 final class CallStack {
   private static final int MAX_DEPTH = 1 << 21;
 
@@ -52,7 +52,10 @@ final class CallStack {
             + " levels deep: a view is too large, or nothing public bounds the recursion");
   }
 
-  /** Control depends on public data alone, so a call that recurs with the same never returns. */
+  /**
+   * Before it grows, looks for a call that recurs with the same public data. Branches depend on
+   * nothing else, so that call never returns.
+   */
   private void grow() {
     Closure outer = calls[depth / 2];
     for (int i = 1; i <= LONGEST_CYCLE; i++) {

@@ -21,8 +21,8 @@ import dev.opsis.staging.eval.Static.Known;
 import dev.opsis.staging.eval.Static.Lambda;
 import dev.opsis.staging.eval.Static.Partial;
 import dev.opsis.staging.eval.Static.Slot;
-import dev.opsis.staging.value.Value;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -39,16 +39,23 @@ final class Compiler {
   private static final int LIGHT = 48;
 
   private final Procedures procedures;
-  private final Map<Free, Value> variables;
+  private final Map<Free, Slot> variables = new HashMap<>();
   private final Expressions expressions = new Expressions(this);
   private Emitter out = new Emitter();
 
-  /** The terms that may still be visited before copying stops. */
+  /**
+   * How many more terms may be compiled before inlining stops, which bounds the size of the code.
+   */
   private int budget = 20_000;
 
-  Compiler(Procedures procedures, Map<Free, Value> variables) {
+  Compiler(Procedures procedures) {
     this.procedures = procedures;
-    this.variables = variables;
+  }
+
+  /** The code of a term, with a parameter for each of its free variables. */
+  Body open(Term term, List<Free> free) {
+    free.forEach(variable -> variables.put(variable, out.parameter()));
+    return procedure(term, 0);
   }
 
   /** The code of {@code definition} applied to this many parameters. */
@@ -90,7 +97,7 @@ final class Compiler {
     if (term instanceof Bound t) {
       return env.get(t.index());
     } else if (term instanceof Free t) {
-      return new Known(requireNonNull(variables.get(t), t.name()));
+      return requireNonNull(variables.get(t), t.name());
     } else if (term instanceof Lam t) {
       return new Lambda(t.body(), env);
     } else if (term instanceof Global t) {
@@ -156,7 +163,9 @@ final class Compiler {
     return out.block(() -> slot(result.get()));
   }
 
-  /** Builds the heavy ones among values that several branches will use. */
+  /**
+   * Builds each large value once, ahead of the branches that would otherwise each copy its code.
+   */
   private List<Static> share(List<Static> values) {
     return values.stream().map(value -> isLight(value) ? value : build(value)).toList();
   }

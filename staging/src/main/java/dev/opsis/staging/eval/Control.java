@@ -60,7 +60,10 @@ final class Control {
     }
   }
 
-  /** A call on constants. Frames are used again, so its result is usually still in its slot. */
+  /**
+   * A call whose arguments are constants. Frames are reused, so it runs only if its slot has no
+   * earlier result.
+   */
   record Invariant(Instruction call, int target) implements Instruction {
     @Override
     public Value run(Value[] frame, Stager stager) {

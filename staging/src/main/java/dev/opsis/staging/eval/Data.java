@@ -91,7 +91,10 @@ final class Data {
     }
   }
 
-  /** A retraction opens nothing yet. It only makes sure that no padding passes for public data. */
+  /**
+   * {@code ~bool#r} and {@code ~int#r}. The wire stays closed until the reveal; padding becomes a
+   * real 0.
+   */
   record Retract(Value zero, int secret) implements Instruction {
     @Override
     public Value run(Value[] frame, Stager stager) {

@@ -57,7 +57,7 @@ final class Emitter {
         : captured.computeIfAbsent(slot, key -> fresh().index());
   }
 
-  /** Emits an instruction, unless an equal one has run by the time that the code gets here. */
+  /** Emits an instruction, or reuses the slot of an equal one in this block or an enclosing one. */
   Static.Slot share(Instruction instruction) {
     Static.Slot target = available.get(instruction);
     if (target == null) {

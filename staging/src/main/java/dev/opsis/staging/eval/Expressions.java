@@ -29,7 +29,6 @@ import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.UIntLit;
 import dev.opsis.semantics.term.Unary;
 import dev.opsis.semantics.term.UnaryOp;
-import dev.opsis.semantics.term.Unit;
 import dev.opsis.staging.eval.Static.Couple;
 import dev.opsis.staging.eval.Static.Env;
 import dev.opsis.staging.eval.Static.Known;
@@ -40,7 +39,6 @@ import dev.opsis.staging.value.Int;
 import dev.opsis.staging.value.Nat;
 import dev.opsis.staging.value.Packed;
 import dev.opsis.staging.value.Tuple;
-import dev.opsis.staging.value.Value;
 import dev.opsis.staging.value.Zero;
 import java.util.function.Supplier;
 
@@ -50,69 +48,66 @@ record Expressions(Compiler compiler) {
   private static final Known FALSE = new Known(Bit.FALSE);
 
   Static compile(Term term, Env env) {
-    if (term instanceof Pair t) {
-      return pair(t.left(), t.right(), false, env);
-    } else if (term instanceof OPair t) {
-      return pair(t.left(), t.right(), false, env);
-    } else if (term instanceof PsiPair t) {
-      return pair(t.view(), t.payload(), true, env);
-    } else if (term instanceof Proj t) {
-      return project(t.side(), compiler.compile(t.pair(), env));
-    } else if (term instanceof Ctor t) {
-      return variant(t.constructor().index(), compiler.compile(t.argument(), env));
-    } else if (term instanceof Inj t) {
-      return variant(t.side().pick(0, 1), compiler.compile(t.payload(), env));
-    } else if (term instanceof Unary t) {
-      return unary(t.op(), compiler.compile(t.operand(), env));
-    } else if (term instanceof Binary t) {
-      return compiler.emit(
-          Calculations.of(t.op(), t.type(), slot(t.left(), env), slot(t.right(), env)));
-    }
-    return oblivious(term, env);
+    return switch (term.form()) {
+      case PAIR -> pair(((Pair) term).left(), ((Pair) term).right(), false, env);
+      case OPAIR -> pair(((OPair) term).left(), ((OPair) term).right(), false, env);
+      case PSI_PAIR -> pair(((PsiPair) term).view(), ((PsiPair) term).payload(), true, env);
+      case PROJ -> project(((Proj) term).side(), compiler.compile(((Proj) term).pair(), env));
+      case CTOR ->
+          variant(
+              ((Ctor) term).constructor().index(), compiler.compile(((Ctor) term).argument(), env));
+      case INJ ->
+          variant(((Inj) term).side().pick(0, 1), compiler.compile(((Inj) term).payload(), env));
+      case UNARY -> unary(((Unary) term).op(), compiler.compile(((Unary) term).operand(), env));
+      case BINARY -> binary((Binary) term, env);
+      case MUX -> mux((Mux) term, env);
+      case OMATCH -> omatch((OMatch) term, env);
+      case OINJ -> inject(((OInj) term).side(), compiler.compile(((OInj) term).payload(), env));
+      case BOXED_INJ ->
+          inject(((BoxedInj) term).side(), compiler.compile(((BoxedInj) term).payload(), env));
+      case ARBITRARY -> compiler.emit(new Data.MakeHole());
+      case CAST -> cast((Cast) term, env);
+      case OPRODUCT -> format(false, ((OProduct) term).left(), ((OProduct) term).right(), env);
+      case OSUM -> format(true, ((OSum) term).left(), ((OSum) term).right(), env);
+      case BASE -> new Known(format((Base) term));
+      case INT_LIT -> new Known(new Int(((IntLit) term).value()));
+      case BOXED_INT -> new Known(new Int(((BoxedInt) term).value()));
+      case UINT_LIT -> new Known(Nat.of(((UIntLit) term).value()));
+      case BOOL_LIT -> new Known(Bit.of(((BoolLit) term).value()));
+      case BOXED_BOOL -> new Known(Bit.of(((BoxedBool) term).value()));
+      case UNIT -> new Known(Zero.VALUE);
+      case APP, LET, LAM, IF, MATCH, CASE, BOUND, FREE, GLOBAL, OADT_APP ->
+          throw new IllegalStateException("Compiler handles a " + term.form());
+      case DATA_TYPE, PSI, PI, PRODUCT, SUM, AT ->
+          throw new IllegalArgumentException("not an expression: " + term);
+    };
   }
 
-  private Static oblivious(Term term, Env env) {
-    if (term instanceof Mux t) {
-      return select(
-          compiler.compile(t.condition(), env),
-          () -> compiler.compile(t.onTrue(), env),
-          () -> compiler.compile(t.onFalse(), env));
-    } else if (term instanceof OMatch t) {
-      return omatch(t, env);
-    } else if (term instanceof OInj t) {
-      return inject(t.side(), compiler.compile(t.payload(), env));
-    } else if (term instanceof BoxedInj t) {
-      return inject(t.side(), compiler.compile(t.payload(), env));
-    } else if (term instanceof Arbitrary) {
-      return compiler.emit(new Data.MakeHole());
-    } else if (term instanceof Cast t) {
-      return compiler.emit(
-          new Data.CheckCast(
-              slot(t.operand(), env), slot(t.from(), env), slot(t.to(), env), t.owner(), t.line()));
-    } else if (term instanceof OProduct t) {
-      return compiler.emit(new Data.MakeFormat(false, slot(t.left(), env), slot(t.right(), env)));
-    } else if (term instanceof OSum t) {
-      return compiler.emit(new Data.MakeFormat(true, slot(t.left(), env), slot(t.right(), env)));
-    }
-    return new Known(literal(term));
+  private Static binary(Binary t, Env env) {
+    return compiler.emit(
+        Calculations.of(t.op(), t.type(), slot(t.left(), env), slot(t.right(), env)));
   }
 
-  private static Value literal(Term term) {
-    if (term instanceof IntLit t) {
-      return new Int(t.value());
-    } else if (term instanceof BoxedInt t) {
-      return new Int(t.value());
-    } else if (term instanceof UIntLit t) {
-      return Nat.of(t.value());
-    } else if (term instanceof BoolLit t) {
-      return Bit.of(t.value());
-    } else if (term instanceof BoxedBool t) {
-      return Bit.of(t.value());
-    } else if (term instanceof Base t && t.isValue()) {
-      return t == Base.OINT ? Format.INT : t == Base.OBOOL ? Format.BOOL : Format.UNIT;
-    }
-    checkArgument(term instanceof Unit, "not an expression: %s", term);
-    return Zero.VALUE;
+  private Static mux(Mux t, Env env) {
+    return select(
+        compiler.compile(t.condition(), env),
+        () -> compiler.compile(t.onTrue(), env),
+        () -> compiler.compile(t.onFalse(), env));
+  }
+
+  private Static cast(Cast t, Env env) {
+    return compiler.emit(
+        new Data.CheckCast(
+            slot(t.operand(), env), slot(t.from(), env), slot(t.to(), env), t.owner(), t.line()));
+  }
+
+  private Static format(boolean sum, Term left, Term right, Env env) {
+    return compiler.emit(new Data.MakeFormat(sum, slot(left, env), slot(right, env)));
+  }
+
+  private static Format format(Base type) {
+    checkArgument(type.isValue(), "not an oblivious type: %s", type);
+    return type == Base.OINT ? Format.INT : type == Base.OBOOL ? Format.BOOL : Format.UNIT;
   }
 
   private Static pair(Term leftTerm, Term rightTerm, boolean packed, Env env) {

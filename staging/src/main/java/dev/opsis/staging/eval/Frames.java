@@ -3,7 +3,10 @@ package dev.opsis.staging.eval;
 import dev.opsis.staging.value.Value;
 import java.util.Arrays;
 
-/** Frames whose calls have returned. Using one again keeps it in the cache, with its constants. */
+/**
+ * A pool of frames for one procedure. A reused frame is in the processor's cache, and has its
+ * constants already.
+ */
 final class Frames {
   private final Body body;
   private Value[][] free = new Value[4][];

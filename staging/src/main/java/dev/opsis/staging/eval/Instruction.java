@@ -10,7 +10,10 @@ import dev.opsis.staging.value.Value;
 interface Instruction {
   Value run(Value[] frame, Stager stager);
 
-  /** Whether one run can serve for two. An instruction with blocks in it is never met twice. */
+  /**
+   * Whether a later equal instruction may reuse its result. Each hole must be new, and comparing
+   * blocks would not pay.
+   */
   default boolean isShared() {
     return !(this instanceof Data.MakeHole
         || this instanceof Control.Invariant

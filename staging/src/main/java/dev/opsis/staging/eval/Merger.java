@@ -23,7 +23,10 @@ import java.util.Map;
 public class Merger implements Deferred.Multiplexer {
   protected final Circuit circuit;
 
-  /** The sides of a sum overlap, so without this their shared parts would be visited for each. */
+  /**
+   * Results for sums with two live sides. The sides share parts, which would otherwise be merged
+   * once for each path.
+   */
   private final Map<Alternative, Value> twoSided = new HashMap<>();
 
   public Merger(Circuit circuit) {
@@ -120,7 +123,8 @@ public class Merger implements Deferred.Multiplexer {
   }
 
   /**
-   * The fields that are deep sums. A list has one; a tree has too few levels to gain by waiting.
+   * Counts the fields that are recursive sums. Deferring pays only when there is one, as in a list;
+   * a tree is too shallow.
    */
   private static int branches(Value payload) {
     if (payload instanceof Tuple tuple) {
@@ -133,7 +137,10 @@ public class Merger implements Deferred.Multiplexer {
     return value instanceof Tuple || value instanceof Deferred || value instanceof Tagged;
   }
 
-  /** One branch is an open {@link Hole}, which may as well be the other branch. */
+  /**
+   * One branch is an undecided {@link Hole}. Making it equal to the other branch saves the
+   * multiplexer.
+   */
   protected Value arbitrary(int c, Value a, Value b) {
     return a instanceof Hole hole ? hole.decide(b) : ((Hole) b).decide(a);
   }

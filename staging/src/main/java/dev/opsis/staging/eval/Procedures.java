@@ -13,10 +13,10 @@ import dev.opsis.semantics.term.Product;
 import dev.opsis.semantics.term.Sum;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
-import dev.opsis.staging.value.Value;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -42,8 +42,12 @@ public final class Procedures {
     this.program = program;
   }
 
-  Body compile(Term term, Map<Free, Value> variables) {
-    return new Compiler(this, variables).procedure(term, 0);
+  /**
+   * Code that takes the values of these variables as its arguments. They must not be constants in
+   * it: its λs are kept for later calls, which would then build circuits that depend on this one.
+   */
+  Body compile(Term term, List<Free> variables) {
+    return new Compiler(this).open(term, variables);
   }
 
   Procedure function(String name) {
@@ -107,7 +111,7 @@ public final class Procedures {
         role,
         arity,
         name.hashCode(),
-        () -> new Compiler(this, Map.of()).procedure(definition, arity));
+        () -> new Compiler(this).procedure(definition, arity));
   }
 
   private static boolean isPublicData(Term type) {

@@ -9,7 +9,9 @@ import dev.opsis.staging.value.Hole;
 import dev.opsis.staging.value.Value;
 import dev.opsis.staging.value.Zero;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * a rule.
  */
 public class Stager {
+  private static final long NOT_UNROLLING = -1;
+
   final Circuit circuit;
   final Merger merger;
 
@@ -30,6 +34,10 @@ public class Stager {
   private final CallStack stack = new CallStack();
 
   private boolean inTheClear;
+  private boolean leftCallsWaiting;
+
+  /** During {@link #unroll}, the calls that it may still make; otherwise {@link #NOT_UNROLLING}. */
+  private long callsLeft = NOT_UNROLLING;
 
   /** By the number of their procedure. */
   private @Nullable Frames[] frames = new Frames[0];
@@ -61,6 +69,20 @@ public class Stager {
     return this;
   }
 
+  /** A stager of the same program, with the standard rules and an empty circuit. */
+  public final Stager onNewCircuit() {
+    return new Stager(procedures, new Merger(new Circuit()), Shortcuts.ALL);
+  }
+
+  /**
+   * A stager on this circuit for which every arbitrary value is 0. It shares no memoised call with
+   * this one, where an arbitrary value may have become a secret. It takes no shortcut either, since
+   * those depend on how a value was reached.
+   */
+  public Stager withZeroPadding() {
+    return new Stager(procedures, Merger.plain(circuit), new Shortcuts(false, true));
+  }
+
   public final Circuit circuit() {
     return circuit;
   }
@@ -71,13 +93,34 @@ public class Stager {
    * @throws StagingFailure.Limit when a recursion does not end or a {@code uint} overflows
    */
   public final Value evaluate(Term term, Map<Free, Value> variables) {
-    return withinLimits(
-        () -> new Frames(procedures.compile(term, variables)).run(new Value[0], this));
+    List<Free> names = List.copyOf(variables.keySet());
+    Value[] values = names.stream().map(variables::get).toArray(Value[]::new);
+    return withinLimits(() -> new Frames(procedures.compile(term, names)).run(values, this));
   }
 
   /** The result of a call that was left waiting for revealed values. */
   public final Value force(Closure call) {
     return withinLimits(() -> shared(call));
+  }
+
+  /** Whether any value from this stager may hold a call that waits for revealed values. */
+  public final boolean hasLeftCallsWaiting() {
+    return leftCallsWaiting;
+  }
+
+  /**
+   * Stages a waiting call after all. Empty if it makes more than {@code maxCalls} recursive calls
+   * on wires, branches on an {@link Alternative}, or fails, perhaps on a path that no run takes.
+   */
+  public final Optional<Value> unroll(Closure call, long maxCalls) {
+    callsLeft = maxCalls;
+    try {
+      return Optional.of(force(call));
+    } catch (StagingFailure e) {
+      return Optional.empty();
+    } finally {
+      callsLeft = NOT_UNROLLING;
+    }
   }
 
   final Value call(Procedure procedure, Value[] arguments) {
@@ -86,20 +129,30 @@ public class Stager {
       return frames(procedure).run(arguments, this);
     }
     Closure call = new Closure(procedure, arguments);
-    // Public work on revealed values is cheaper in the clear, where it can also recurse on them.
-    return role == Procedure.Role.PUBLIC_RECURSION && call.hasWires() ? call : shared(call);
+    if (callsLeft == NOT_UNROLLING && waits(call)) {
+      leftCallsWaiting = true;
+      return call;
+    }
+    return shared(call);
+  }
+
+  /**
+   * A public recursion on wires may have no public bound, so it can wait until they are revealed.
+   */
+  private static boolean waits(Closure call) {
+    return ((Procedure) call.code).role() == Procedure.Role.PUBLIC_RECURSION && call.hasWires();
   }
 
   final boolean skipsReshape(Value from, Value to) {
     return guardsReshape && sameView(from, to);
   }
 
-  /** The reshape guard. */
+  /** Whether a {@code #reshape} between these views can be skipped. */
   protected boolean sameView(Value from, Value to) {
     return from.equals(to);
   }
 
-  /** What a call is remembered by. */
+  /** The key of a call in the memo table. */
   protected Closure key(Closure call) {
     return call;
   }
@@ -125,6 +178,9 @@ public class Stager {
   /** Applies {@code use} to each form that a value can take, and merges the results. */
   final Value cases(Value value, Value zero, UnaryOperator<Value> use) {
     if (value instanceof Alternative choice) {
+      if (callsLeft != NOT_UNROLLING) {
+        throw new StagingFailure.Limit("a public recursion inspects a value whose shape is secret");
+      }
       return merger.fork(
           choice.condition, cases(choice.onTrue, zero, use), cases(choice.onFalse, zero, use));
     } else if (isIndirect(value)) {
@@ -144,6 +200,10 @@ public class Stager {
     boolean remembers = !inTheClear || procedure.role() != Procedure.Role.FUNCTION;
     Value result = remembers ? memo.get(key(call)) : null;
     if (result == null) {
+      if (callsLeft != NOT_UNROLLING && waits(call) && callsLeft-- == 0) {
+        throw new StagingFailure.Limit(
+            "a public recursion makes more calls than its data has parts");
+      }
       stack.enter(call);
       result = frames(procedure).run(call.arguments, this);
       stack.leave();

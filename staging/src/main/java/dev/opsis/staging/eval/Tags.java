@@ -19,7 +19,10 @@ final class Tags {
     return b <= Wires.TRUE ? and(circuit, c, a ^ b) ^ b : circuit.muxBit(c, a, b);
   }
 
-  /** p ∧ inner, with p moved onto the early operands of {@code inner} if it has a late one. */
+  /**
+   * p ∧ inner. If one operand of {@code inner} is deeper than the rest, p is combined with the
+   * others, so the depth does not grow.
+   */
   private static int and(Circuit circuit, int p, int inner) {
     int gate = Wires.gate(inner);
     Op op = circuit.op(gate);

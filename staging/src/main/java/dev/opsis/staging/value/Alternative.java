@@ -1,6 +1,9 @@
 package dev.opsis.staging.value;
 
-/** One of two public values, by a secret. Only leaky code makes one; the reveal settles it. */
+/**
+ * One of two public values, chosen by a secret bit. Only leaky code makes one, and the reveal opens
+ * the bit.
+ */
 public final class Alternative extends Value {
   public final int condition;
   public final Value onTrue;
@@ -11,6 +14,11 @@ public final class Alternative extends Value {
     this.condition = condition;
     this.onTrue = onTrue;
     this.onFalse = onFalse;
+  }
+
+  @Override
+  public ValueForm form() {
+    return ValueForm.ALTERNATIVE;
   }
 
   @Override

@@ -24,6 +24,11 @@ public final class Bit extends Value {
   }
 
   @Override
+  public ValueForm form() {
+    return ValueForm.BIT;
+  }
+
+  @Override
   boolean sameParts(Value other) {
     return other instanceof Bit;
   }

@@ -31,6 +31,11 @@ public final class Closure extends Value {
   }
 
   @Override
+  public ValueForm form() {
+    return ValueForm.CLOSURE;
+  }
+
+  @Override
   boolean sameParts(Value other) {
     return other instanceof Closure that
         && code.equals(that.code)

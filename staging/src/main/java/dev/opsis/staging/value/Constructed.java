@@ -12,6 +12,11 @@ public final class Constructed extends Value {
   }
 
   @Override
+  public ValueForm form() {
+    return ValueForm.CONSTRUCTED;
+  }
+
+  @Override
   boolean sameParts(Value other) {
     return other instanceof Constructed that && index == that.index && payload.equals(that.payload);
   }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * While it waits, an outer multiplexer with the same branch can absorb it.
  */
 public final class Deferred extends Value {
-  /** What makes the gates. */
+  /** Makes the gates of a deferred multiplexer when its value is needed. */
   public interface Multiplexer {
     Value mux(int condition, Value onTrue, Value onFalse);
   }
@@ -36,6 +36,11 @@ public final class Deferred extends Value {
       result = multiplexer.mux(condition, force(onTrue), force(onFalse));
     }
     return result;
+  }
+
+  @Override
+  public ValueForm form() {
+    return ValueForm.DEFERRED;
   }
 
   @Override

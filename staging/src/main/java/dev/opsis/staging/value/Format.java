@@ -60,6 +60,11 @@ public final class Format extends Value {
   }
 
   @Override
+  public ValueForm form() {
+    return ValueForm.FORMAT;
+  }
+
+  @Override
   boolean sameParts(Value other) {
     return other instanceof Format that && former == that.former && parts.equals(that.parts);
   }

@@ -34,6 +34,11 @@ public final class Hole extends Value {
   }
 
   @Override
+  public ValueForm form() {
+    return ValueForm.HOLE;
+  }
+
+  @Override
   boolean sameParts(Value other) {
     return close(this).equals(close(other));
   }

@@ -12,6 +12,11 @@ public final class Int extends Value {
   }
 
   @Override
+  public ValueForm form() {
+    return ValueForm.INT;
+  }
+
+  @Override
   boolean sameParts(Value other) {
     return other instanceof Int that && value == that.value;
   }

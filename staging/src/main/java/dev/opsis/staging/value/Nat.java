@@ -19,6 +19,11 @@ public final class Nat extends Value {
   }
 
   @Override
+  public ValueForm form() {
+    return ValueForm.NAT;
+  }
+
+  @Override
   boolean sameParts(Value other) {
     return other instanceof Nat that && value == that.value;
   }

@@ -12,7 +12,10 @@ public final class Tagged extends Value {
   /** The wire that is true on the left. */
   public final int tag;
 
-  /** Either may be {@link Deferred}, which only a multiplexer need see. */
+  /**
+   * A side may be {@link Deferred}. All code but the multiplexer uses {@link #forceLeft} and {@link
+   * #forceRight}.
+   */
   public final Value left;
 
   public final Value right;
@@ -32,9 +35,17 @@ public final class Tagged extends Value {
     return Deferred.force(right);
   }
 
-  /** Only such sums share parts, so only they need remembering in a traversal. */
+  /**
+   * Whether neither side is ruled out. Only then can the sides share parts, which a traversal must
+   * not visit twice.
+   */
   public boolean hasTwoSides() {
     return !(left instanceof Zero) && !(right instanceof Zero);
+  }
+
+  @Override
+  public ValueForm form() {
+    return ValueForm.TAGGED;
   }
 
   @Override

@@ -14,6 +14,11 @@ public sealed class Tuple extends Value permits Packed {
   }
 
   @Override
+  public final ValueForm form() {
+    return ValueForm.TUPLE;
+  }
+
+  @Override
   final boolean sameParts(Value other) {
     return other instanceof Tuple that
         && (this instanceof Packed) == (that instanceof Packed)

@@ -31,6 +31,8 @@ public abstract sealed class Value
     this.hash = hash;
   }
 
+  public abstract ValueForm form();
+
   /** False only when the value is known in full. */
   public final boolean hasWires() {
     return (hash & 1) != 0;
@@ -59,7 +61,7 @@ public abstract sealed class Value
     return wire << 1 | (wire > Wires.TRUE ? 1 : 0);
   }
 
-  /** Combines two hashes, and their marks. */
+  /** Combines two hashes. The lowest bit of the result is set if that of either is. */
   public static int mix(int a, int b) {
     int mixed = (Integer.rotateLeft(a * 0x9E3779B1, 13) + b + 0x7F4A7C15) * 0x85EBCA6B;
     return ((mixed ^ mixed >>> 16) & ~1) | ((a | b) & 1);

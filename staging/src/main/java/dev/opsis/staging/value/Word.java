@@ -28,6 +28,11 @@ public final class Word extends Value {
   }
 
   @Override
+  public ValueForm form() {
+    return ValueForm.WORD;
+  }
+
+  @Override
   boolean sameParts(Value other) {
     return other instanceof Word;
   }

@@ -9,6 +9,11 @@ public final class Zero extends Value {
   }
 
   @Override
+  public ValueForm form() {
+    return ValueForm.ZERO;
+  }
+
+  @Override
   boolean sameParts(Value other) {
     return other instanceof Zero;
   }

@@ -116,6 +116,7 @@ public final class PartyCommand extends CallCommand {
             waiting,
             work -> DeepStack.thread(work).start(),
             peers -> call.function().runAsParty(backend, seat(peers, roles), given));
+    // The connections are closed by now, so no peer sees whether or when the decoding fails.
     output.print(call.program(), result, terminal);
     if (result.value().isEmpty()) {
       terminal.remark("done; the result went only to " + roles.recipients());
@@ -198,7 +199,7 @@ public final class PartyCommand extends CallCommand {
     }
   }
 
-  /** A log gets the waits too, since a silent wait looks like a hang. */
+  /** Reports waits even when stderr is not a terminal, since a silent wait looks like a hang. */
   private record Waiting(Terminal terminal) implements Events {
     @Override
     public void waitingFor(String parties) {
