@@ -7,11 +7,15 @@ import dev.opsis.proofs.Verdict;
 import dev.opsis.proofs.Violation;
 import dev.opsis.proofs.generators.Generator;
 import dev.opsis.proofs.generators.ProgramCase;
+import dev.opsis.proofs.internal.backends.ExportedCall;
+import dev.opsis.proofs.internal.backends.StandingParties;
 import dev.opsis.runtime.Argument;
 import dev.opsis.runtime.Backend;
 import dev.opsis.runtime.Optimisation;
 import dev.opsis.runtime.call.Callee;
 import dev.opsis.runtime.call.Pipeline;
+import dev.opsis.semantics.Method;
+import dev.opsis.semantics.PaddingChoice;
 import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.term.App;
@@ -19,18 +23,32 @@ import dev.opsis.semantics.term.Global;
 import dev.opsis.semantics.term.Pi;
 import dev.opsis.semantics.term.PsiPair;
 import dev.opsis.semantics.term.Term;
+import dev.opsis.semantics.term.Terms;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.WeakHashMap;
+import java.util.stream.Collectors;
 
 /**
- * A lifted function gives the same result on the runtime as on the interpreter. Half the cases have
- * every optimisation, and the others a random set of them.
+ * A lifted function gives the interpreter's result on every back end, and as an exported circuit,
+ * whose output padding is all 0. Each goal of a case meets each of them, on inputs of its own. Half
+ * the cases have every optimisation, and the others a random set of them.
  */
 public final class RuntimeAgreesWithInterpreter extends OnLiftedPrograms {
-  private static final int INPUTS = 3;
+  private static final List<Backend> CIRCUITS =
+      Arrays.stream(Backend.values()).filter(backend -> backend != Backend.INTERPRETER).toList();
+
+  private final Map<Trial, StandingParties> parties =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
+  /** One call's arguments, as a caller gives them and as the lifted function takes them. */
+  private record Drawn(List<Argument> arguments, List<Term> concealed, Term resultType) {}
 
   @Override
   public Generator<ProgramCase> cases() {
@@ -41,6 +59,8 @@ public final class RuntimeAgreesWithInterpreter extends OnLiftedPrograms {
   Verdict check(ProgramCase subject, Lifted lifted, Trial trial) {
     Program program = lifted.result().program();
     Pipeline pipeline = trial.calculus().runtime(optimisations(subject.seed()));
+    StandingParties standing =
+        parties.computeIfAbsent(trial, unused -> new StandingParties(pipeline));
     return CaseInputs.check(
         trial,
         subject.library(),
@@ -52,9 +72,11 @@ public final class RuntimeAgreesWithInterpreter extends OnLiftedPrograms {
                 .forEach(
                     (name, goal) -> {
                       Callee callee = new Callee(program, name, pipeline);
-                      for (int i = 0; i < INPUTS; i++) {
-                        compare(callee, name, goal.policy(), inputs);
+                      for (Backend backend : CIRCUITS) {
+                        Drawn drawn = draw(goal.policy(), inputs);
+                        compare(backend, standing, callee, name, drawn, inputs);
                       }
+                      compareExport(callee, name, draw(goal.policy(), inputs), inputs);
                     }));
   }
 
@@ -63,23 +85,73 @@ public final class RuntimeAgreesWithInterpreter extends OnLiftedPrograms {
     return 5;
   }
 
-  private static void compare(Callee callee, String name, Term policy, CaseInputs inputs) {
+  private static Drawn draw(Term policy, CaseInputs inputs) {
     List<Argument> arguments = new ArrayList<>();
-    Term call = new Global(name);
+    List<Term> concealed = new ArrayList<>();
     Term type = policy;
     for (; type instanceof Pi pi; type = pi.codomain().body()) {
       Related input = inputs.related(pi.domain());
       Argument argument = Argument.of(input.source());
       arguments.add(input.target() instanceof PsiPair pair ? argument.at(pair.view()) : argument);
-      call = new App(call, input.target());
+      concealed.add(input.target());
     }
-    Term expected = inputs.call(Reveal.of(inputs.generators().structures(), type, call));
-    Term actual = callee.run(Backend.PLAIN, arguments).value().orElseThrow();
-    if (!actual.equals(expected)) {
-      throw new Violation(
-          "%s\ngives %s on the interpreter\nand %s on the runtime"
-              .formatted(Printer.plain(call), Printer.plain(expected), Printer.plain(actual)));
+    return new Drawn(arguments, concealed, type);
+  }
+
+  private static void compare(
+      Backend backend,
+      StandingParties parties,
+      Callee callee,
+      String name,
+      Drawn drawn,
+      CaseInputs inputs) {
+    Term call = Terms.apply(new Global(name), drawn.concealed());
+    Term expected =
+        inputs.call(Reveal.of(inputs.generators().structures(), drawn.resultType(), call));
+    for (Term actual : parties.run(backend, callee, drawn.arguments())) {
+      if (!actual.equals(expected)) {
+        throw new Violation(
+            "%s\ngives %s on the interpreter\nand %s on %s"
+                .formatted(
+                    Printer.plain(call), Printer.plain(expected), Printer.plain(actual), backend));
+      }
     }
+  }
+
+  /** A Ψ-pair inside an argument is given no view, so the export takes it from {@code #view}. */
+  private static void compareExport(Callee callee, String name, Drawn drawn, CaseInputs inputs) {
+    List<Term> concealed =
+        drawn.concealed().stream()
+            .map(
+                value ->
+                    value instanceof PsiPair
+                        ? value
+                        : inputs.call(
+                            ExportedCall.concealedAgain(
+                                value, (pair, x) -> new App(Method.VIEW.of(pair.oadt()), x))))
+            .toList();
+    ExportedCall.of(
+            callee,
+            name,
+            drawn.arguments(),
+            concealed,
+            term -> inputs.generators().evaluator().value(term, PaddingChoice.Uniform.ZEROS))
+        .filter(outputs -> !outputs.actual().equals(outputs.expected()))
+        .ifPresent(
+            outputs -> {
+              throw new Violation(
+                  "%s\ngives %s on the interpreter\nand %s as an exported circuit"
+                      .formatted(
+                          Printer.plain(Terms.apply(new Global(name), concealed)),
+                          bits(outputs.expected()),
+                          bits(outputs.actual())));
+            });
+  }
+
+  private static List<String> bits(List<List<Boolean>> outputs) {
+    return outputs.stream()
+        .map(output -> output.stream().map(bit -> bit ? "1" : "0").collect(Collectors.joining()))
+        .toList();
   }
 
   private static Set<Optimisation> optimisations(long seed) {

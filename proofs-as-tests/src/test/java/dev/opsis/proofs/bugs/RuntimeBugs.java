@@ -4,7 +4,14 @@ import dev.opsis.circuit.Circuit;
 import dev.opsis.circuit.Lowerings;
 import dev.opsis.circuit.Wires;
 import dev.opsis.circuit.WordLowering;
+import dev.opsis.mpc.backend.CircuitBackend.Participant;
+import dev.opsis.mpc.net.Network;
+import dev.opsis.mpc.protocol.Gmw;
+import dev.opsis.mpc.protocol.Rep3;
+import dev.opsis.mpc.protocol.Ring;
+import dev.opsis.mpc.sharing.SharingBackend;
 import dev.opsis.proofs.Calculus;
+import dev.opsis.runtime.Backend;
 import dev.opsis.runtime.Optimisation;
 import dev.opsis.runtime.call.Pipeline;
 import dev.opsis.staging.eval.Merger;
@@ -100,6 +107,63 @@ final class RuntimeBugs {
                   }
                 }),
         bug(
+            "gmw drops the third word of each triple",
+            on ->
+                new Pipeline(on) {
+                  @Override
+                  public Participant join(Backend backend, Network network) {
+                    return backend != Backend.GMW
+                        ? super.join(backend, network)
+                        : SharingBackend.participant(
+                            new Gmw(network, random()) {
+                              @Override
+                              protected void drawTriples(int[] a, int[] b, int[] c) {
+                                super.drawTriples(a, b, new int[c.length]);
+                              }
+                            });
+                  }
+                }),
+        bug(
+            "the arithmetic masks of rep3 do not cancel",
+            on ->
+                new Pipeline(on) {
+                  @Override
+                  public Participant join(Backend backend, Network network) {
+                    return backend != Backend.REP3
+                        ? super.join(backend, network)
+                        : SharingBackend.participant(
+                            new Rep3(network, random()) {
+                              @Override
+                              protected int[] zeroShares(Ring ring, int count) {
+                                return super.zeroShares(Ring.BOOLEAN, count);
+                              }
+                            });
+                  }
+                }),
+        bug(
+            "an exported subtraction swaps its operands",
+            on ->
+                new Pipeline(on) {
+                  @Override
+                  public Lowerings lowerings() {
+                    return SWAPPED;
+                  }
+                }),
+        bug(
+            "an export pads with the function's own arbitrary values",
+            on ->
+                new Pipeline(on) {
+                  @Override
+                  public Stager stager(Procedures procedures, Merger merger) {
+                    return new Stager(procedures, merger, shortcuts()) {
+                      @Override
+                      public Stager withZeroPadding() {
+                        return this;
+                      }
+                    };
+                  }
+                }),
+        bug(
             "the comparator is strict",
             on ->
                 new Pipeline(on) {
@@ -116,6 +180,15 @@ final class RuntimeBugs {
             @Override
             public int lessOrEqual(int[] a, int[] b) {
               return Wires.not(super.lessOrEqual(b, a));
+            }
+          };
+
+  private static final Lowerings SWAPPED =
+      (circuit, adder) ->
+          new WordLowering(circuit, adder) {
+            @Override
+            public int[] subtract(int[] a, int[] b) {
+              return super.subtract(b, a);
             }
           };
 

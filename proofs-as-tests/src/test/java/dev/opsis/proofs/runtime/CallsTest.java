@@ -7,6 +7,7 @@ import dev.opsis.runtime.Argument;
 import dev.opsis.runtime.Backend;
 import dev.opsis.runtime.InputException;
 import dev.opsis.runtime.JavaArgument;
+import dev.opsis.runtime.LimitException;
 import dev.opsis.runtime.PeerException;
 import dev.opsis.runtime.PrivateFunction;
 import dev.opsis.runtime.Result;
@@ -14,10 +15,12 @@ import dev.opsis.semantics.term.BoolLit;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -28,6 +31,8 @@ class CallsTest {
   record Two(int first, int second) {}
 
   record Inl(List<Integer> list) {}
+
+  record Big(long value) {}
 
   sealed interface Answer {
     record Inl(int total) implements Answer {}
@@ -110,6 +115,50 @@ class CallsTest {
             id -> scaled.arguments((id == 0 ? own : UNKNOWN).at(4).ownedBy(0)));
     assertThat(results.get(1).as(Two.class)).isEqualTo(new Two(15, 3));
     assertThat(results).filteredOn(result -> result.value().isPresent()).hasSize(1);
+  }
+
+  /** At 3 the result is 10^18, and at 4 decoding it overflows. Party 1 must not be able to tell. */
+  @ParameterizedTest
+  @CsvSource({"2, 3", "2, 4", "3, 3", "3, 4"})
+  void aRecipientDecodesOnlyAfterTheProtocol(int parties, int secret) {
+    PrivateFunction power =
+        PrivateFunction.of(CompiledFiles.compile(CompiledFiles.own("limits")).program(), "~power");
+    List<Result> results =
+        together(
+            parties,
+            Set.of(0),
+            power,
+            id -> power.arguments((id == 0 ? JavaArgument.of(secret) : UNKNOWN).ownedBy(0)));
+    assertThat(results.get(1).value()).isEmpty();
+    if (secret == 3) {
+      assertThat(results.get(0).as(Big.class)).isEqualTo(new Big(1_000_000_000_000_000_000L));
+    } else {
+      assertThatThrownBy(results.get(0)::value)
+          .isInstanceOf(LimitException.class)
+          .hasMessageContaining("2^63 - 1");
+    }
+  }
+
+  @Test
+  void aNamedBackEndMustFitTheSeat() {
+    PrivateFunction sum = CompiledFiles.edge("~sum");
+    Function<Backend, List<Result>> run =
+        backend ->
+            Seats.run(
+                2,
+                Set.of(0, 1),
+                seat ->
+                    sum.runAsParty(
+                        backend,
+                        seat,
+                        sum.arguments(
+                            (seat.id() == 0 ? JavaArgument.of(List.of(3, 4)) : UNKNOWN)
+                                .at(2)
+                                .ownedBy(0))));
+    assertThat(run.apply(Backend.GMW).get(1).as(int.class)).isEqualTo(7);
+    assertThatThrownBy(() -> run.apply(Backend.REP3))
+        .isInstanceOf(InputException.class)
+        .hasMessage("rep3 is for 3 parties, and this seat has 2 parties");
   }
 
   /** The two circuits differ in one constant, so every message has the expected size. */

@@ -1,6 +1,9 @@
 package dev.opsis.proofs.runtime;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.opsis.lifting.Compilation;
+import dev.opsis.proofs.internal.backends.StandingParties;
 import dev.opsis.runtime.Argument;
 import dev.opsis.runtime.Backend;
 import dev.opsis.runtime.Optimisation;
@@ -30,6 +33,9 @@ public final class Differential {
 
   private static final int ATTEMPTS = 60;
 
+  private static final ThreadLocal<StandingParties> PARTIES =
+      ThreadLocal.withInitial(() -> new StandingParties(new Seeded(1)));
+
   private final Program program;
   private final RandomArguments random;
 
@@ -37,7 +43,7 @@ public final class Differential {
   private final Map<String, String> sources = new HashMap<>();
 
   /** Arguments with the interpreter's answer. */
-  public record Trial(String function, List<Argument> arguments, Term expected) {}
+  public record Expectation(String function, List<Argument> arguments, Term expected) {}
 
   public Differential(Compilation compilation) {
     program = compilation.program();
@@ -55,7 +61,7 @@ public final class Differential {
   }
 
   /** A random call, with views of about this size. */
-  public Trial draw(String function, long seed, int size) {
+  public Expectation draw(String function, long seed, int size) {
     SplittableRandom seeds = new SplittableRandom(seed);
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       Optional<List<Argument>> arguments =
@@ -74,13 +80,13 @@ public final class Differential {
   /**
    * A lifted function is judged by its source, and any other by itself, both on the interpreter.
    */
-  public Trial trial(String function, List<Argument> arguments) {
+  public Expectation trial(String function, List<Argument> arguments) {
     if (!sources.containsKey(function)) {
-      return new Trial(function, arguments, interpret(function, arguments));
+      return new Expectation(function, arguments, interpret(function, arguments));
     }
     List<Term> values = arguments.stream().map(argument -> argument.value().orElseThrow()).toList();
     Term call = Terms.apply(new Global(sources.get(function)), values);
-    return new Trial(
+    return new Expectation(
         function,
         arguments,
         new Interpreter(program).run(call, Padding.ZEROS, 50_000_000).result().orElseThrow());
@@ -95,11 +101,12 @@ public final class Differential {
   }
 
   /** Throws an {@link AssertionError} when a back end disagrees. */
-  public void check(Trial trial, Pipeline pipeline, List<Backend> backends) {
+  public void check(Expectation trial, Pipeline pipeline, List<Backend> backends) {
     Callee callee = new Callee(program, trial.function(), pipeline);
     for (Backend backend : backends) {
-      Term actual =
-          Sessions.run(backend, callee, callee.conceal(trial.arguments(), backend.parties()));
+      List<Term> results = PARTIES.get().run(backend, callee, trial.arguments());
+      assertThat(results).containsOnly(results.get(0));
+      Term actual = results.get(0);
       if (!actual.equals(trial.expected())) {
         throw new AssertionError(
             "%s on %s with %s gives %s, not %s"
@@ -113,7 +120,7 @@ public final class Differential {
     }
   }
 
-  private String show(Trial trial) {
+  private String show(Expectation trial) {
     return trial.arguments().stream()
         .map(
             each ->

@@ -3,24 +3,23 @@ package dev.opsis.proofs.runtime;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.opsis.lifting.Compilation;
+import dev.opsis.proofs.internal.backends.BristolReader;
+import dev.opsis.proofs.internal.backends.ExportedCall;
+import dev.opsis.proofs.internal.backends.WireLayout;
 import dev.opsis.runtime.Argument;
 import dev.opsis.runtime.JavaArgument;
 import dev.opsis.runtime.PrivateFunction;
+import dev.opsis.runtime.call.Callee;
+import dev.opsis.runtime.call.Pipeline;
 import dev.opsis.semantics.Interpreter;
 import dev.opsis.semantics.Method;
 import dev.opsis.semantics.Padding;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.term.Base;
-import dev.opsis.semantics.term.BoxedBool;
-import dev.opsis.semantics.term.BoxedInj;
 import dev.opsis.semantics.term.BoxedInt;
-import dev.opsis.semantics.term.Global;
-import dev.opsis.semantics.term.OPair;
-import dev.opsis.semantics.term.Pair;
 import dev.opsis.semantics.term.Pi;
 import dev.opsis.semantics.term.Psi;
 import dev.opsis.semantics.term.PsiPair;
-import dev.opsis.semantics.term.Side;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
 import dev.opsis.semantics.term.Unary;
@@ -32,48 +31,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** An exported circuit gives the interpreter's answer in the documented layout, with padding 0. */
 class ExportTest {
-  /** The documented layout of an oblivious value of the interpreter. */
-  private record Layout(List<Boolean> bits, List<Integer> words) {
-    static Layout of(Term value) {
-      if (value instanceof OPair pair) {
-        return of(pair.left()).then(of(pair.right()));
-      } else if (value instanceof BoxedInj sum) {
-        Layout other = of(Padding.ZEROS.of(sum.side().pick(sum.type().right(), sum.type().left())));
-        return of(new BoxedBool(sum.side() == Side.LEFT)).then(of(sum.payload()).paddedTo(other));
-      }
-      return new Layout(
-          value instanceof BoxedBool bit ? List.of(bit.value()) : List.of(),
-          value instanceof BoxedInt word ? List.of(word.value()) : List.of());
-    }
-
-    Layout then(Layout next) {
-      return new Layout(
-          Stream.concat(bits.stream(), next.bits.stream()).toList(),
-          Stream.concat(words.stream(), next.words.stream()).toList());
-    }
-
-    Layout paddedTo(Layout other) {
-      return then(
-          new Layout(
-              Collections.nCopies(Math.max(0, other.bits.size() - bits.size()), false),
-              Collections.nCopies(Math.max(0, other.words.size() - words.size()), 0)));
-    }
-
-    List<Boolean> wires() {
-      Stream<Boolean> wordBits =
-          words.stream()
-              .flatMap(word -> IntStream.range(0, 32).mapToObj(i -> (word >>> i & 1) == 1));
-      return Stream.concat(bits.stream(), wordBits).toList();
-    }
-  }
 
   @ParameterizedTest
   @ValueSource(
@@ -107,6 +70,17 @@ class ExportTest {
   }
 
   @Test
+  void aRejectedBidIsNotInThePadding() {
+    Program program = CompiledFiles.compile(CompiledFiles.own("padded")).program();
+    List<Argument> unknown = List.of(Argument.unknown(), Argument.unknown());
+    BristolReader circuit =
+        ExportedCall.export(new Callee(program, "~accept", new Pipeline()), unknown);
+    assertThat(
+            circuit.evaluate(WireLayout.secrets(List.of(new BoxedInt(4321), new BoxedInt(9999)))))
+        .containsExactly(Collections.nCopies(33, false));
+  }
+
+  @Test
   void viewsAreEnoughAndTheLayoutIsDescribed() throws IOException {
     PrivateFunction from = CompiledFiles.edge("~from");
     assertThat(
@@ -132,19 +106,18 @@ class ExportTest {
       concealed.add(
           run(program, conceal(pi.domain(), argument.value().orElseThrow(), argument.view())));
     }
-    List<List<Boolean>> inputs = concealed.stream().flatMap(ExportTest::secrets).toList();
-    Term result = canonical(run(program, Terms.apply(new Global(name), concealed)));
-    List<List<Boolean>> outputs = secrets(run(program, result)).toList();
-    if (inputs.isEmpty() || outputs.isEmpty()) {
-      return 0;
-    }
-    StringBuilder circuit = new StringBuilder();
-    PrivateFunction.of(program, name).export(arguments, circuit);
-    assertThat(BristolReader.evaluate(circuit.toString(), inputs)).as(name).isEqualTo(outputs);
-    return 1;
+    Optional<ExportedCall> call =
+        ExportedCall.of(
+            new Callee(program, name, new Pipeline()),
+            name,
+            arguments,
+            concealed,
+            term -> run(program, term));
+    call.ifPresent(outputs -> assertThat(outputs.actual()).as(name).isEqualTo(outputs.expected()));
+    return call.isPresent() ? 1 : 0;
   }
 
-  private static Term conceal(Term type, Term value, Optional<Term> view) {
+  static Term conceal(Term type, Term value, Optional<Term> view) {
     if (type instanceof Psi psi) {
       Term at = view.orElseThrow();
       return new PsiPair(psi.oadt(), at, Terms.apply(Method.SECTION.of(psi.oadt()), at, value));
@@ -152,25 +125,7 @@ class ExportTest {
     return type == Base.OINT ? new Unary(UnaryOp.INT_SECTION, value) : value;
   }
 
-  private static Term canonical(Term result) {
-    if (result instanceof PsiPair pair) {
-      Term value = Terms.apply(Method.RETRACTION.of(pair.oadt()), pair.view(), pair.payload());
-      return conceal(new Psi(pair.oadt()), value, Optional.of(pair.view()));
-    }
-    return result instanceof Pair pair
-        ? new Pair(canonical(pair.left()), canonical(pair.right()))
-        : result;
-  }
-
-  private static Stream<List<Boolean>> secrets(Term value) {
-    if (value instanceof Pair pair) {
-      return Stream.concat(secrets(pair.left()), secrets(pair.right()));
-    }
-    Term secret = value instanceof PsiPair pair ? pair.payload() : value;
-    return Stream.of(Layout.of(secret).wires()).filter(wires -> !wires.isEmpty());
-  }
-
-  private static Term run(Program program, Term term) {
+  static Term run(Program program, Term term) {
     return new Interpreter(program).run(term, Padding.ZEROS, 20_000_000).result().orElseThrow();
   }
 }

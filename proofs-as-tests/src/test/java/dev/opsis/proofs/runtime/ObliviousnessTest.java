@@ -73,7 +73,7 @@ class ObliviousnessTest {
   }
 
   /** Changes every secret number, and returns 1 if that gave other inputs at the same views. */
-  private static int compareWithOtherSecrets(Program program, Differential.Trial trial) {
+  private static int compareWithOtherSecrets(Program program, Differential.Expectation trial) {
     Callee callee = new Callee(program, trial.function(), new Pipeline());
     List<Argument> others = new ArrayList<>();
     for (Argument argument : trial.arguments()) {

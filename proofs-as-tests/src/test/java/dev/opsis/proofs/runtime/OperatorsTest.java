@@ -84,7 +84,7 @@ class OperatorsTest {
     Term expected = differential.interpret("zip", arguments);
     for (String function : List.of("zip", "left_public", "right_public", "both_public")) {
       differential.check(
-          new Differential.Trial(function, arguments, expected),
+          new Differential.Expectation(function, arguments, expected),
           new Pipeline(),
           Differential.CIRCUITS);
     }

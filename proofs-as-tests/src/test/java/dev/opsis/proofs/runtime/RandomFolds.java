@@ -1,9 +1,9 @@
 package dev.opsis.proofs.runtime;
 
-import java.util.Random;
+import java.util.random.RandomGenerator;
 
 /** Writes random recursive functions over a list, of the kind whose chains are rebalanced. */
-record RandomFolds(Random random) {
+record RandomFolds(RandomGenerator random) {
   /** What a function returns. */
   private enum Result {
     INT("int", "~int"),
@@ -31,6 +31,15 @@ record RandomFolds(Random random) {
             Result.LIST,
             Result.LIST,
             Result.LIST);
+    return function(name, result);
+  }
+
+  /** The same, for a function that returns a list. */
+  String listFunction(String name) {
+    return function(name, Result.LIST);
+  }
+
+  private String function(String name, Result result) {
     String next = pick("y", "y", "y - 1", step("y", 1));
     String base = result == Result.INT ? pick("y", "0") : result == Result.BOOL ? "y <= 3" : "Nil";
     String body = result == Result.INT ? step("r", 2) : result == Result.BOOL ? test(2) : list(3);

@@ -40,7 +40,7 @@ class RandomProgramsTest {
         int[] elements = random.ints(length, -10, 11).toArray();
         List<Argument> arguments =
             function.arguments(JavaArgument.of(elements).at(VIEW), random.nextInt(30) - 5);
-        Differential.Trial trial = differential.trial("~f" + i, arguments);
+        Differential.Expectation trial = differential.trial("~f" + i, arguments);
         differential.check(
             trial, watched, length == VIEW ? Differential.CIRCUITS : List.of(Backend.PLAIN));
         differential.check(trial, Differential.pipelines().get(1 + i % 5), List.of(Backend.PLAIN));

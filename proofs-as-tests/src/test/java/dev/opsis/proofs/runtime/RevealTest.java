@@ -11,8 +11,12 @@ import dev.opsis.mpc.protocol.Rep3;
 import dev.opsis.mpc.sharing.SharingBackend;
 import dev.opsis.runtime.Backend;
 import dev.opsis.runtime.JavaArgument;
+import dev.opsis.runtime.PrivateFunction;
 import dev.opsis.runtime.call.Callee;
 import dev.opsis.runtime.call.Pipeline;
+import dev.opsis.semantics.Program;
+import dev.opsis.semantics.term.UIntLit;
+import dev.opsis.staging.Opening;
 import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,6 +27,7 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A reveal opens what {@code #r} looks at on its path, and nothing else. */
 class RevealTest {
@@ -62,6 +67,66 @@ class RevealTest {
     }
   }
 
+  @Test
+  void twoWaysToOneConstructorOpenTheSameBits() {
+    assertThat(shown("~pick", true, true, 5, 1))
+        .isEqualTo(shown("~pick", false, true, 2, 5))
+        .contains(5);
+    assertThat(shown("~pick", true, false, 5, 1)).isEqualTo(shown("~pick", false, false, 2, 3));
+  }
+
+  @Test
+  void partsThatAreEqualByAccidentAreMergedAllTheSame() {
+    assertThat(shown("~twice", true, false, false, 5))
+        .isEqualTo(shown("~twice", false, false, true, 6));
+  }
+
+  @Test
+  void aPublicRecursionOverRevealedCellsOpensOnlyThoseThatItKeeps() {
+    assertThat(shown("~cut", JavaArgument.of(List.of(41, 42, 43)).at(4), 1))
+        .isEqualTo(shown("~cut", JavaArgument.of(List.of(41, 7)).at(4), 1))
+        .contains(41);
+    assertThat(shown("~cut", JavaArgument.of(List.of(41)).at(1), 1))
+        .isEqualTo(shown("~cut", JavaArgument.of(List.of(41)).at(1), 9));
+  }
+
+  @Test
+  void anOadtThatCannotBeMergedLeavesItsNeighbourMerged() {
+    JavaArgument slots = JavaArgument.of(List.of(8, 9)).at(4);
+    assertThat(shown("~beside", slots, true, 5, 1))
+        .isEqualTo(shown("~beside", slots, false, 2, 5))
+        .contains(5, 8, 9);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"~sized", "~slots"})
+  void theCircuitOfARevealIsLinear(String oadt) {
+    int small = Opening.of(retractions(), oadt, new UIntLit(50)).circuit().size();
+    assertThat(Opening.of(retractions(), oadt, new UIntLit(400)).circuit().size())
+        .isLessThan(9 * small);
+  }
+
+  /** Each cell takes an AND for its path, an AND to mask its tag and a multiplexer for its word. */
+  @Test
+  void anOrdinaryRetractionCostsOnlyItsMasks() {
+    Opening opening = Opening.of(CompiledFiles.edges(), "~list", new UIntLit(100));
+    assertThat(opening.inputs()).hasSize(200);
+    assertThat(opening.opened()).hasSize(200);
+    assertThat(opening.circuit().size() - opening.inputs().length).isLessThanOrEqualTo(3 * 100 + 2);
+  }
+
+  private static Program retractions() {
+    return CompiledFiles.compile(CompiledFiles.own("retractions")).program();
+  }
+
+  /** What a function of {@code retractions.tp} opens. Its result must be the interpreter's. */
+  private static List<Integer> shown(String name, Object... values) {
+    PrivateFunction function = PrivateFunction.of(retractions(), name);
+    assertThat(function.call(Backend.PLAIN, values).value())
+        .isEqualTo(function.call(Backend.INTERPRETER, values).value());
+    return opened(retractions(), Backend.REP3, true, name, values);
+  }
+
   sealed interface Peano {}
 
   record Zero() implements Peano {}
@@ -71,6 +136,11 @@ class RevealTest {
   /** Every word that party 0 gets from the opening. */
   private static List<Integer> opened(
       Backend backend, boolean masked, String function, Object... values) {
+    return opened(CompiledFiles.edges(), backend, masked, function, values);
+  }
+
+  private static List<Integer> opened(
+      Program program, Backend backend, boolean masked, String function, Object... values) {
     List<Integer> opened = new ArrayList<>();
     UnaryOperator<Optional<int[]>> record =
         words -> {
@@ -89,8 +159,8 @@ class RevealTest {
             return SharingBackend.participant(recording(backend, network, record));
           }
         };
-    new Callee(CompiledFiles.edges(), function, pipeline)
-        .run(backend, CompiledFiles.edge(function).arguments(values));
+    new Callee(program, function, pipeline)
+        .run(backend, PrivateFunction.of(program, function).arguments(values));
     return opened;
   }
 

@@ -30,7 +30,7 @@ class ShippedFunctionsTest {
 
       long seed = fn.name().hashCode();
       for (Pipeline pipeline : Differential.pipelines()) {
-        Differential.Trial trial = differential.draw(fn.name(), seed++, 4);
+        Differential.Expectation trial = differential.draw(fn.name(), seed++, 4);
         differential.check(trial, pipeline, Differential.CIRCUITS);
       }
     }
@@ -44,7 +44,7 @@ class ShippedFunctionsTest {
           CompiledFiles.compile(Path.of("../conformance/lawful/" + file + ".tp"));
       Differential differential = new Differential(compilation);
       for (LiftGoal goal : compilation.elaboration().goals()) {
-        Differential.Trial trial = differential.draw(goal.name(), 1, 3);
+        Differential.Expectation trial = differential.draw(goal.name(), 1, 3);
         assertThat(differential.interpret(goal.name(), trial.arguments()))
             .isEqualTo(trial.expected());
       }

@@ -1,7 +1,6 @@
-package dev.opsis.proofs.runtime;
+package dev.opsis.proofs.internal.backends;
 
 import static com.google.common.base.Preconditions.checkState;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,15 +10,22 @@ import java.util.List;
  * Evaluates a circuit in Bristol Fashion, and insists on the format. It shares no code with the
  * writer.
  */
-final class BristolReader {
-  private BristolReader() {}
+public final class BristolReader {
+  private final List<String> lines;
 
-  static List<List<Boolean>> evaluate(String circuit, List<List<Boolean>> inputs) {
-    List<String> lines = circuit.lines().toList();
+  public BristolReader(String text) {
+    lines = text.lines().toList();
+  }
+
+  /** The bits of each output, given those of each input. */
+  public List<List<Boolean>> evaluate(List<List<Boolean>> inputs) {
     List<Integer> header = numbers(lines.get(0));
-    assertThat(lines).hasSize(4 + header.get(0));
-    assertThat(lines.get(3)).isEmpty();
-    assertThat(widths(lines.get(1))).isEqualTo(inputs.stream().map(List::size).toList());
+    checkState(
+        lines.size() == 4 + header.get(0) && lines.get(3).isEmpty(),
+        "the header miscounts the gates");
+    List<Integer> given = inputs.stream().map(List::size).toList();
+    checkState(
+        widths(lines.get(1)).equals(given), "the inputs are %s, not %s", lines.get(1), given);
     Boolean[] wires =
         inputs.stream().flatMap(List::stream).toList().toArray(new Boolean[header.get(1)]);
     lines.stream().skip(4).forEach(line -> gate(line.split(" ", -1), wires));
@@ -43,13 +49,13 @@ final class BristolReader {
           case "11INV" -> !a;
           case "21XOR" -> a ^ wires[Integer.parseInt(words[3])];
           case "21AND" -> Boolean.logicalAnd(a, wires[Integer.parseInt(words[3])]);
-          default -> throw new AssertionError("not a gate: " + String.join(" ", words));
+          default -> throw new IllegalStateException("not a gate: " + String.join(" ", words));
         };
   }
 
   private static List<Integer> widths(String line) {
     List<Integer> numbers = numbers(line);
-    assertThat(numbers).hasSize(1 + numbers.get(0));
+    checkState(numbers.size() == 1 + numbers.get(0), "%s miscounts its values", line);
     return numbers.subList(1, numbers.size());
   }
 
