@@ -10,10 +10,12 @@ module dev.opsis.mpc {
       dev.opsis.runtime;
   exports dev.opsis.mpc.backend to
       dev.opsis.benchmarks,
+      dev.opsis.proofs,
       dev.opsis.runtime;
   exports dev.opsis.mpc.net to
       dev.opsis.benchmarks,
       dev.opsis.cli,
+      dev.opsis.proofs,
       dev.opsis.runtime;
   exports dev.opsis.mpc.ot to
       dev.opsis.benchmarks;

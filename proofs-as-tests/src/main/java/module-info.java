@@ -7,6 +7,7 @@ module dev.opsis.proofs {
   requires transitive org.jspecify;
   requires com.google.common;
   requires dev.opsis.certifier;
+  requires dev.opsis.mpc;
 
   exports dev.opsis.proofs;
   exports dev.opsis.proofs.generators;

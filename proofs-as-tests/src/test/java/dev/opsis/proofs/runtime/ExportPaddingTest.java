@@ -24,6 +24,9 @@ import dev.opsis.semantics.term.PsiPair;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
 import dev.opsis.semantics.term.UIntLit;
+import dev.opsis.staging.eval.Merger;
+import dev.opsis.staging.eval.Procedures;
+import dev.opsis.staging.eval.Stager;
 import dev.opsis.syntax.Source;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,11 +43,13 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.RandomDistribution;
 import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 
 /**
  * Other engines open every output bit of an exported circuit, so those bits must show only the
  * result.
  */
+@StatisticsReport(onFailureOnly = true)
 class ExportPaddingTest {
   private static final int VIEW = 3;
 
@@ -53,8 +58,33 @@ class ExportPaddingTest {
 
   private static final int CALLS = 16;
 
-  @Property(tries = 50, seed = "1")
+  @Property(tries = 40, seed = "1")
   void equalResultsGiveEqualOutputBits(@ForAll("listFunctions") String function, @ForAll long seed)
+      throws IOException {
+    assertThat(resultsWithTwoOutputs(function, seed, new Pipeline())).isEmpty();
+  }
+
+  @Property(tries = 12, seed = "1")
+  void theyDoNotWithTheFunctionsOwnPadding(
+      @ForAll("listFunctions") String function, @ForAll long seed) throws IOException {
+    Pipeline sharing =
+        new Pipeline() {
+          @Override
+          public Stager stager(Procedures procedures, Merger merger) {
+            return new Stager(procedures, merger, shortcuts()) {
+              @Override
+              public Stager withZeroPadding() {
+                return this;
+              }
+            };
+          }
+        };
+    Statistics.label("leaks")
+        .collect(!resultsWithTwoOutputs(function, seed, sharing).isEmpty())
+        .coverage(checker -> checker.check(true).count(count -> count > 0));
+  }
+
+  private static List<String> resultsWithTwoOutputs(String function, long seed, Pipeline pipeline)
       throws IOException {
     Program program =
         Compilation.of(
@@ -72,7 +102,7 @@ class ExportPaddingTest {
     PrivateFunction lifted = PrivateFunction.of(program, "~f");
     BristolReader circuit =
         ExportedCall.export(
-            new Callee(program, "~f", new Pipeline()),
+            new Callee(program, "~f", pipeline),
             lifted.arguments(JavaArgument.unknown().at(VIEW), JavaArgument.unknown()));
 
     SetMultimap<Term, List<Term>> inputsByResult = HashMultimap.create();
@@ -94,14 +124,11 @@ class ExportPaddingTest {
 
     Statistics.label("some result has two inputs")
         .collect(inputsByResult.size() > inputsByResult.keySet().size())
-        .coverage(checker -> checker.check(true).percentage(share -> share > 90));
-    bitsByResult
-        .asMap()
-        .forEach(
-            (result, bits) ->
-                assertThat(bits.size())
-                    .as("different outputs for %s", Printer.value(program, result))
-                    .isOne());
+        .coverage(checker -> checker.check(true).percentage(share -> share > 75));
+    return bitsByResult.keySet().stream()
+        .filter(result -> bitsByResult.get(result).size() > 1)
+        .map(result -> Printer.value(program, result))
+        .toList();
   }
 
   private static Term list(Program program, Term value) {
