@@ -196,7 +196,8 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
-          <excludePackageNames>*.internal,*.internal.*</excludePackageNames>
+          <!-- Public API only: the plugin would also document what is exported to siblings. -->
+          <excludePackageNames>*.internal,*.internal.*,*.syntax.*,*.semantics.support,*.typing.*,*.lifting.*,*.logrel.*,*.runtime.*,*.certifier.files,*.certifier.laws</excludePackageNames>
           <detectOfflineLinks>false</detectOfflineLinks>
         </configuration>
         <executions>

@@ -13,6 +13,11 @@
   <artifactId>opsis-circuit</artifactId>
   <description>Gates on bits and words, bit-blasting, rebalancing and Bristol Fashion.</description>
 
+  <properties>
+    <!-- It has no public API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.google.guava</groupId>

@@ -13,6 +13,11 @@
   <artifactId>opsis-mpc</artifactId>
   <description>Back ends, oblivious transfers, channels, TLS and sessions.</description>
 
+  <properties>
+    <!-- It has no public API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.opsis</groupId>

@@ -13,6 +13,11 @@
   <artifactId>opsis-solver</artifactId>
   <description>Weighted finite-domain constraints and SAT.</description>
 
+  <properties>
+    <!-- It has no public API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ow2.sat4j</groupId>

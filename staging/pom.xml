@@ -13,6 +13,11 @@
   <artifactId>opsis-staging</artifactId>
   <description>Runs the public part of a program, records the rest as a circuit, and says what a reveal opens.</description>
 
+  <properties>
+    <!-- It has no public API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.opsis</groupId>
