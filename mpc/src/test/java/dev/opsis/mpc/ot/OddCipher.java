@@ -36,17 +36,20 @@ final class OddCipher extends CipherSpi {
   }
 
   static Provider provider(Habit habit) {
-    return new Provider("Odd", "1", habit.name()) {
-      {
-        putService(
-            new Service(this, "Cipher", "AES", OddCipher.class.getName(), null, null) {
-              @Override
-              public Object newInstance(Object parameter) {
-                return new OddCipher(habit);
-              }
-            });
-      }
-    };
+    return new OddProvider(habit);
+  }
+
+  private static final class OddProvider extends Provider {
+    OddProvider(Habit habit) {
+      super("Odd", "1", habit.name());
+      putService(
+          new Service(this, "Cipher", "AES", OddCipher.class.getName(), null, null) {
+            @Override
+            public Object newInstance(Object parameter) {
+              return new OddCipher(habit);
+            }
+          });
+    }
   }
 
   @Override

@@ -3,12 +3,23 @@ package dev.opsis.mpc.party;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.Iterables;
+import com.google.common.util.concurrent.Uninterruptibles;
 import dev.opsis.mpc.net.MessageChannel;
+import dev.opsis.mpc.net.PeerFailure;
+import dev.opsis.mpc.net.StreamChannel;
+import dev.opsis.mpc.net.Tasks;
 import dev.opsis.mpc.tls.KeyGenerator;
+import dev.opsis.mpc.tls.Keys;
 import java.io.File;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.KeyStore;
 import java.security.Security;
+import java.security.cert.Certificate;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +27,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLSocket;
+import javax.net.ssl.TrustManagerFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,7 +41,7 @@ class KeyUpdateTest {
   private static final int MEGABYTES = 24;
 
   @Test
-  void partiesThatBothSendMuchChangeKeysAndGoOn(@TempDir Path folder) throws Exception {
+  void aSessionGoesOnAndACallersOwnSocketsEnd(@TempDir Path folder) throws Exception {
     Path limits =
         Files.writeString(
             folder.resolve("limits"),
@@ -46,7 +62,8 @@ class KeyUpdateTest {
             .start();
     try {
       assertThat(parties.waitFor(2, TimeUnit.MINUTES)).as("the parties end").isTrue();
-      assertThat(Files.readString(log)).contains("KeyUpdate 2^16", "both received all");
+      assertThat(Files.readString(log))
+          .contains("KeyUpdate 2^16", "both received all", "sockets ended");
     } finally {
       parties.destroyForcibly();
     }
@@ -73,5 +90,49 @@ class KeyUpdateTest {
               }));
     }
     System.out.println(both.get(0).get() && both.get(1).get() ? "both received all" : "garbled");
+    System.out.println("sockets ended: " + overSslSockets(Keys.load(keys, 0, 1), large));
+  }
+
+  /** These may deadlock, and must then time out. Closing them must not wait for the writer. */
+  private static List<String> overSslSockets(Keys keys, byte[] large) throws Exception {
+    KeyStore store = KeyStore.getInstance("JKS");
+    store.load(null, null);
+    store.setKeyEntry(
+        "self", keys.key(), new char[0], new Certificate[] {keys.certificates().get(0)});
+    KeyManagerFactory identity = KeyManagerFactory.getInstance("SunX509");
+    identity.init(store, new char[0]);
+    TrustManagerFactory trust = TrustManagerFactory.getInstance("SunX509");
+    trust.init(store);
+    SSLContext context = SSLContext.getInstance("TLSv1.3");
+    context.init(identity.getKeyManagers(), trust.getTrustManagers(), null);
+    try (ServerSocket server =
+        context
+            .getServerSocketFactory()
+            .createServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      List<FutureTask<String>> ends = new ArrayList<>();
+      for (Socket socket :
+          List.of(
+              context
+                  .getSocketFactory()
+                  .createSocket(server.getInetAddress(), server.getLocalPort()),
+              server.accept())) {
+        ends.add(new FutureTask<>(() -> swap((SSLSocket) socket, large)));
+      }
+      ends.forEach(end -> Tasks.daemon("test party", end));
+      return ends.stream().map(Tasks::await).toList();
+    }
+  }
+
+  private static String swap(SSLSocket socket, byte[] large) throws IOException {
+    socket.startHandshake();
+    socket.setSoTimeout(1000);
+    try (MessageChannel channel = StreamChannel.over(socket, "the peer")) {
+      channel.send(large);
+      // Lets the writer fill the buffers and block before the first read.
+      Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(500));
+      return channel.receive(large.length).length + " bytes";
+    } catch (PeerFailure e) {
+      return e.getMessage();
+    }
   }
 }
