@@ -170,7 +170,12 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xss64m -XX:+UseSerialGC</argLine>
+            <!-- As in .mvn/jvm.config: only code that is truly hot repays optimising. -->
+            <argLine>
+              -Xss64m -XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions
+              -XX:Tier4InvocationThreshold=150000 -XX:Tier4MinInvocationThreshold=20000
+              -XX:Tier4CompileThreshold=400000 -XX:Tier4BackEdgeThreshold=1000000
+            </argLine>
             <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
