@@ -1,7 +1,9 @@
 package dev.opsis.checks.structure;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import java.util.Arrays;
 import java.util.Objects;
@@ -9,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Maven lets a module use all that its dependencies use. This allows only what is listed. */
 class ModuleGraphTest {
@@ -57,6 +60,21 @@ class ModuleGraphTest {
         .should()
         .dependOnClassesThat()
         .haveNameMatching("dev\\.opsis\\.semantics\\.(support\\.)?(Reductions|Contexts|Primitives)")
+        .check(MainClasses.ALL);
+  }
+
+  /**
+   * The other modules have a released package that both calls its internals and is used by them.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"syntax", "semantics", "solver", "lifting", "circuit", "mpc", "data", "cli"})
+  void noPackagesFormACycle(String module) {
+    slices()
+        .matching("dev.opsis.(**)")
+        .that(describe("in " + module, slice -> slice.getNamePart(1).startsWith(module)))
+        .should()
+        .beFreeOfCycles()
         .check(MainClasses.ALL);
   }
 

@@ -95,7 +95,8 @@ final class Labels {
     for (int column : columns) {
       if (2L * filled[column] <= sums.rows()) {
         continue;
-      } else if (repeats(row, column)) {
+      }
+      if (repeats(row, column)) {
         repeated |= row.cell(column).hasLetter();
       } else if (row.cell(column).content().codePoints().noneMatch(Character::isLetterOrDigit)) {
         return repeated ? Label.DOUBTFUL : Label.EMPTY;

@@ -1,6 +1,5 @@
 package dev.opsis.data.internal.table;
 
-import com.google.common.collect.Iterables;
 import dev.opsis.data.internal.text.BadInput;
 import dev.opsis.data.internal.text.Text;
 import java.util.ArrayList;
@@ -56,7 +55,7 @@ final class Separators {
   /** Moves the first rows of a table into {@code sample}. */
   static void sample(Iterator<Row> rows, List<Row> sample) {
     while (sample.size() < SAMPLE_ROWS
-        && (sample.size() < 2 || Iterables.getLast(sample).end() < SAMPLE_CHARS)
+        && (sample.size() < 2 || sample.get(sample.size() - 1).end() < SAMPLE_CHARS)
         && rows.hasNext()) {
       sample.add(rows.next());
     }
@@ -79,7 +78,7 @@ final class Separators {
                 .mapToInt(row -> Math.min(2, row.width()))
                 .findFirst()
                 .orElse(0);
-    boolean splitsLast = !rows.isEmpty() && splits(separator, Iterables.getLast(rows));
+    boolean splitsLast = !rows.isEmpty() && splits(separator, rows.get(rows.size() - 1));
     long splitRows = splitsLast ? rows.stream().filter(row -> splits(separator, row)).count() : 0;
     return new Fit(separator, headerCells, splitRows);
   }

@@ -1,5 +1,7 @@
 package dev.opsis.data.internal.table;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Throwables;
 import com.google.common.collect.AbstractIterator;
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
@@ -79,7 +81,7 @@ public final class Splitter extends AbstractIterator<Row> {
       // FastCSV wraps whatever its reader and its handler throw.
       Throwable cause = Throwables.getRootCause(e);
       if (!(cause instanceof CsvParseException)) {
-        Throwables.throwIfUnchecked(e.getCause());
+        Throwables.throwIfUnchecked(requireNonNull(e.getCause()));
       }
       throw text.error(afterQuotedCell(), "expected the end of the cell after its closing quote");
     }

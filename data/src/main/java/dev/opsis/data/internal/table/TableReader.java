@@ -1,5 +1,7 @@
 package dev.opsis.data.internal.table;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Iterators;
 import com.google.common.collect.PeekingIterator;
 import dev.opsis.data.internal.text.BadInput;
@@ -73,11 +75,10 @@ public final class TableReader {
     sample.replaceAll(spacers::removeFrom);
     int size =
         headerRows.orElseGet(() -> Heading.size(text, sample, rowTyper::reads, rowTyper::isValue));
-    PeekingIterator<Row> rows =
-        Iterators.peekingIterator(
-            Iterators.concat(sample.iterator(), map(joined, spacers::removeFrom)));
+    Iterator<Row> rows = Iterators.concat(sample.iterator(), map(joined, spacers::removeFrom));
     if (size == 0) {
-      typer.note(rows.peek().at(), "no header: the first row is data (else pass --header-rows 1)");
+      typer.note(
+          sample.get(0).at(), "no header: the first row is data (else pass --header-rows 1)");
     } else if (skipHeading(rows, row -> heading == size).isEmpty()) {
       throw noHeaderIn(size);
     }
@@ -92,19 +93,19 @@ public final class TableReader {
 
   private Origins chosenColumns(
       PeekingIterator<Row> rows, OptionalInt headerRows, List<String> names) {
-    Row first = rows.peek();
+    Row first = requireNonNull(rows.peek());
     Row written =
         headerRows.isPresent()
             ? skipHeading(rows, row -> heading == headerRows.getAsInt())
                 .orElseThrow(() -> noHeaderIn(headerRows.getAsInt()))
             : skipHeading(rows, row -> Header.has(text, row, names))
                 .orElseThrow(() -> Header.missing(text, first, names));
-    Optional<Row> below = rows.hasNext() ? Optional.of(rows.peek()) : Optional.empty();
+    Optional<Row> below = rows.hasNext() ? Optional.ofNullable(rows.peek()) : Optional.empty();
     Header header = Header.of(text, written, below, names);
     Alignment alignment = new Alignment(text, typer, rowTyper, header);
     Totals totals = new Totals(text, typer, rowTyper, header);
     while (rows.hasNext()) {
-      Row row = alignment.align(rows.next());
+      Row row = alignment.align(requireNonNull(rows.next()));
       if (!totals.skips(row)) {
         alignment.checkWidth(row);
         add(header.select(row), rows, next -> rowTyper.reads(header.select(next)));
