@@ -43,6 +43,20 @@ class LauncherIT {
     assertThat(shell("java -jar copy.jar certify corners.tp").out()).contains("certified");
   }
 
+  /** Under a file, no cache folder can be made. */
+  @ParameterizedTest
+  @ValueSource(strings = {"cache", "opsis.jar/cache"})
+  void theScriptAndTheJarAloneRunWithTheirOptions(String cache) throws Exception {
+    Files.copy(Processes.launcher(), folder.resolve("opsis"), StandardCopyOption.COPY_ATTRIBUTES);
+    Files.copy(Ran.ROOT.resolve("cli/target/opsis.jar"), folder.resolve("opsis.jar"));
+    Files.writeString(folder.resolve("id.tp"), "fn id : int -> int = \\n => n");
+    Ran ran =
+        shell(
+            "XDG_CACHE_HOME=%s OPSIS_JAVA_OPTS=-XX:+PrintCommandLineFlags ./opsis run id.tp id 7"
+                .formatted(cache));
+    assertThat(ran.out()).as(ran.err()).contains("-XX:MaxRAMPercentage=50").endsWith("\n7\n");
+  }
+
   @Test
   void runningOutOfMemoryIsALimitAndNotACrash() throws Exception {
     Files.writeString(folder.resolve("loop.tp"), "fn up : int -> int = \\n => 1 + up (n + 1)");
