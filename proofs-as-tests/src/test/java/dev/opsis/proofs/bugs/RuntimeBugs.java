@@ -150,20 +150,6 @@ final class RuntimeBugs {
                   }
                 }),
         bug(
-            "an export pads with the function's own arbitrary values",
-            on ->
-                new Pipeline(on) {
-                  @Override
-                  public Stager stager(Procedures procedures, Merger merger) {
-                    return new Stager(procedures, merger, shortcuts()) {
-                      @Override
-                      public Stager withZeroPadding() {
-                        return this;
-                      }
-                    };
-                  }
-                }),
-        bug(
             "the comparator is strict",
             on ->
                 new Pipeline(on) {
