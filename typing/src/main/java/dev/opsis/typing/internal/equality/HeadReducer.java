@@ -182,7 +182,10 @@ final class HeadReducer {
 
   private Term operator(Binary t) {
     if (t.type() == Base.INT || t.type() == Base.UINT) {
-      return arithmetic.normalise(t);
+      Term normal = arithmetic.normalise(t);
+      // A polynomial keeps a call folded, so one that is a lone call, as f x + 0 is, has more to
+      // reduce.
+      return normal instanceof Binary ? normal : whnf(normal);
     } else if (t.type() instanceof Base base && base.isSecret()) {
       return t;
     }
