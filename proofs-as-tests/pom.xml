@@ -40,7 +40,7 @@
       <!-- The theorems on many more cases, from a fresh seed. -->
       <id>soak</id>
       <properties>
-        <opsis.cases>200000</opsis.cases>
+        <opsis.cases>1000000</opsis.cases>
         <opsis.seed>fresh</opsis.seed>
       </properties>
       <build>
@@ -49,8 +49,7 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
               <includes>
-                <include>TheoremsTest</include>
-                <include>WholeFilesTest</include>
+                <include>SoakRun</include>
               </includes>
               <systemPropertyVariables>
                 <opsis.cases>${opsis.cases}</opsis.cases>
@@ -82,6 +81,111 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <!-- PIT on the classes of the area that opsis.area names, with only the theorems as tests. -->
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.22.1</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <crossModule>true</crossModule>
+              <targetClasses>${opsis.mutated}</targetClasses>
+              <targetTests>dev.opsis.proofs.mutation.${opsis.mutants}</targetTests>
+              <reportsDirectory>${project.build.directory}/pit-reports/${opsis.area}</reportsDirectory>
+              <outputFormats>HTML,CSV</outputFormats>
+              <!-- A cold JVM on a busy machine must not pass for a mutant that loops. -->
+              <timeoutConstant>15000</timeoutConstant>
+              <timeoutFactor>3</timeoutFactor>
+              <!-- Each mutant throws compiled code away, so the optimising compiler never pays. -->
+              <jvmArgs>-XX:TieredStopAtLevel=1,-Xmx1g</jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>mutate-semantics</id>
+      <activation>
+        <property>
+          <name>opsis.area</name>
+          <value>semantics</value>
+        </property>
+      </activation>
+      <properties>
+        <opsis.mutated>dev.opsis.semantics.Reductions*,dev.opsis.semantics.support.Primitives*,dev.opsis.semantics.Contexts*,dev.opsis.semantics.Observer*</opsis.mutated>
+        <opsis.mutants>MutantsOfSemantics</opsis.mutants>
+      </properties>
+    </profile>
+    <profile>
+      <id>mutate-kernel</id>
+      <activation>
+        <property>
+          <name>opsis.area</name>
+          <value>kernel</value>
+        </property>
+      </activation>
+      <properties>
+        <opsis.mutated>dev.opsis.typing.Typing*,dev.opsis.typing.Kernel*,dev.opsis.typing.Kind*</opsis.mutated>
+        <opsis.mutants>MutantsOfTheKernel</opsis.mutants>
+      </properties>
+    </profile>
+    <profile>
+      <id>mutate-equality</id>
+      <activation>
+        <property>
+          <name>opsis.area</name>
+          <value>equality</value>
+        </property>
+      </activation>
+      <properties>
+        <opsis.mutated>dev.opsis.typing.internal.equality.*</opsis.mutated>
+        <opsis.mutants>MutantsOfTypeEquality</opsis.mutants>
+      </properties>
+    </profile>
+    <profile>
+      <id>mutate-witnesses</id>
+      <activation>
+        <property>
+          <name>opsis.area</name>
+          <value>witnesses</value>
+        </property>
+      </activation>
+      <properties>
+        <opsis.mutated>dev.opsis.typing.Witnesses*</opsis.mutated>
+        <opsis.mutants>MutantsOfWitnesses</opsis.mutants>
+      </properties>
+    </profile>
+    <profile>
+      <id>mutate-lifting</id>
+      <activation>
+        <property>
+          <name>opsis.area</name>
+          <value>lifting</value>
+        </property>
+      </activation>
+      <properties>
+        <opsis.mutated>dev.opsis.lifting.rules.DeclarativeRules*</opsis.mutated>
+        <opsis.mutants>MutantsOfLiftingRules</opsis.mutants>
+      </properties>
     </profile>
   </profiles>
 </project>

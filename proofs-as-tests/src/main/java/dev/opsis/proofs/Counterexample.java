@@ -21,6 +21,12 @@ public final class Counterexample {
     this.shrunk = () -> shrink(theorem, found, trial);
   }
 
+  Counterexample(Theorem<?> theorem, Throwable whileGenerating, long cases) {
+    this.theorem = theorem.name();
+    this.cases = cases;
+    this.shrunk = () -> "a case that could not be made: " + whileGenerating;
+  }
+
   /** The name of the theorem. */
   public String theorem() {
     return theorem;
@@ -41,7 +47,7 @@ public final class Counterexample {
     try {
       theorem.check(subject, trial);
       return Optional.empty();
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | StackOverflowError e) {
       return Optional.of(e instanceof Violation ? requireNonNull(e.getMessage()) : e.toString());
     }
   }

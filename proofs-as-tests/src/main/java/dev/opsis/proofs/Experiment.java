@@ -49,7 +49,13 @@ public record Experiment(Calculus calculus, List<Theorem<?>> theorems) {
 
   private static <C> Optional<Counterexample> attempt(
       Theorem<C> theorem, Trial trial, long seed, long number) {
-    Sample<C> sample = Sample.of(theorem.cases(), seed, number);
+    Sample<C> sample;
+    try {
+      sample = Sample.of(theorem.cases()::generate, seed, number, Sample.BATCH);
+    } catch (RuntimeException | StackOverflowError e) {
+      // Libraries are checked and run as they are made, so a fault in the rules can show here.
+      return Optional.of(new Counterexample(theorem, e, number + 1));
+    }
     return Counterexample.evidence(theorem, sample.value(), trial)
         .map(evidence -> new Counterexample(theorem, sample, trial, number + 1));
   }

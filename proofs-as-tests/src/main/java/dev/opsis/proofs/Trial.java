@@ -8,6 +8,7 @@ import dev.opsis.logrel.sampling.Reached;
 import dev.opsis.logrel.sampling.RecordedChoices;
 import dev.opsis.logrel.sampling.Survey;
 import dev.opsis.proofs.generators.Library;
+import dev.opsis.proofs.generators.TermCase;
 import dev.opsis.semantics.Contexts;
 import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.Interpreter;
@@ -17,6 +18,7 @@ import dev.opsis.semantics.Reductions;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.UIntLit;
+import dev.opsis.typing.IllTypedException;
 import dev.opsis.typing.Kernel;
 import dev.opsis.typing.Witnesses;
 import java.util.Map;
@@ -29,9 +31,8 @@ public final class Trial {
   private final Calculus calculus;
   private final Contexts contexts;
   private final Reductions reductions;
-  private final Map<Library, Prepared> prepared = new WeakHashMap<>();
-
-  private record Prepared(Program program, Domain domain) {}
+  private final Map<Library, Program> programs = new WeakHashMap<>();
+  private final Map<Library, Domain> domains = new WeakHashMap<>();
 
   /** A trial that has seen no library yet. */
   public Trial(Calculus calculus) {
@@ -55,6 +56,16 @@ public final class Trial {
     return calculus.kernel(program(library));
   }
 
+  /** Whether the kernel of the calculus accepts the term. */
+  public boolean isWellTyped(TermCase subject) {
+    try {
+      kernel(subject.library()).typeOf(subject.term(), subject.mode());
+      return true;
+    } catch (IllTypedException e) {
+      return false;
+    }
+  }
+
   /** The mergeability and coercion of the calculus, over a library. */
   public Witnesses witnesses(Library library) {
     return calculus.witnesses(library.structures());
@@ -62,21 +73,12 @@ public final class Trial {
 
   /** The library as this calculus has it. */
   public Program program(Library library) {
-    return prepared(library).program;
+    return programs.computeIfAbsent(library, unused -> calculus.structures(library.program()));
   }
 
   /** The views at which the library's OADTs can be built. Its type is internal, and may change. */
   public Domain domain(Library library) {
-    return prepared(library).domain;
-  }
-
-  private Prepared prepared(Library library) {
-    return prepared.computeIfAbsent(
-        library,
-        unused -> {
-          Program program = calculus.structures(library.program());
-          return new Prepared(program, settled(program));
-        });
+    return domains.computeIfAbsent(library, unused -> settled(program(library)));
   }
 
   /**

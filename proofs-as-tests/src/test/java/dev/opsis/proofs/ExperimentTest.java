@@ -34,7 +34,7 @@ class ExperimentTest {
         };
 
     Experiment experiment = new Experiment(shortCircuit, List.of(new Obliviousness()));
-    String report = experiment.run(1, 1_000).orElseThrow().describe();
+    String report = experiment.run(3, 1_000).orElseThrow().describe();
 
     assertThat(report + "\n")
         .isEqualTo(
@@ -54,7 +54,7 @@ and
 
   @Test
   void jqwikShrinksTheSameCases() {
-    Shrinkable<TermCase> least = Sample.of(TermCase::safe, 1, 0);
+    Shrinkable<TermCase> least = Sample.of(TermCase::safe, 1, 0, Sample.BATCH);
     assertThat(least.value().term().isValue()).isFalse();
     for (Optional<Shrinkable<TermCase>> next = Optional.of(least);
         next.isPresent();

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Random libraries and programs as files, through the same doors as a user's. */
 class WholeFilesTest {
-  private static final int FILES = Math.max(1, RunSize.CASES / 3_000);
+  private static final int FILES = 4 * RunSize.SCALE;
 
   static LongStream numbers() {
     return LongStream.range(0, FILES).map(number -> number * Sample.BATCH);

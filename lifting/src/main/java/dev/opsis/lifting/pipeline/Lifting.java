@@ -84,7 +84,7 @@ public final class Lifting {
   /**
    * Derives each version from its source by the declarative rules.
    *
-   * @throws NotDerivable when they do not allow one
+   * @throws dev.opsis.lifting.rules.NotDerivable when they do not allow one
    */
   public void derive(List<Version> versions, Consumer<LiftingRule> applied) {
     versions()

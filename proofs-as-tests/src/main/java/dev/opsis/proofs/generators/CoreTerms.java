@@ -1,6 +1,7 @@
 package dev.opsis.proofs.generators;
 
 import dev.opsis.logrel.Choices;
+import dev.opsis.proofs.internal.TypeForms;
 import dev.opsis.semantics.Interpreter;
 import dev.opsis.semantics.Method;
 import dev.opsis.semantics.Padding;
@@ -8,6 +9,8 @@ import dev.opsis.semantics.Structures;
 import dev.opsis.semantics.term.App;
 import dev.opsis.semantics.term.Arbitrary;
 import dev.opsis.semantics.term.Base;
+import dev.opsis.semantics.term.Binary;
+import dev.opsis.semantics.term.BinaryOp;
 import dev.opsis.semantics.term.BoxedBool;
 import dev.opsis.semantics.term.BoxedInj;
 import dev.opsis.semantics.term.BoxedInt;
@@ -27,6 +30,7 @@ import dev.opsis.semantics.term.OProduct;
 import dev.opsis.semantics.term.OSum;
 import dev.opsis.semantics.term.OadtApp;
 import dev.opsis.semantics.term.PairKind;
+import dev.opsis.semantics.term.Pi;
 import dev.opsis.semantics.term.Proj;
 import dev.opsis.semantics.term.Psi;
 import dev.opsis.semantics.term.PsiPair;
@@ -34,31 +38,32 @@ import dev.opsis.semantics.term.Scope;
 import dev.opsis.semantics.term.Side;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
+import dev.opsis.semantics.term.UIntLit;
 import dev.opsis.semantics.term.Unary;
 import dev.opsis.semantics.term.UnaryOp;
-import dev.opsis.typing.Kind;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 
 /** Well-typed terms of the whole calculus, with run-time boxes in them. */
 class CoreTerms extends PublicTerms {
   private static final int TYPE_FUEL = 60;
 
+  /** The size of the case, which bounds the views that are literals. */
+  final int caseSize;
+
   private final boolean dependent;
 
   /** Without {@code dependent}, no type computes and no motive mentions its variable. */
-  CoreTerms(Choices choices, Library library, boolean dependent) {
+  CoreTerms(Choices choices, Library library, boolean dependent, int caseSize) {
     super(choices, library);
     this.dependent = dependent;
-  }
-
-  final boolean isDependent() {
-    return dependent;
+    this.caseSize = caseSize;
   }
 
   CoreTypes types() {
-    return new CoreTypes(this);
+    return new CoreTypes(this, dependent);
   }
 
   @Override
@@ -67,6 +72,7 @@ class CoreTerms extends PublicTerms {
         .add(4, () -> super.type(context, depth))
         .add(6, () -> types().oblivious(context, depth + (depth > 0 ? choices.below(2) : 0)))
         .add(dependent ? 1 : 0, () -> new Psi(types().oadt()))
+        .add(dependent && depth > 0 ? 1 : 0, () -> dependentArrow(context))
         .choose(choices);
   }
 
@@ -81,16 +87,17 @@ class CoreTerms extends PublicTerms {
       UnaryOp section = base == Base.OINT ? UnaryOp.INT_SECTION : UnaryOp.BOOL_SECTION;
       options.add(3, () -> new Unary(section, term(context, section.operand(), size - 1)));
     }
-    if (Kind.of(type).fits(Kind.OBLIVIOUS)) {
+    if (TypeForms.isOblivious(type)) {
       options
           .add(8, () -> mux(context, type, size))
           .add(6, () -> omatch(context, type, size))
           .add(1, () -> new Arbitrary(type))
-          .add(1, () -> new Cast(term(context, type, size - 1), type, type, "", 1));
+          .add(1, () -> cast(context, type, size));
     }
     return options
         .add(4, () -> useOblivious(context, type, size))
-        .add(dependent ? 2 : 0, () -> dependentCall(context, type, size));
+        .add(dependent ? 2 : 0, () -> dependentCall(context, type, size))
+        .add(dependent ? 2 : 0, () -> dependentArgument(context, type, size));
   }
 
   @Override
@@ -114,7 +121,7 @@ class CoreTerms extends PublicTerms {
     } else if (type instanceof Let t) {
       return term(context, t.body().open(t.value()), size - 1);
     } else if (type instanceof If || type instanceof Match || type instanceof Case) {
-      return byCases(type, arm -> arm, arm -> term(context, arm, (size - 1) / 2));
+      return byCases(context, type, arm -> arm, (inner, arm) -> term(inner, arm, (size - 1) / 2));
     }
     return super.introduction(context, type, size);
   }
@@ -125,14 +132,23 @@ class CoreTerms extends PublicTerms {
       Side side = side();
       Term part = new Proj(PairKind.OBLIVIOUS, side, value);
       return let(context, part, side.pick(t.left(), t.right()), type, size - 1);
-    } else if (own instanceof OSum t && Kind.of(type).fits(Kind.OBLIVIOUS)) {
+    } else if (own instanceof OSum t && TypeForms.isOblivious(type)) {
       return omatch(context, value, t, type, size);
     } else if (own instanceof Psi t) {
       return Terms.let("q", value, q -> term(unpacked(context, q, t), type, size - 1));
     } else if (own instanceof If || own instanceof Match || own instanceof Case) {
-      Function<Term, Term> taking = arm -> Terms.arrow(arm, type);
+      UnaryOperator<Term> taking = arm -> Terms.arrow(arm, type);
       return new App(
-          byCases(own, taking, arm -> introduction(context, taking.apply(arm), size / 2)), value);
+          byCases(
+              context,
+              own,
+              taking,
+              (inner, arm) -> introduction(inner, taking.apply(arm), size / 2)),
+          value);
+    } else if (own instanceof Pi t && !t.codomain().isConstant()) {
+      Term argument = term(context, t.domain(), choices.below(2));
+      return elimination(
+          context, new App(value, argument), t.codomain().open(argument), type, size - 1);
     }
     return super.elimination(context, value, own, type, size);
   }
@@ -158,23 +174,63 @@ class CoreTerms extends PublicTerms {
 
   /** A dependent branch on what a computed type branches on, whose motive is {@code around} it. */
   private static Term byCases(
-      Term computed, Function<Term, Term> around, Function<Term, Term> arm) {
+      Context context,
+      Term computed,
+      UnaryOperator<Term> around,
+      BiFunction<Context, Term, Term> arm) {
     if (computed instanceof If t) {
       Scope motive =
           Scope.of("c", c -> around.apply(new If(c, t.motive(), t.onTrue(), t.onFalse())));
-      return new If(t.condition(), motive, arm.apply(t.onTrue()), arm.apply(t.onFalse()));
+      return new If(
+          t.condition(), motive, arm.apply(context, t.onTrue()), arm.apply(context, t.onFalse()));
     }
-    UnaryOperator<Scope> under = scope -> Scope.constant(arm.apply(scope.body()));
+    BiFunction<Scope, Term, Scope> under =
+        (scope, bound) -> Scope.of("y", y -> arm.apply(context.with(y, bound), scope.open(y)));
     if (computed instanceof Case t) {
       Scope motive =
           Scope.of("c", c -> around.apply(new Case(c, t.motive(), t.onLeft(), t.onRight())));
-      return new Case(t.scrutinee(), motive, under.apply(t.onLeft()), under.apply(t.onRight()));
+      return new Case(
+          t.scrutinee(),
+          motive,
+          under.apply(t.onLeft(), CoreTypes.CASES.left()),
+          under.apply(t.onRight(), CoreTypes.CASES.right()));
     }
     Match t = (Match) computed;
     Scope motive =
         Scope.of("c", c -> around.apply(new Match(c, t.motive(), t.constructors(), t.arms())));
-    return new Match(
-        t.scrutinee(), motive, t.constructors(), t.arms().stream().map(under).toList());
+    List<Scope> arms =
+        t.constructors().stream()
+            .map(c -> under.apply(t.arms().get(c.index()), c.argumentType()))
+            .toList();
+    return new Match(t.scrutinee(), motive, t.constructors(), arms);
+  }
+
+  /** A cast that is true. Between views {@code join k k} and {@code k}, the checker cannot tell. */
+  private Term cast(Context context, Term type, int size) {
+    Term from = type;
+    if (type instanceof OadtApp t && library.structures().hasJoin(t.oadt())) {
+      from = new OadtApp(t.oadt(), Terms.apply(Method.JOIN.of(t.oadt()), t.view(), t.view()));
+    }
+    return new Cast(term(context, from, size - 1), from, type, "", 1);
+  }
+
+  /** {@code (k : view) -> ~T k -> A}, where A may depend on k too. */
+  private Term dependentArrow(Context context) {
+    String oadt = types().oadt();
+    Term view = library.program().oadt(oadt).view();
+    return new Pi(
+        view,
+        Scope.of(
+            "k",
+            k -> Terms.arrow(new OadtApp(oadt, k), types().oblivious(context.with(k, view), 1))));
+  }
+
+  /** {@code (\(f : (k : view) -> ~T k -> A) => e) function}, where e calls f. */
+  private Term dependentArgument(Context context, Term type, int size) {
+    Term own = dependentArrow(context);
+    return new App(
+        Terms.lam("f", own, f -> elimination(context, f, own, type, size / 2)),
+        term(context, own, size / 2));
   }
 
   private Term useOblivious(Context context, Term type, int size) {
@@ -217,6 +273,9 @@ class CoreTerms extends PublicTerms {
     Term plain = library.structures().publicType(oadt);
     return new Options<Term>()
         .add(2, () -> new Arbitrary(type))
+        .add(
+            size > 0 && library.program().oadt(oadt).view() == Base.UINT ? 2 : 0,
+            () -> term(context, new OadtApp(oadt, disguised(type.view())), size - 1))
         .add(omega.isPresent() ? 6 : 0, () -> introduction(context, omega.orElseThrow(), size - 1))
         .add(
             size < 0 ? 0 : 2,
@@ -225,6 +284,14 @@ class CoreTerms extends PublicTerms {
             size > 0 && library.structures().hasJoin(oadt) ? 2 : 0,
             () -> reshaped(context, type, size))
         .choose(choices);
+  }
+
+  /** A view that only arithmetic shows to be equal to this one. */
+  private Term disguised(Term view) {
+    Term n = new UIntLit(1 + choices.below(2));
+    return choices.oneIn(2)
+        ? new Binary(BinaryOp.DIV, Base.UINT, new Binary(BinaryOp.MUL, Base.UINT, n, view), n)
+        : new Binary(BinaryOp.SUB, Base.UINT, new Binary(BinaryOp.ADD, Base.UINT, n, view), n);
   }
 
   private Term reshaped(Context context, OadtApp type, int size) {

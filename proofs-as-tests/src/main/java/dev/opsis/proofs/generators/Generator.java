@@ -14,19 +14,23 @@ public interface Generator<C> {
 
   /** The case with this number in the series of a seed. */
   default C sample(long seed, long number) {
-    return Sample.of(this, seed, number).value();
+    return Sample.of(this::generate, seed, number, Sample.BATCH).value();
   }
 
-  /** The generator as jqwik takes it. */
+  /**
+   * The generator as jqwik takes it. Twenty cases in a row share a library, and grow in size. The
+   * arbitrary counts its cases, so each property needs one of its own.
+   */
   default Arbitrary<C> arbitrary() {
     AtomicLong count = new AtomicLong();
     AtomicLong seed = new AtomicLong();
     return Arbitraries.fromGenerator(
         random -> {
-          if (count.get() % Sample.BATCH == 0) {
+          if (count.get() % Sample.PROPERTY_BATCH == 0) {
             seed.set(random.nextLong());
           }
-          return Sample.of(this, seed.get(), count.getAndIncrement());
+          return Sample.of(
+              this::generate, seed.get(), count.getAndIncrement(), Sample.PROPERTY_BATCH);
         });
   }
 }

@@ -5,15 +5,21 @@ import com.google.common.cache.CacheLoader;
 import com.google.common.cache.LoadingCache;
 import dev.opsis.lifting.derive.Deriver;
 import dev.opsis.logrel.Choices;
+import dev.opsis.semantics.Interpreter;
+import dev.opsis.semantics.Padding;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.Structures;
 import dev.opsis.semantics.term.DataType;
+import dev.opsis.semantics.term.OadtApp;
 import dev.opsis.semantics.term.Term;
+import dev.opsis.semantics.term.UIntLit;
 import dev.opsis.syntax.Source;
 import dev.opsis.typing.Elaboration;
 import dev.opsis.typing.elab.ElaboratedFile;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /**
@@ -21,12 +27,16 @@ import java.util.stream.IntStream;
  * PartialOadt} that the second coerces to.
  */
 public final class Library {
+  /** The steps in which the type of an input must unfold. A list of 7 and a tree of depth 4 do. */
+  static final int INPUT_STEPS = 160;
+
   private static final LoadingCache<Plan, Library> CACHE =
-      CacheBuilder.newBuilder().maximumSize(200).build(CacheLoader.from(Library::new));
+      CacheBuilder.newBuilder().maximumSize(300).build(CacheLoader.from(Library::new));
 
   private final Plan plan;
   private final ElaboratedFile elaboration;
   private final Structures structures;
+  private final Map<OadtApp, Long> typeSteps = new ConcurrentHashMap<>();
 
   /** The declarations, and for each type the {@link PartialOadt} features as bits. */
   private record Plan(String dataTypes, List<Integer> features) {}
@@ -80,6 +90,36 @@ public final class Library {
     return IntStream.range(0, plan.features.size())
         .<Term>mapToObj(i -> new DataType("t" + i))
         .toList();
+  }
+
+  /** The greatest depth up to {@code wanted} at which a type's OADT unfolds within some steps. */
+  int depthWithin(int steps, int wanted, Term type) {
+    int depth = 1;
+    while (depth < wanted && stepsAt(((DataType) type).name(), depth + 1) <= steps) {
+      depth++;
+    }
+    return depth;
+  }
+
+  /**
+   * The size of inputs, up to {@code wanted}, at which a value of every type is cheap to run on.
+   */
+  int inputSize(int wanted) {
+    return types().stream()
+        .mapToInt(type -> depthWithin(INPUT_STEPS, wanted, type))
+        .min()
+        .orElseThrow();
+  }
+
+  /** Forgets every library, so that none outlives a change to the code that checked it. */
+  static void forgetAll() {
+    CACHE.invalidateAll();
+  }
+
+  private long stepsAt(String type, int depth) {
+    return typeSteps.computeIfAbsent(
+        new OadtApp("~" + type + "_depth", new UIntLit(depth)),
+        app -> new Interpreter(program()).run(app, Padding.ZEROS, 2 * INPUT_STEPS).steps());
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.opsis.proofs.generators;
 
 import dev.opsis.logrel.Choices;
+import dev.opsis.proofs.internal.TypeForms;
 import dev.opsis.semantics.Method;
 import dev.opsis.semantics.term.App;
 import dev.opsis.semantics.term.Arbitrary;
@@ -26,7 +27,6 @@ import dev.opsis.semantics.term.Terms;
 import dev.opsis.semantics.term.UIntLit;
 import dev.opsis.semantics.term.Unary;
 import dev.opsis.semantics.term.UnaryOp;
-import dev.opsis.typing.Kind;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -49,7 +49,7 @@ final class NearMisses extends CoreTerms {
   private int depth;
 
   NearMisses(Choices choices, Library library) {
-    super(choices, library, true);
+    super(choices, library, true, 2);
     this.fault =
         choices.pick(
             List.of(
@@ -112,7 +112,7 @@ final class NearMisses extends CoreTerms {
 
   @Override
   Term term(Context context, Term type, int size) {
-    if (!Kind.of(type).fits(Kind.OBLIVIOUS) && strikes(Fault.LEAKY_TERM)) {
+    if (!TypeForms.isOblivious(type) && strikes(Fault.LEAKY_TERM)) {
       return choices.nested(() -> leaky(context, type, Math.max(size, 2)));
     }
     boolean wrong = depth == faultDepth && strikes(Fault.WRONG_TYPE);
@@ -124,7 +124,7 @@ final class NearMisses extends CoreTerms {
 
   @Override
   CoreTypes types() {
-    return new CoreTypes(this) {
+    return new CoreTypes(this, true) {
       @Override
       Term part(Context context, int depth) {
         return strikes(Fault.PUBLIC_PART) ? notOblivious() : super.part(context, depth);
@@ -179,7 +179,7 @@ final class NearMisses extends CoreTerms {
         case INT -> choices.pick(List.of(Base.OINT, Base.UINT, Base.BOOL));
         case OBOOL -> choices.pick(List.of(Base.BOOL, Base.OINT));
         case OINT -> choices.pick(List.of(Base.INT, Base.OBOOL));
-        default -> Base.INT;
+        case UNIT, UINT, ALPHA, STAR -> Base.INT;
       };
     } else if (type instanceof OadtApp t) {
       Term view = types().view(context, t.oadt());
@@ -188,7 +188,7 @@ final class NearMisses extends CoreTerms {
           t.oadt(), counts ? new Binary(BinaryOp.SUB, Base.UINT, new UIntLit(1), t.view()) : view);
     } else if (type instanceof If t) {
       return new If(t.condition(), t.motive(), t.onFalse(), t.onTrue());
-    } else if (type instanceof Pi t) {
+    } else if (type instanceof Pi t && t.codomain().isConstant()) {
       return choices.oneIn(2)
           ? Terms.arrow(near(context, t.domain()), t.codomain().body())
           : Terms.arrow(t.domain(), near(context, t.codomain().body()));

@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import dev.opsis.lifting.emit.Listing;
 import dev.opsis.lifting.rules.Goal;
 import dev.opsis.logrel.Choices;
+import dev.opsis.proofs.internal.CaseSizes;
 import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.Program;
@@ -14,9 +15,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Public functions over a library, goals for them, and a seed for their inputs. */
+/** Public functions over a library, goals for them, and the seed and the size of their inputs. */
 public record ProgramCase(
-    Library library, List<Definition.Fn> functions, Map<String, Goal> goals, long seed) {
+    Library library, List<Definition.Fn> functions, Map<String, Goal> goals, long seed, int size) {
+  /** A case whose inputs have size 2. */
+  public ProgramCase(
+      Library library, List<Definition.Fn> functions, Map<String, Goal> goals, long seed) {
+    this(library, functions, goals, seed, 2);
+  }
 
   /** Recursive and higher-order functions, with goals that can mostly be met. */
   public static ProgramCase generate(Choices choices) {
@@ -97,6 +103,7 @@ public record ProgramCase(
       Term policy = choices.oneIn(2) ? types.any(fn.type()) : types.policy(fn.type());
       goals.put("~g" + goals.size(), new Goal(fn.name(), policy));
     }
-    return new ProgramCase(library, functions, goals, choices.seed());
+    return new ProgramCase(
+        library, functions, goals, choices.seed(), library.inputSize(CaseSizes.next(choices)));
   }
 }

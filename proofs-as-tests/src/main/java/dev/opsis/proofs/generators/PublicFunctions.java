@@ -110,12 +110,24 @@ final class PublicFunctions {
     for (int more = choices.pick(List.of(0, 1, 1, 1, 2)) + 1 - parameters.size();
         more > 0;
         more--) {
-      parameters.add(terms.type(Context.EMPTY, 1));
+      parameters.add(choices.oneIn(2) ? compoundParameter() : terms.type(Context.EMPTY, 1));
       if (Former.atoms(Terms.arrow(parameters, result)).size() > maxAtoms) {
         parameters.remove(parameters.size() - 1);
       }
     }
     return Terms.arrow(parameters, result);
+  }
+
+  /** A function or a pair that holds data, so that a policy can nest a Ψ-type in it. */
+  private Term compoundParameter() {
+    Term data = choices.pick(terms.library.types());
+    Term other = terms.type(Context.EMPTY, 0);
+    return choices.pick(
+        List.of(
+            Terms.arrow(data, other),
+            Terms.arrow(other, data),
+            Terms.arrow(data, data),
+            new Product(other, data)));
   }
 
   private Term body(

@@ -97,8 +97,8 @@ class PublicTerms {
     if (type instanceof Product t) {
       return new Pair(term(context, t.left(), size / 2), term(context, t.right(), size / 2));
     } else if (type instanceof Pi t) {
-      Term result = t.codomain().body();
-      return Terms.lam("x", t.domain(), x -> term(context.with(x, t.domain()), result, size - 1));
+      return Terms.lam(
+          "x", t.domain(), x -> term(context.with(x, t.domain()), t.codomain().open(x), size - 1));
     } else if (type instanceof Sum t) {
       Side side = side();
       return new Inj(side, t, term(context, side.pick(t.left(), t.right()), size - 1));

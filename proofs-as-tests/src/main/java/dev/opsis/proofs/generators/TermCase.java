@@ -1,6 +1,7 @@
 package dev.opsis.proofs.generators;
 
 import dev.opsis.logrel.Choices;
+import dev.opsis.proofs.internal.CaseSizes;
 import dev.opsis.semantics.Observer;
 import dev.opsis.semantics.Padding;
 import dev.opsis.semantics.Printer;
@@ -16,15 +17,15 @@ public record TermCase(Library library, Term term, Mode mode, long seed) {
   /** A well-typed term that reveals nothing. */
   public static TermCase safe(Choices choices) {
     Library library = Library.generate(choices);
-    return of(new CoreTerms(choices, library, true), 4 + choices.below(16));
+    return of(new CoreTerms(choices, library, true, CaseSizes.next(choices)));
   }
 
   /** A well-typed term; some end by revealing their result. */
   public static TermCase safeOrLeaky(Choices choices) {
     Library library = Library.generate(choices);
-    CoreTerms terms = new CoreTerms(choices, library, true);
+    CoreTerms terms = new CoreTerms(choices, library, true, CaseSizes.next(choices));
     if (!choices.oneIn(8)) {
-      return of(terms, 4 + choices.below(16));
+      return of(terms);
     }
     UnaryOp reveal = choices.pick(List.of(UnaryOp.BOOL_RETRACTION, UnaryOp.INT_RETRACTION));
     Term secret = terms.term(Context.EMPTY, reveal.operand(), 8);
@@ -34,7 +35,7 @@ public record TermCase(Library library, Term term, Mode mode, long seed) {
   /** A well-typed term in which no type computes, so that its source needs no motive. */
   public static TermCase independent(Choices choices) {
     Library library = Library.generate(choices);
-    return of(new CoreTerms(choices, library, false), 4 + choices.below(16));
+    return of(new CoreTerms(choices, library, false, CaseSizes.next(choices)));
   }
 
   /** A term that is well-typed but for one fault. Some faults do no harm. */
@@ -54,11 +55,14 @@ public record TermCase(Library library, Term term, Mode mode, long seed) {
     return library + "\n" + Printer.plain(term);
   }
 
-  private static TermCase of(CoreTerms terms, int size) {
+  private static TermCase of(CoreTerms terms) {
     Term type = terms.choices.nested(() -> terms.type(Context.EMPTY, 1));
     // A function does nothing until it is applied.
-    Term result = type instanceof Pi function ? function.codomain().body() : type;
-    Term term = terms.term(Context.EMPTY, result, size);
+    Term result =
+        type instanceof Pi function && function.codomain().isConstant()
+            ? function.codomain().body()
+            : type;
+    Term term = terms.term(Context.EMPTY, result, 2 + 2 * terms.caseSize + terms.choices.below(6));
     return new TermCase(terms.library, term, Mode.SAFE, terms.choices.seed());
   }
 }

@@ -1,12 +1,18 @@
 package dev.opsis.proofs.generators;
 
 import dev.opsis.logrel.Choices;
+import dev.opsis.proofs.internal.CaseSizes;
 import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.typing.Witnesses;
 
-/** Two compatible specification types over a library, and a seed for their values. */
-public record TypeCase(Library library, Term theta, Term other, long seed) {
+/** Two compatible specification types over a library, and the seed and the size of their values. */
+public record TypeCase(Library library, Term theta, Term other, long seed, int size) {
+  /** A case whose inputs have size 2. */
+  public TypeCase(Library library, Term theta, Term other, long seed) {
+    this(library, theta, other, seed, 2);
+  }
+
   /** The second type is mostly one that the first coerces to, and mostly mergeable. */
   public static TypeCase generate(Choices choices) {
     Library library = Library.generate(choices);
@@ -22,7 +28,12 @@ public record TypeCase(Library library, Term theta, Term other, long seed) {
         tries--) {
       theta = types.any(simple);
     }
-    return new TypeCase(library, theta, other, choices.seed());
+    return new TypeCase(
+        library,
+        theta,
+        other,
+        choices.seed(),
+        library.inputSize((CaseSizes.next(choices) + 1) / 2));
   }
 
   @Override

@@ -1,9 +1,9 @@
 package dev.opsis.proofs.internal;
 
+import dev.opsis.logrel.Choices;
 import dev.opsis.logrel.sampling.Draws;
 import dev.opsis.logrel.sampling.RecordedChoices;
 import dev.opsis.logrel.sampling.Shrinker;
-import dev.opsis.proofs.generators.Generator;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -13,13 +13,21 @@ import net.jqwik.api.Shrinkable;
 import net.jqwik.api.ShrinkingDistance;
 
 /** A generated case with the draws behind it. It shrinks by replaying simpler draws. */
-public record Sample<C>(Generator<C> generator, C value, Draws draws) implements Shrinkable<C> {
+public record Sample<C>(Function<Choices, C> generator, C value, Draws draws)
+    implements Shrinkable<C> {
   /** How many cases in a row have one library, which costs far more to check than a case. */
   public static final int BATCH = 100;
 
+  /** The same for a single property, which is to see many libraries. */
+  public static final int PROPERTY_BATCH = 20;
+
   /** The case with this number in the series of a seed. */
-  public static <C> Sample<C> of(Generator<C> generator, long seed, long number) {
-    return from(generator, RecordedChoices.inBatch(mix(seed, number), mix(~seed, number / BATCH)));
+  public static <C> Sample<C> of(
+      Function<Choices, C> generator, long seed, long number, int batch) {
+    RecordedChoices choices =
+        RecordedChoices.inBatch(mix(seed, number), mix(~seed, number / batch));
+    C value = generator.apply(new CaseSizes.Growing(choices, number % batch, batch));
+    return new Sample<>(generator, value, choices.made());
   }
 
   /** The simplest case that the shrinker finds to fail as this one does. */
@@ -46,11 +54,8 @@ public record Sample<C>(Generator<C> generator, C value, Draws draws) implements
   }
 
   private Sample<C> replay(Draws script) {
-    return from(generator, RecordedChoices.replay(script, 0));
-  }
-
-  private static <C> Sample<C> from(Generator<C> generator, RecordedChoices choices) {
-    C value = generator.generate(choices);
+    RecordedChoices choices = RecordedChoices.replay(script, 0);
+    C value = generator.apply(choices);
     return new Sample<>(generator, value, choices.made());
   }
 

@@ -1,4 +1,7 @@
-/** How cases are numbered and shrunk. Nothing here is a stable interface. */
+/**
+ * What generators and theorems share: how cases are numbered, sized and shrunk, small edits of
+ * terms, and the meaning of types. Nothing here is a stable interface.
+ */
 @NullMarked
 package dev.opsis.proofs.internal;
 

@@ -18,15 +18,17 @@ public final class AcceptedTermsAreSafe implements Theorem<TermCase> {
 
   @Override
   public Verdict check(TermCase subject, Trial trial) {
-    if (new Progress().check(subject, trial) == Verdict.DISCARDED) {
-      return Verdict.DISCARDED;
-    }
-    new Preservation().check(subject, trial);
-    return new Obliviousness().check(subject, trial);
+    return trial.isWellTyped(subject) ? isSafe(subject, trial) : Verdict.DISCARDED;
+  }
+
+  static Verdict isSafe(TermCase subject, Trial trial) {
+    Progress.endsInAValue(subject, trial);
+    Preservation.keepsItsType(subject, trial);
+    return Obliviousness.runsLikeItsPartner(subject, trial);
   }
 
   @Override
   public int share() {
-    return 24;
+    return 8;
   }
 }

@@ -26,8 +26,7 @@ public final class AdequacyOfRefinement extends OnTypes {
     Term theta = firstOrder(subject.theta());
     return CaseInputs.check(
         trial,
-        subject.library(),
-        subject.seed(),
+        subject,
         inputs -> {
           Related own = inputs.related(theta);
           Term erased = subject.library().structures().erase(theta).orElseThrow();

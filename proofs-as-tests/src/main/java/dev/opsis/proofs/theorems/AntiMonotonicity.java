@@ -26,11 +26,7 @@ public final class AntiMonotonicity extends OnTypes {
     for (long n : INDICES) {
       // One seed gives each index the same pair, and the same arguments for it.
       Verdict verdict =
-          CaseInputs.check(
-              trial,
-              subject.library(),
-              subject.seed(),
-              inputs -> related.add(holds(n, subject, inputs)));
+          CaseInputs.check(trial, subject, inputs -> related.add(holds(n, subject, inputs)));
       if (verdict != Verdict.HELD) {
         return verdict;
       }

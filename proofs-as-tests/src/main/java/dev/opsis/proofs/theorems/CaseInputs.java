@@ -11,11 +11,12 @@ import dev.opsis.proofs.Trial;
 import dev.opsis.proofs.Verdict;
 import dev.opsis.proofs.Violation;
 import dev.opsis.proofs.generators.Library;
+import dev.opsis.proofs.generators.ProgramCase;
+import dev.opsis.proofs.generators.TypeCase;
 import dev.opsis.semantics.Outcome;
 import dev.opsis.semantics.PaddingChoice;
 import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.Program;
-import dev.opsis.semantics.term.BoolLit;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
 import java.util.function.Consumer;
@@ -25,41 +26,58 @@ final class CaseInputs {
   /** An index that no run within the fuel uses up. */
   static final long EVERY_INDEX = Long.MAX_VALUE / 2;
 
-  private static final long FUEL = 100_000;
-  private static final int SIZE = 2;
+  static final long FUEL = 200_000;
 
   private final Trial trial;
   private final PaddingChoice padding;
   private final Generators generators;
 
-  private CaseInputs(Trial trial, Library library, Program program, long seed) {
+  private CaseInputs(Trial trial, Library library, Program program, long seed, int size) {
     this.trial = trial;
     this.padding = new PaddingChoice.Seeded(seed);
     Evaluator evaluator = new Evaluator(trial.interpreter(program), FUEL);
     this.generators =
         new Generators(
-            trial.domain(library), RecordedChoices.random(seed, SIZE), evaluator, padding);
+            trial.domain(library), RecordedChoices.random(seed, size), evaluator, padding);
   }
 
   /** Runs a check over the library alone. */
-  static Verdict check(Trial trial, Library library, long seed, Consumer<CaseInputs> check) {
-    return check(trial, library, trial.program(library), seed, check);
+  static Verdict check(Trial trial, TypeCase subject, Consumer<CaseInputs> check) {
+    return run(
+        new CaseInputs(
+            trial,
+            subject.library(),
+            trial.program(subject.library()),
+            subject.seed(),
+            subject.size()),
+        check);
+  }
+
+  /** Runs a check over a lifted program. */
+  static Verdict check(
+      Trial trial, ProgramCase subject, Program lifted, Consumer<CaseInputs> check) {
+    return run(
+        new CaseInputs(trial, subject.library(), lifted, subject.seed(), subject.size()), check);
   }
 
   /** Runs a check, which ends early when an input cannot be drawn or the fuel runs out. */
-  static Verdict check(
-      Trial trial, Library library, Program program, long seed, Consumer<CaseInputs> check) {
+  private static Verdict run(CaseInputs inputs, Consumer<CaseInputs> check) {
     try {
-      check.accept(new CaseInputs(trial, library, program, seed));
+      check.accept(inputs);
       return Verdict.HELD;
     } catch (Reached early) {
-      if (early.judgment() instanceof Judgment.Fails failure) {
-        throw new Violation(describe(failure));
-      }
-      return early.judgment() instanceof Judgment.Unfinished
-          ? Verdict.OUT_OF_FUEL
-          : Verdict.DISCARDED;
+      return verdict(early.judgment());
     }
+  }
+
+  /** Throws if the judgment is a failure. */
+  static Verdict verdict(Judgment judgment) {
+    if (judgment instanceof Judgment.Fails failure) {
+      throw new Violation(describe(failure));
+    } else if (judgment instanceof Judgment.Holds) {
+      return Verdict.HELD;
+    }
+    return judgment instanceof Judgment.Unfinished ? Verdict.OUT_OF_FUEL : Verdict.DISCARDED;
   }
 
   Generators generators() {
@@ -73,11 +91,6 @@ final class CaseInputs {
   /** The value of {@code function} at the arguments. */
   Term call(Term function, Term... arguments) {
     return generators.evaluator().value(Terms.apply(function, arguments), padding);
-  }
-
-  /** Whether a call gives {@code true}. */
-  boolean test(Term function, Term... arguments) {
-    return call(function, arguments).equals(new BoolLit(true));
   }
 
   LogicalRelation relation() {

@@ -6,7 +6,6 @@ import dev.opsis.proofs.Verdict;
 import dev.opsis.proofs.generators.TypeCase;
 import dev.opsis.semantics.term.App;
 import dev.opsis.semantics.term.Term;
-import java.util.Optional;
 
 /** If θ ↣ θ' ▷ ↑ and v' refines v at θ, then ↑v' refines v at θ'. */
 public final class CorrectnessOfCoercion extends OnTypes {
@@ -14,18 +13,20 @@ public final class CorrectnessOfCoercion extends OnTypes {
   @Override
   public Verdict check(TypeCase subject, Trial trial) {
 
-    Optional<Term> coercion =
-        trial.witnesses(subject.library()).coerce(subject.theta(), subject.other());
-    if (coercion.isEmpty()) {
-      return Verdict.DISCARDED;
-    }
+    return trial
+        .witnesses(subject.library())
+        .coerce(subject.theta(), subject.other())
+        .map(coercion -> keepsRefinement(coercion, subject, trial))
+        .orElse(Verdict.DISCARDED);
+  }
+
+  static Verdict keepsRefinement(Term coercion, TypeCase subject, Trial trial) {
     return CaseInputs.check(
         trial,
-        subject.library(),
-        subject.seed(),
+        subject,
         inputs -> {
           Related pair = inputs.related(subject.theta());
-          Term coerced = new App(coercion.get(), pair.target());
+          Term coerced = new App(coercion, pair.target());
           inputs.requireRelated(
               CaseInputs.EVERY_INDEX, subject.other(), new Related(pair.source(), coerced));
         });

@@ -18,9 +18,8 @@ public final class CorrectnessOfLifting extends OnLiftedPrograms {
   Verdict check(ProgramCase subject, Lifted lifted, Trial trial) {
     return CaseInputs.check(
         trial,
-        subject.library(),
+        subject,
         lifted.result().program(),
-        subject.seed(),
         inputs -> {
           for (long n : INDICES) {
             for (Version version : lifted.result().versions()) {

@@ -22,9 +22,10 @@ public final class Obliviousness implements Theorem<TermCase> {
 
   @Override
   public Verdict check(TermCase subject, Trial trial) {
-    if (Trace.typeOf(subject, trial).isEmpty()) {
-      return Verdict.DISCARDED;
-    }
+    return trial.isWellTyped(subject) ? runsLikeItsPartner(subject, trial) : Verdict.DISCARDED;
+  }
+
+  static Verdict runsLikeItsPartner(TermCase subject, Trial trial) {
     Interpreter interpreter = trial.interpreter(trial.program(subject.library()));
     Trace trace = Trace.of(subject, trial);
     compare(trace, Trace.of(interpreter, subject.partner(), Padding.random(subject.seed() + 1)));

@@ -10,7 +10,6 @@ import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.typing.IllTypedException;
 import dev.opsis.typing.Kernel;
-import java.util.Optional;
 
 /** Every step keeps the type of a closed term. */
 public final class Preservation implements Theorem<TermCase> {
@@ -21,24 +20,24 @@ public final class Preservation implements Theorem<TermCase> {
 
   @Override
   public Verdict check(TermCase subject, Trial trial) {
-    Optional<Term> type = Trace.typeOf(subject, trial);
-    if (type.isEmpty()) {
-      return Verdict.DISCARDED;
-    }
+    return trial.isWellTyped(subject) ? keepsItsType(subject, trial) : Verdict.DISCARDED;
+  }
+
+  static Verdict keepsItsType(TermCase subject, Trial trial) {
     Kernel kernel = trial.kernel(subject.library());
+    Term type = kernel.typeOf(subject.term(), subject.mode());
     Trace trace = Trace.of(subject, trial);
     for (int step = 1; step < trace.terms().size(); step++) {
       String fault;
       try {
         Term after = kernel.typeOf(trace.terms().get(step), subject.mode());
-        fault = kernel.equivalent(type.get(), after) ? null : "it is " + Printer.plain(after);
+        fault = kernel.equivalent(type, after) ? null : "it is " + Printer.plain(after);
       } catch (IllTypedException e) {
         fault = e.getMessage();
       }
       if (fault != null) {
         throw new Violation(
-            "the type %s is lost; %s\n%s"
-                .formatted(Printer.plain(type.get()), fault, trace.show(step)));
+            "the type %s is lost; %s\n%s".formatted(Printer.plain(type), fault, trace.show(step)));
       }
     }
     return trace.verdict();

@@ -16,9 +16,10 @@ public final class Progress implements Theorem<TermCase> {
 
   @Override
   public Verdict check(TermCase subject, Trial trial) {
-    if (Trace.typeOf(subject, trial).isEmpty()) {
-      return Verdict.DISCARDED;
-    }
+    return trial.isWellTyped(subject) ? endsInAValue(subject, trial) : Verdict.DISCARDED;
+  }
+
+  static Verdict endsInAValue(TermCase subject, Trial trial) {
     Trace trace = Trace.of(subject, trial);
     Violation.unless(
         trace.last().isValue() || trace.verdict() == Verdict.OUT_OF_FUEL,

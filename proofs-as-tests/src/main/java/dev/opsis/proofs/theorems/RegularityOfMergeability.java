@@ -7,21 +7,24 @@ import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
+import dev.opsis.typing.Kernel;
 import java.util.List;
-import java.util.Optional;
 
 /** If θ ▷ ite, then ite has type {@code ~bool -> θ -> θ -> θ}. */
 public final class RegularityOfMergeability extends OnTypes {
 
   @Override
   public Verdict check(TypeCase subject, Trial trial) {
-    Term theta = subject.other();
-    Optional<Term> ite = trial.witnesses(subject.library()).merge(theta);
-    if (ite.isEmpty()) {
-      return Verdict.DISCARDED;
-    }
+    return trial
+        .witnesses(subject.library())
+        .merge(subject.other())
+        .map(ite -> hasTheTypeOfMux(ite, subject.other(), trial.kernel(subject.library())))
+        .orElse(Verdict.DISCARDED);
+  }
+
+  static Verdict hasTheTypeOfMux(Term ite, Term theta, Kernel kernel) {
     Term type = Terms.arrow(List.of(Base.OBOOL, theta, theta), theta);
-    trial.kernel(subject.library()).check(new Definition.Fn("ite", type, ite.get(), false, 0));
+    kernel.check(new Definition.Fn("ite", type, ite, false, 0));
     return Verdict.HELD;
   }
 }

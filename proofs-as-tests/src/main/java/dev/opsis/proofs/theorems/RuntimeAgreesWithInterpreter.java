@@ -63,9 +63,8 @@ public final class RuntimeAgreesWithInterpreter extends OnLiftedPrograms {
         parties.computeIfAbsent(trial, unused -> new StandingParties(pipeline));
     return CaseInputs.check(
         trial,
-        subject.library(),
+        subject,
         program,
-        subject.seed(),
         inputs ->
             lifted
                 .goals()
@@ -82,7 +81,7 @@ public final class RuntimeAgreesWithInterpreter extends OnLiftedPrograms {
 
   @Override
   public int share() {
-    return 5;
+    return 3;
   }
 
   private static Drawn draw(Term policy, CaseInputs inputs) {

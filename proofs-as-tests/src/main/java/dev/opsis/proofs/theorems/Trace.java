@@ -9,8 +9,6 @@ import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.Rule;
 import dev.opsis.semantics.Step;
 import dev.opsis.semantics.term.Term;
-import dev.opsis.typing.IllTypedException;
-import dev.opsis.typing.Kernel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -36,16 +34,6 @@ record Trace(List<Term> terms, List<Rule> rules) {
   static Trace of(TermCase subject, Trial trial) {
     Interpreter interpreter = trial.interpreter(trial.program(subject.library()));
     return of(interpreter, subject.term(), Padding.random(subject.seed()));
-  }
-
-  /** The type that the calculus gives to the case, if any. */
-  static Optional<Term> typeOf(TermCase subject, Trial trial) {
-    try {
-      Kernel kernel = trial.kernel(subject.library());
-      return Optional.of(kernel.typeOf(subject.term(), subject.mode()));
-    } catch (IllTypedException e) {
-      return Optional.empty();
-    }
   }
 
   Term last() {

@@ -1,4 +1,4 @@
-package dev.opsis.proofs;
+package dev.opsis.proofs.theorems;
 
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.term.App;

@@ -1,0 +1,8 @@
+package dev.opsis.proofs.mutation;
+
+/** The theorems that bear on mergeability and coercion. */
+class MutantsOfWitnesses extends Mutants {
+  MutantsOfWitnesses() {
+    super(".*OfMergeability|.*OfCoercion|CompletenessOfWitnesses", 800, true);
+  }
+}
