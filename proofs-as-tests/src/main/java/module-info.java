@@ -11,5 +11,6 @@ module dev.opsis.proofs {
 
   exports dev.opsis.proofs;
   exports dev.opsis.proofs.generators;
+  exports dev.opsis.proofs.tape;
   exports dev.opsis.proofs.theorems;
 }
