@@ -6,6 +6,7 @@ import dev.opsis.syntax.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,7 +18,15 @@ class ConformanceTest {
 
   static List<Path> programs() throws IOException {
     try (Stream<Path> files = Files.walk(Path.of("../conformance"))) {
-      return files.filter(file -> file.getParent().toString().endsWith("lawful")).sorted().toList();
+      List<Path> programs = new ArrayList<>();
+      for (Path file : files.filter(path -> path.toString().endsWith(".tp")).sorted().toList()) {
+        String folder = file.getParent().toString();
+        if (folder.endsWith("lawful")
+            || (folder.endsWith("language") && Files.readString(file).contains(DIRECTIVE))) {
+          programs.add(file);
+        }
+      }
+      return programs;
     }
   }
 

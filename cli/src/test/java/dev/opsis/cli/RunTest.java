@@ -25,16 +25,24 @@ class RunTest {
 
   /** The {@code // run:} lines of the conformance programs. */
   @ParameterizedTest
-  @ValueSource(strings = {"auction", "corners", "trees", "views"})
+  @ValueSource(
+      strings = {
+        "lawful/auction",
+        "lawful/corners",
+        "lawful/trees",
+        "lawful/views",
+        "language/old-names",
+        "language/operators",
+        "language/patterns"
+      })
   void everyValueSyntaxReadsAndPrints(String name) throws IOException {
+    Path program = Ran.ROOT.resolve("conformance/" + name + ".tp");
     List<String> lines =
-        Files.readAllLines(Path.of(Ran.lawful(name))).stream()
-            .filter(line -> line.startsWith("// run: "))
-            .toList();
+        Files.readAllLines(program).stream().filter(line -> line.startsWith("// run: ")).toList();
     assertThat(lines).isNotEmpty();
     for (String line : lines) {
       String[] sides = line.substring("// run: ".length()).split(" => ", 2);
-      List<String> args = new ArrayList<>(List.of("run", "--backend", "plain", Ran.lawful(name)));
+      List<String> args = new ArrayList<>(List.of("run", "--backend", "plain", program.toString()));
       args.addAll(List.of(sides[0].split(" \\| ", -1)));
       opsis(args.toArray(String[]::new)).assertPrints(sides[1]);
     }

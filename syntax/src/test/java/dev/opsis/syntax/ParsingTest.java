@@ -26,6 +26,10 @@ class ParsingTest {
       a || b && c = d + e * f g ; (a || (b && (c = (d + (e * f g)))))
       a - b - c                 ; ((a - b) - c)
       k-1                       ; (k - 1)
+          f -1 - -g x * 2           ; ((f - 1) - (-g x * 2))
+          a%b % c ~% 2 + 1          ; ((((a % b) % c) % 2) + 1)
+          f%not t < g %C t          ; (f%not t < g %C t)
+          a<-1 && b ~>= c || d!=e   ; (((a < -1) && (b >= c)) || (d != e))
       a ~+ b ~* c ~<= d         ; ((a + (b * c)) <= d)
       f (-1) - 1                ; (f (-1) - 1)
       init + int_option + end'  ; ((init + int_option) + end')
@@ -95,7 +99,7 @@ class ParsingTest {
         fn fine : int = 1
         data t = lower
         fn b : = 1
-        fn c : int = if true then -1 else 2
+        fn c : int = if true then *1 else 2
         fn d : bool = 1 <= 2 <= 3
         """);
     assertThatThrownBy(() -> Parsing.file(source))
@@ -108,7 +112,7 @@ class ParsingTest {
                         "a.tp:1:20 syntax error: expected `)`, found the end of the definition",
                         "a.tp:3:10 syntax error: expected a constructor in upper case, found `lower`",
                         "a.tp:4:8 syntax error: expected a type, found `=`",
-                        "a.tp:5:27 syntax error: expected an expression, found `-`",
+                        "a.tp:5:27 syntax error: expected an expression, found `*`",
                         "a.tp:6:22 syntax error: comparisons do not chain"));
   }
 
@@ -120,6 +124,7 @@ class ParsingTest {
       value = {
         "(;)",
         "inl ;",
+        "- ;",
         "1 + ;",
         "\\x => ;",
         "let x = 1 in ;",

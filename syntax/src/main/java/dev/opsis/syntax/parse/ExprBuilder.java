@@ -4,6 +4,7 @@ import dev.opsis.syntax.Diagnostic;
 import dev.opsis.syntax.DiagnosticException;
 import dev.opsis.syntax.Span;
 import dev.opsis.syntax.internal.grammar.Letters;
+import dev.opsis.syntax.internal.grammar.TaypsiLexer;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.ApplicationContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.ArbitraryContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.AtomContext;
@@ -17,6 +18,7 @@ import dev.opsis.syntax.internal.grammar.TaypsiParser.LetContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.LiftContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.MatchContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.NaturalContext;
+import dev.opsis.syntax.internal.grammar.TaypsiParser.NegationContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.NegativeContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.NothingContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.OneTypeMacroContext;
@@ -93,6 +95,14 @@ record ExprBuilder(TreeBuilder tree, Tokens tokens, Nesting nesting) {
       String symbol = c.op.getText().replace("~", "");
       return new Expr.Infix(
           span, TreeBuilder.isHatted(c.op), symbol, operand(c.left), operand(c.right));
+    } else if (context instanceof NegationContext c) {
+      Expr operand = operand(c.operation());
+      boolean oblivious = TreeBuilder.isHatted(c.op);
+      return !oblivious
+              && operand instanceof Expr.Numeral n
+              && c.operation().getStart().getType() == TaypsiLexer.NUMBER
+          ? new Expr.Numeral(span, n.value().negate())
+          : new Expr.Negation(span, oblivious, operand);
     }
     List<AtomContext> atoms = ((ApplicationContext) context).atom();
     if (atoms.size() == 1) {
@@ -108,7 +118,9 @@ record ExprBuilder(TreeBuilder tree, Tokens tokens, Nesting nesting) {
    */
   private Expr operand(OperationContext context) {
     return nesting.deeper(
-        context instanceof InfixContext ? 1 : 0, tokens.span(context), () -> operation(context));
+        context instanceof ApplicationContext ? 0 : 1,
+        tokens.span(context),
+        () -> operation(context));
   }
 
   private static Expr apply(Span span, List<Expr> atoms) {
@@ -123,7 +135,8 @@ record ExprBuilder(TreeBuilder tree, Tokens tokens, Nesting nesting) {
   }
 
   private static boolean compares(OperationContext context) {
-    return context instanceof InfixContext c && c.op.getText().endsWith("=");
+    return context instanceof InfixContext c
+        && Expr.Infix.compares(c.op.getText().replace("~", ""));
   }
 
   Expr atom(AtomContext context) {
@@ -215,7 +228,7 @@ record ExprBuilder(TreeBuilder tree, Tokens tokens, Nesting nesting) {
     };
   }
 
-  private static BigInteger number(Span span, String digits) {
+  static BigInteger number(Span span, String digits) {
     if (digits.length() > MAX_DIGITS) {
       throw new DiagnosticException(
           Diagnostic.error(span, "this number is too large for any type"));

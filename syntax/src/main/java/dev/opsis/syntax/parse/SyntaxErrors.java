@@ -64,7 +64,9 @@ final class SyntaxErrors {
   }
 
   private static String expectation(IntervalSet expected) {
-    if (expected.contains(TaypsiLexer.NUMBER) && expected.size() > 1) {
+    if (expected.contains(TaypsiLexer.NUMBER)
+        && expected.size() > 1
+        && !expected.contains(TaypsiLexer.WILDCARD)) {
       return "an expression";
     } else if (expected.contains(TaypsiLexer.UNIT)) {
       return "a type";
@@ -97,8 +99,7 @@ final class SyntaxErrors {
   private static Optional<String> advice(String found) {
     return Optional.ofNullable(
         switch (found) {
-          case "-" -> "write a negative literal in parentheses, as in (-1)";
-          case "<", ">" -> "the comparisons are <= and =";
+          case "!" -> "the negation of a bool is `not`, and != is one word";
           case "=" -> "equality is a single =, and an arm or a function uses =>";
           case "->" -> "an arm or a function uses =>, and -> makes a function type";
           case "[" -> "source has no list literals; apply the constructors";

@@ -4,8 +4,10 @@ import dev.opsis.syntax.Diagnostic;
 import dev.opsis.syntax.DiagnosticException;
 import dev.opsis.syntax.Source;
 import dev.opsis.syntax.Span;
+import dev.opsis.syntax.internal.grammar.Letters;
 import dev.opsis.syntax.internal.grammar.TaypsiLexer;
 import dev.opsis.syntax.tree.Name;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.antlr.v4.runtime.CharStreams;
@@ -79,8 +81,30 @@ final class Tokens extends TaypsiLexer {
     }
     Token token = ahead;
     previousEnd = token.getStopIndex() + 1;
-    ahead = super.nextToken();
+    ahead = remainder(token, super.nextToken());
     return token;
+  }
+
+  /** Reads {@code a%b} as a remainder, where {@code b} names no macro. */
+  private Token remainder(Token before, Token token) {
+    if (token.getType() != MACRO
+        || before.getStopIndex() + 1 != token.getStartIndex()
+        || !List.of(NAME, NUMBER, CLOSE).contains(before.getType())) {
+      return token;
+    }
+    String name = token.getText().substring(1);
+    int first = name.codePointAt(0);
+    if (name.equals("not")
+        || Letters.isUpper(first)
+        || !(first == '_' || Character.isLetter(first))) {
+      return token;
+    }
+    CommonToken percent = new CommonToken(token);
+    percent.setType(PERCENT);
+    percent.setText("%");
+    percent.setStopIndex(token.getStartIndex());
+    _input.seek(token.getStartIndex() + 1);
+    return percent;
   }
 
   /** The keyword of the next definition, when it follows on the line of {@code end}. */

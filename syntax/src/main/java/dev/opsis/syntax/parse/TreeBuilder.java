@@ -13,6 +13,7 @@ import dev.opsis.syntax.internal.grammar.TaypsiParser.BindingContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.ComputedTypeContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.ConstructorContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.ConstructorHeadContext;
+import dev.opsis.syntax.internal.grammar.TaypsiParser.ConstructorPatternContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.DataDefinitionContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.DefinitionContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.DependentArrowContext;
@@ -25,8 +26,10 @@ import dev.opsis.syntax.internal.grammar.TaypsiParser.IfTypeContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.InjectionHeadContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.LaterBindingContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.LetTypeContext;
+import dev.opsis.syntax.internal.grammar.TaypsiParser.LiteralPatternContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.MatchTypeContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.NamedTypeContext;
+import dev.opsis.syntax.internal.grammar.TaypsiParser.NegativeHeadContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.OadtTypeContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.OblivDefinitionContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.ParenthesesPatternContext;
@@ -197,35 +200,44 @@ final class TreeBuilder {
         });
   }
 
-  MatchArm.Head head(HeadContext context) {
+  Pattern head(HeadContext context) {
     Span span = tokens.span(context);
     if (context instanceof ConstructorHeadContext c) {
-      return new MatchArm.OnConstructor(
+      return new Pattern.OnConstructor(
           span, c.getStart().getText(), c.pattern().stream().map(this::pattern).toList());
     } else if (context instanceof InjectionHeadContext c) {
-      return new MatchArm.OnInjection(
+      return new Pattern.OnInjection(
           span, isHatted(c.keyword), c.keyword.getText().endsWith("l"), pattern(c.pattern()));
+    } else if (context instanceof NegativeHeadContext c) {
+      return new Pattern.OnNumber(span, ExprBuilder.number(span, c.NUMBER().getText()).negate());
     }
-    return new MatchArm.OnPattern(span, pattern(((PatternHeadContext) context).pattern()));
+    return pattern(((PatternHeadContext) context).pattern());
   }
 
   Pattern pattern(PatternContext context) {
     if (context instanceof BinderPatternContext c) {
       return binder(c.binder());
+    } else if (context instanceof ConstructorPatternContext) {
+      return new Pattern.OnConstructor(tokens.span(context), context.getText(), List.of());
+    } else if (context instanceof LiteralPatternContext c) {
+      Span span = tokens.span(c);
+      return c.NUMBER() == null
+          ? new Pattern.OnTruth(span, Boolean.parseBoolean(c.getText()))
+          : new Pattern.OnNumber(span, ExprBuilder.number(span, c.getText()));
     } else if (!(context instanceof ParenthesesPatternContext
         || context instanceof PrivatePatternContext)) {
       throw unhandled(context);
     }
     Span span = tokens.span(context);
-    List<PatternContext> items = context.getRuleContexts(PatternContext.class);
+    List<HeadContext> items = context.getRuleContexts(HeadContext.class);
     Bracket bracket = bracket(context.getStart(), items.size());
     return nesting.deeper(
         Math.max(1, items.size() - 1),
         span,
         () -> {
-          Pattern result = pattern(items.get(items.size() - 1));
+          Pattern result = head(items.get(items.size() - 1));
           for (int i = items.size() - 2; i >= 0; i--) {
-            Pattern left = pattern(items.get(i));
+            Pattern left = head(items.get(i));
             result =
                 new Pattern.Tuple(
                     i == 0 ? span : left.span().to(result.span()), bracket, left, result);

@@ -92,6 +92,19 @@ public sealed interface Expr {
     public ExprForm form() {
       return ExprForm.INFIX;
     }
+
+    /** Whether the public operator with this symbol is a comparison. */
+    public static boolean compares(String symbol) {
+      return List.of("<", "<=", ">", ">=", "=", "!=").contains(symbol);
+    }
+  }
+
+  /** {@code -operand} or {@code ~-operand}. A minus before a number is part of the number. */
+  record Negation(Span span, boolean oblivious, Expr operand) implements Expr {
+    @Override
+    public ExprForm form() {
+      return ExprForm.NEGATION;
+    }
   }
 
   /** A function, which is not itself an application, and one or more arguments. */

@@ -16,6 +16,7 @@ public enum ExprForm {
   IF,
   MATCH,
   INFIX,
+  NEGATION,
   APPLY,
   TUPLE,
   INJECTION,

@@ -45,9 +45,9 @@ record Alternatives(Term type, List<String> names, List<List<Term>> fields) {
   private static <B> CaseSplit.OpenArm<B> open(
       Checker checker, LocalScope env, MatchArm<B> arm, List<Term> types) {
     List<Pattern> patterns =
-        arm.head() instanceof MatchArm.OnInjection head
+        arm.head() instanceof Pattern.OnInjection head
             ? List.of(head.payload())
-            : ((MatchArm.OnConstructor) arm.head()).fields();
+            : ((Pattern.OnConstructor) arm.head()).fields();
     if (patterns.size() != types.size()) {
       throw new TypeProblem.Arity(name(arm.head()), types.size(), patterns.size())
           .at(arm.head().span());
@@ -66,10 +66,9 @@ record Alternatives(Term type, List<String> names, List<List<Term>> fields) {
     return new CaseSplit.OpenArm<>(tuple, bindings, arm.body());
   }
 
-  private static String name(MatchArm.Head head) {
-    if (head instanceof MatchArm.OnInjection injection) {
-      return (injection.oblivious() ? "~" : "") + (injection.left() ? "inl" : "inr");
-    }
-    return head instanceof MatchArm.OnConstructor constructor ? constructor.name() : "_";
+  private static String name(Pattern head) {
+    return head instanceof Pattern.OnInjection injection
+        ? injection.keyword()
+        : ((Pattern.OnConstructor) head).name();
   }
 }

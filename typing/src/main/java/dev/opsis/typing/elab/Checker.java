@@ -33,6 +33,9 @@ final class Checker {
   /** Bounds the search for motives, which would otherwise be exponential in a faulty definition. */
   private static final int RETRIES = 500;
 
+  /** Bounds the copies that nested patterns make of arms, which multiply when matches nest. */
+  private static final int REPEATED_ARMS = 20_000;
+
   private final Globals globals;
   private final Findings findings;
   private final MatchCopies copies;
@@ -40,6 +43,7 @@ final class Checker {
   private final Conversion conversion;
   private int leaks;
   private int retries;
+  private int repeatedArms;
 
   /** An elaborated expression. If it is leaky, no type may depend on it. */
   record Operand(TypedTerm typed, boolean leaky, Span span) {
@@ -95,6 +99,7 @@ final class Checker {
       case INJECTION -> new Introductions(this).injection(env, (Expr.Injection) expr, expected);
       case NUMERAL -> new OperatorForms(this).numeral((Expr.Numeral) expr, expected);
       case INFIX -> new OperatorForms(this).infix(env, (Expr.Infix) expr, expected);
+      case NEGATION -> new OperatorForms(this).negation(env, (Expr.Negation) expr);
       case TRUTH -> new TypedTerm(new BoolLit(((Expr.Truth) expr).value()), Base.BOOL);
       case NOTHING -> new TypedTerm(Unit.VALUE, Base.UNIT);
       case LET -> let(env, (Expr.Let) expr, expected);
@@ -133,15 +138,14 @@ final class Checker {
   }
 
   private TypedTerm match(LocalScope env, Expr.Match match, @Nullable Term expected) {
-    MatchArm<Expr> first = match.arms().get(0);
-    if (match.arms().size() == 1
-        && first.head() instanceof MatchArm.OnPattern head
-        && !(head.pattern() instanceof Pattern.Binder)) {
-      if (head.pattern() instanceof Pattern.Tuple tuple
+    for (MatchArm<Expr> arm : match.arms()) {
+      if (arm.head() instanceof Pattern.Tuple tuple
           && match.oblivious() != (tuple.bracket() == Bracket.OBLIVIOUS)) {
         throw new MatchProblem.WrongKeyword(!match.oblivious()).at(match.span());
       }
-      return under(patterns().let(env, head.pattern(), match.scrutinee()), first.body(), expected);
+    }
+    if (!DecisionTree.isFlat(match.arms())) {
+      return form(env, DecisionTree.of(this, env, match), expected);
     }
     return match.oblivious()
         ? new Secrets(this).match(env, match, expected)
@@ -207,6 +211,13 @@ final class Checker {
   /** Whether to try another motive after this failure. */
   boolean mayRetry(Rejection failure) {
     return !(failure.problem() instanceof TypeProblem.UndecidedEquality) && ++retries <= RETRIES;
+  }
+
+  /** Counts one more copy of an arm of the match at {@code span}. */
+  void repeatArm(Span span) {
+    if (++repeatedArms > REPEATED_ARMS) {
+      throw new MatchProblem.TooManyCases(REPEATED_ARMS).at(span);
+    }
   }
 
   Globals globals() {

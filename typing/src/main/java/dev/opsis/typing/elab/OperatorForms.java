@@ -4,8 +4,11 @@ import dev.opsis.semantics.term.App;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.Binary;
 import dev.opsis.semantics.term.BinaryOp;
+import dev.opsis.semantics.term.Free;
 import dev.opsis.semantics.term.IntLit;
+import dev.opsis.semantics.term.Let;
 import dev.opsis.semantics.term.Pi;
+import dev.opsis.semantics.term.Scope;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
 import dev.opsis.semantics.term.UIntLit;
@@ -32,7 +35,7 @@ record OperatorForms(Checker checker) {
    */
   static boolean adapts(Expr expr) {
     if (expr instanceof Expr.Infix e) {
-      return !e.symbol().endsWith("=") && adapts(e.right()) && adapts(e.left());
+      return !Expr.Infix.compares(e.symbol()) && adapts(e.right()) && adapts(e.left());
     } else if (expr instanceof Expr.If e) {
       return adapts(e.onTrue()) && adapts(e.onFalse());
     } else if (expr instanceof Expr.Match e) {
@@ -45,6 +48,9 @@ record OperatorForms(Checker checker) {
 
   TypedTerm numeral(Expr.Numeral e, @Nullable Term expected) {
     BigInteger value = e.value();
+    if (expected != null && checker.whnf(expected, e.span()) == Base.OINT) {
+      return new TypedTerm(new Unary(UnaryOp.INT_SECTION, numeral(e, Base.INT).term()), Base.OINT);
+    }
     boolean natural = expected == Base.UINT;
     if (natural
         ? value.signum() < 0 || value.bitLength() >= Long.SIZE
@@ -57,7 +63,13 @@ record OperatorForms(Checker checker) {
   }
 
   TypedTerm infix(LocalScope env, Expr.Infix e, @Nullable Term expected) {
-    BinaryOp op = binary(e.symbol()).orElseThrow();
+    BinaryOp op =
+        switch (e.symbol()) {
+          case "<", ">", ">=" -> BinaryOp.LE;
+          case "!=" -> BinaryOp.EQ;
+          case "%" -> BinaryOp.DIV;
+          default -> binary(e.symbol()).orElseThrow();
+        };
     List<Base> allowed =
         op.operands().stream().filter(type -> type.isSecret() == e.oblivious()).toList();
     boolean fixedByResult =
@@ -65,11 +77,12 @@ record OperatorForms(Checker checker) {
             && op != BinaryOp.LE
             && expected instanceof Base base
             && allowed.contains(base);
+    Term known = fixedByResult ? expected : allowed.size() == 1 ? allowed.get(0) : null;
+    if (known == null && e.oblivious() && e.left() instanceof Expr.Numeral) {
+      known = Base.OINT;
+    }
     List<TypedTerm> operands =
-        new Branches(checker)
-            .alike(
-                Branches.plain(env, e.left(), e.right()),
-                fixedByResult ? expected : allowed.size() == 1 ? allowed.get(0) : null);
+        new Branches(checker).alike(Branches.plain(env, e.left(), e.right()), known);
     Term type = checker.whnf(operands.get(0).type(), e.span());
     boolean structural = op == BinaryOp.EQ && !e.oblivious() && Kind.of(type).fits(Kind.PUBLIC);
     if (!structural && !(type instanceof Base base && allowed.contains(base))) {
@@ -77,8 +90,36 @@ record OperatorForms(Checker checker) {
               (e.oblivious() ? "~" : "") + e.symbol(), allowed, operands.get(0).type())
           .at(e.span());
     }
+    Term left = operands.get(0).term();
+    Term right = operands.get(1).term();
+    UnaryOp not = e.oblivious() ? UnaryOp.ONOT : UnaryOp.NOT;
+    Term term =
+        switch (e.symbol()) {
+          case "<" -> new Unary(not, new Binary(op, type, right, left));
+          case ">=" -> new Binary(op, type, right, left);
+          case ">", "!=" -> new Unary(not, new Binary(op, type, left, right));
+          case "%" -> remainder(type, left, right);
+          default -> new Binary(op, type, left, right);
+        };
+    return new TypedTerm(term, op.result(type));
+  }
+
+  /** There is none on {@code uint}, where it would always give 0. */
+  TypedTerm negation(LocalScope env, Expr.Negation e) {
+    Base type = e.oblivious() ? Base.OINT : Base.INT;
+    Term zero = e.oblivious() ? new Unary(UnaryOp.INT_SECTION, new IntLit(0)) : new IntLit(0);
     return new TypedTerm(
-        new Binary(op, type, operands.get(0).term(), operands.get(1).term()), op.result(type));
+        new Binary(BinaryOp.SUB, type, zero, checker.check(env, e.operand(), type)), type);
+  }
+
+  /** {@code a - a / b * b}, with each operand evaluated once. */
+  private static Term remainder(Term type, Term left, Term right) {
+    Free a = Free.fresh("a");
+    Free b = Free.fresh("b");
+    Term multiple = new Binary(BinaryOp.MUL, type, new Binary(BinaryOp.DIV, type, a, b), b);
+    return new Let(
+        left,
+        Scope.bind(a, new Let(right, Scope.bind(b, new Binary(BinaryOp.SUB, type, a, multiple)))));
   }
 
   /** {@code %op type}: the cheapest version of a built-in that coerces to the type. */

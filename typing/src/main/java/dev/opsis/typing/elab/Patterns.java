@@ -12,6 +12,7 @@ import dev.opsis.syntax.Span;
 import dev.opsis.syntax.tree.Bracket;
 import dev.opsis.syntax.tree.Expr;
 import dev.opsis.syntax.tree.Pattern;
+import dev.opsis.typing.internal.problem.MatchProblem;
 import dev.opsis.typing.internal.problem.TypeProblem;
 import java.util.Optional;
 
@@ -40,7 +41,9 @@ record Patterns(Checker checker) {
       destructure(bindings, typed.pattern(), variable, declared);
     } else if (pattern instanceof Pattern.Tuple tuple) {
       split(bindings, tuple, variable, type);
-    } else if (!isWildcard((Pattern.Binder) pattern)) {
+    } else if (!(pattern instanceof Pattern.Binder binder)) {
+      throw new MatchProblem.MayNotMatch().at(pattern.span());
+    } else if (!isWildcard(binder)) {
       bindings.show(variable);
     }
   }

@@ -18,7 +18,6 @@ import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
 import dev.opsis.syntax.Span;
 import dev.opsis.syntax.tree.Declaration;
-import dev.opsis.syntax.tree.MatchArm;
 import dev.opsis.syntax.tree.TypeExpr;
 import dev.opsis.typing.Kind;
 import dev.opsis.typing.internal.problem.NameProblem;
@@ -131,10 +130,8 @@ record Types(Checker checker) {
   }
 
   private Term match(LocalScope env, TypeExpr.Match match) {
-    if (match.arms().size() == 1 && match.arms().get(0).head() instanceof MatchArm.OnPattern head) {
-      return bound(
-          checker.patterns().let(env, head.pattern(), match.scrutinee()),
-          match.arms().get(0).body());
+    if (!DecisionTree.isFlat(match.arms())) {
+      return of(env, DecisionTree.of(checker, env, match));
     }
     TypedTerm scrutinee = checker.infer(env, match.scrutinee());
     CaseSplit.ByName cases = CaseSplit.of(checker, scrutinee.type(), match.scrutinee().span());

@@ -54,9 +54,12 @@ laterBinding : binder ':' type '=' expr ;
 
 operation
   : atom+                                                                    # Application
-  | left=operation op=('*' | '/' | '~*' | '~/') right=operation              # Infix
+  | op=('-' | '~-') operation                                                # Negation
+  | left=operation op=('*' | '/' | '%' | '~*' | '~/' | '~%') right=operation # Infix
   | left=operation op=('+' | '-' | '~+' | '~-') right=operation              # Infix
-  | left=operation op=('<=' | '=' | '~<=' | '~=') right=operation            # Infix
+  | left=operation
+    op=('<' | '<=' | '>' | '>=' | '=' | '!=' | '~<' | '~<=' | '~>' | '~>=' | '~=' | '~!=')
+    right=operation                                                          # Infix
   | left=operation op=('&&' | '~&&') right=operation                         # Infix
   | left=operation op=('||' | '~||') right=operation                         # Infix
   ;
@@ -81,15 +84,18 @@ atom
 arm : head '=>' expr ;
 
 head
-  : CONSTRUCTOR pattern*                                                     # ConstructorHead
+  : CONSTRUCTOR pattern+                                                     # ConstructorHead
+  | '-' NUMBER                                                               # NegativeHead
   | keyword=('inl' | 'inr' | '~inl' | '~inr') pattern                        # InjectionHead
   | pattern                                                                  # PatternHead
   ;
 
 pattern
   : binder                                                                   # BinderPattern
-  | '(' pattern (':' type | (',' pattern)+)? ')'                             # ParenthesesPattern
-  | opener=('~(' | '#(') pattern (',' pattern)+ ')'                          # PrivatePattern
+  | CONSTRUCTOR                                                              # ConstructorPattern
+  | (NUMBER | 'true' | 'false')                                              # LiteralPattern
+  | '(' head (':' type | (',' head)+)? ')'                                   # ParenthesesPattern
+  | opener=('~(' | '#(') head (',' head)+ ')'                                # PrivatePattern
   ;
 
 binder : NAME | HAT_NAME | '_' ;
@@ -105,6 +111,10 @@ LEAKY_FN : 'fn\'' ;
 // An error message says "a type" where this may stand, and "a pattern" for the next.
 UNIT : 'unit' ;
 WILDCARD : '_' ;
+
+// Tokens looks for an operand before a remainder that is written without spaces.
+PERCENT : '%' ;
+CLOSE : ')' ;
 
 NUMBER : [0-9]+ ;
 CONSTRUCTOR : UPPER TAIL ;

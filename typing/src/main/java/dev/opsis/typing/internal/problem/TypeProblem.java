@@ -114,7 +114,7 @@ public sealed interface TypeProblem extends SourceProblem {
     @Override
     public Diagnostic describe(Span span) {
       String expected =
-          symbol.equals("=")
+          symbol.equals("=") || symbol.equals("!=")
               ? "a public type"
               : allowed.stream().map(Base::symbol).collect(Collectors.joining(" or "));
       return Diagnostic.error(span, "`" + symbol + "` does not take this operand")
