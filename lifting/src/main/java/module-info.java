@@ -6,8 +6,6 @@ module dev.opsis.lifting {
   requires dev.opsis.solver;
 
   exports dev.opsis.lifting;
-  exports dev.opsis.lifting.derive to
-      dev.opsis.proofs;
   exports dev.opsis.lifting.emit to
       dev.opsis.proofs;
   exports dev.opsis.lifting.explain to

@@ -6,6 +6,9 @@ module dev.opsis.typing {
   requires com.google.common;
 
   exports dev.opsis.typing;
+  exports dev.opsis.typing.derive to
+      dev.opsis.lifting,
+      dev.opsis.proofs;
   exports dev.opsis.typing.elab to
       dev.opsis.certifier,
       dev.opsis.lifting,

@@ -3,8 +3,6 @@ package dev.opsis.lifting;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
-import dev.opsis.lifting.derive.Deriver;
-import dev.opsis.lifting.derive.Underivable;
 import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.support.DeepStack;
@@ -12,6 +10,8 @@ import dev.opsis.syntax.Diagnostic;
 import dev.opsis.syntax.DiagnosticException;
 import dev.opsis.syntax.Source;
 import dev.opsis.typing.Elaboration;
+import dev.opsis.typing.derive.Deriver;
+import dev.opsis.typing.derive.Underivable;
 import java.util.List;
 
 /** Writes an OADT for a data type, with every instance, as {@code opsis derive} does. */

@@ -24,6 +24,7 @@ import dev.opsis.semantics.term.Terms;
 import dev.opsis.semantics.term.UIntLit;
 import dev.opsis.semantics.term.Unary;
 import dev.opsis.semantics.term.Unit;
+import dev.opsis.typing.derive.SourceLayout;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -10,6 +10,7 @@ import dev.opsis.semantics.term.Scope;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
 import dev.opsis.typing.Witnesses;
+import dev.opsis.typing.derive.SourceLayout;
 import dev.opsis.typing.elab.MatchCopies;
 import java.util.Optional;
 

@@ -1,5 +1,5 @@
 /** Writes OADTs and their instances from data types. Nothing here is a stable interface. */
 @NullMarked
-package dev.opsis.lifting.derive;
+package dev.opsis.typing.derive;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,6 +1,5 @@
-package dev.opsis.lifting.derive;
+package dev.opsis.typing.derive;
 
-import dev.opsis.lifting.emit.SourceLayout;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;

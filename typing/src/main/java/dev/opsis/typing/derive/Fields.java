@@ -1,11 +1,10 @@
-package dev.opsis.lifting.derive;
+package dev.opsis.typing.derive;
 
-import dev.opsis.lifting.derive.Field.Atom;
-import dev.opsis.lifting.derive.Field.Either;
-import dev.opsis.lifting.emit.SourceLayout;
 import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.term.Constructor;
 import dev.opsis.semantics.term.Side;
+import dev.opsis.typing.derive.Field.Atom;
+import dev.opsis.typing.derive.Field.Either;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

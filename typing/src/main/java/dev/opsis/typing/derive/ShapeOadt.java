@@ -1,8 +1,7 @@
-package dev.opsis.lifting.derive;
+package dev.opsis.typing.derive;
 
-import dev.opsis.lifting.derive.Field.Atom;
-import dev.opsis.lifting.emit.SourceLayout;
 import dev.opsis.semantics.Method;
+import dev.opsis.typing.derive.Field.Atom;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;

@@ -1,4 +1,4 @@
-package dev.opsis.lifting.emit;
+package dev.opsis.typing.derive;
 
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,12 +1,11 @@
-package dev.opsis.lifting.derive;
+package dev.opsis.typing.derive;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.opsis.lifting.derive.Field.Atom;
-import dev.opsis.lifting.derive.Field.Both;
-import dev.opsis.lifting.derive.Field.Either;
-import dev.opsis.lifting.emit.SourceLayout;
 import dev.opsis.semantics.term.Side;
+import dev.opsis.typing.derive.Field.Atom;
+import dev.opsis.typing.derive.Field.Both;
+import dev.opsis.typing.derive.Field.Either;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.opsis.lifting.derive;
+package dev.opsis.typing.derive;
 
 import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.Method;

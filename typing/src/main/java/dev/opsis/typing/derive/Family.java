@@ -1,4 +1,4 @@
-package dev.opsis.lifting.derive;
+package dev.opsis.typing.derive;
 
 import static java.util.Objects.requireNonNull;
 

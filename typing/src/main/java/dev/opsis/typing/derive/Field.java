@@ -1,6 +1,5 @@
-package dev.opsis.lifting.derive;
+package dev.opsis.typing.derive;
 
-import dev.opsis.lifting.emit.SourceLayout;
 import dev.opsis.semantics.Method;
 import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.term.Base;
