@@ -2,6 +2,8 @@ package dev.opsis.proofs.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.HashBasedTable;
+import com.google.common.collect.Table;
 import dev.opsis.lifting.Compilation;
 import dev.opsis.proofs.internal.backends.StandingParties;
 import dev.opsis.runtime.Argument;
@@ -41,6 +43,9 @@ public final class Differential {
 
   /** For each lifted function, the public function that it must agree with. */
   private final Map<String, String> sources = new HashMap<>();
+
+  /** Staging code is compiled once for each function and pipeline, as it is for a user. */
+  private final Table<String, Pipeline, Callee> callees = HashBasedTable.create();
 
   /** Arguments with the interpreter's answer. */
   public record Expectation(String function, List<Argument> arguments, Term expected) {}
@@ -102,7 +107,10 @@ public final class Differential {
 
   /** Throws an {@link AssertionError} when a back end disagrees. */
   public void check(Expectation trial, Pipeline pipeline, List<Backend> backends) {
-    Callee callee = new Callee(program, trial.function(), pipeline);
+    Callee callee =
+        callees
+            .row(trial.function())
+            .computeIfAbsent(pipeline, key -> new Callee(program, trial.function(), key));
     for (Backend backend : backends) {
       List<Term> results = PARTIES.get().run(backend, callee, trial.arguments());
       assertThat(results).containsOnly(results.get(0));

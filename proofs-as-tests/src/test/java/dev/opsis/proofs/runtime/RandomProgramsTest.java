@@ -36,6 +36,7 @@ class RandomProgramsTest {
     Watched watched = new Watched();
     for (int i = 0; i < FUNCTIONS; i++) {
       PrivateFunction function = PrivateFunction.of(compilation.program(), "~f" + i);
+      Pipeline other = Differential.pipelines().get(1 + i % 5);
       for (int length : List.of(VIEW, random.nextInt(VIEW), random.nextInt(8))) {
         int[] elements = random.ints(length, -10, 11).toArray();
         List<Argument> arguments =
@@ -43,7 +44,7 @@ class RandomProgramsTest {
         Differential.Expectation trial = differential.trial("~f" + i, arguments);
         differential.check(
             trial, watched, length == VIEW ? Differential.CIRCUITS : List.of(Backend.PLAIN));
-        differential.check(trial, Differential.pipelines().get(1 + i % 5), List.of(Backend.PLAIN));
+        differential.check(trial, other, List.of(Backend.PLAIN));
       }
     }
     assertThat(watched.rebalanced.get())
