@@ -327,6 +327,9 @@ public final class DeclarativeRules {
       return null;
     }
     List<Term> fields = structures.matchArguments(psi.oadt()).orElse(List.of());
+    if (fields.size() != e.arms().size()) {
+      return null;
+    }
     List<Scope> arms = new ArrayList<>();
     for (int i = 0; i < fields.size(); i++) {
       if (parts.get(i + 2) instanceof Lam arm && arm.domain().equals(fields.get(i))) {

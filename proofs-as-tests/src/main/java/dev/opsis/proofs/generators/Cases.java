@@ -54,6 +54,12 @@ public final class Cases extends DomainContextBase {
     return of(EqualityCase::nearlyEqual);
   }
 
+  /** Questions of equality that are long, deep or endless. */
+  @Provide
+  public static Arbitrary<EffortCase> hardQuestions() {
+    return of(EffortCase::generate);
+  }
+
   /** Pairs of compatible specification types. */
   @Provide
   public static Arbitrary<TypeCase> specifications() {

@@ -76,10 +76,18 @@ public record RedexCase(Library library, List<Term> redexes) {
     UnaryOperator<Term> value =
         type ->
             new Interpreter(library.program())
-                .run(inhabitants.of(type, Inhabitants.Range.SMALL), Padding.ONES, 10_000)
+                .run(
+                    inhabitants.of(
+                        type,
+                        (type == Base.INT || type == Base.OINT) && choices.oneIn(2)
+                            ? Inhabitants.Range.ANY
+                            : Inhabitants.Range.SMALL),
+                    Padding.ONES,
+                    10_000)
                 .result()
                 .orElseThrow();
-    Term type = choices.pick(types);
+    // The operators take only the first five.
+    Term type = choices.pick(choices.oneIn(2) ? types : types.subList(0, 5));
     Term v = value.apply(type);
     Term w = value.apply(choices.oneIn(2) ? choices.pick(types) : type);
     Scope unit = Scope.constant(Unit.VALUE);

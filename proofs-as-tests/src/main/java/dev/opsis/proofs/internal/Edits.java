@@ -2,6 +2,7 @@ package dev.opsis.proofs.internal;
 
 import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.Program;
+import dev.opsis.semantics.term.App;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.Binary;
 import dev.opsis.semantics.term.BinaryOp;
@@ -35,6 +36,7 @@ import dev.opsis.semantics.term.Terms;
 import dev.opsis.semantics.term.UIntLit;
 import dev.opsis.semantics.term.Unary;
 import dev.opsis.semantics.term.UnaryOp;
+import dev.opsis.semantics.term.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -131,7 +133,7 @@ public final class Edits {
       case OADT_APP -> new OadtApp(oadt(), ((OadtApp) term).view());
       case PRODUCT, SUM, OPRODUCT, OSUM -> pick(FORMERS).apply(part(term, 0), part(term, 1));
       case BOUND, FREE -> variable(term, depth);
-      case GLOBAL -> global((Global) term);
+      case GLOBAL -> random.nextInt(6) == 0 ? new App(term, Unit.VALUE) : global((Global) term);
       case UNIT -> pick(List.of(new BoolLit(false), new IntLit(0), new BoxedBool(false)));
       case BOOL_LIT -> bool(((BoolLit) term).value(), BoolLit::new, BoxedBool::new);
       case BOXED_BOOL -> bool(((BoxedBool) term).value(), BoxedBool::new, BoolLit::new);
@@ -150,8 +152,8 @@ public final class Edits {
           new OInj(((OInj) term).side().other(), ((OInj) term).type(), ((OInj) term).payload());
       case UNARY -> new Unary(pick(List.of(UnaryOp.values())), part(term, 0));
       case BINARY -> operation((Binary) term);
-      case PI, LAM, APP, LET, MUX, MATCH, CASE, OMATCH, ARBITRARY, CAST, AT ->
-          rearranged(term, depth);
+      case LAM -> random.nextBoolean() ? new App(term, Unit.VALUE) : rearranged(term, depth);
+      case PI, APP, LET, MUX, MATCH, CASE, OMATCH, ARBITRARY, CAST, AT -> rearranged(term, depth);
     };
   }
 

@@ -10,23 +10,35 @@ import dev.opsis.proofs.generators.TermCase;
 import dev.opsis.semantics.Interpreter;
 import dev.opsis.semantics.Padding;
 import dev.opsis.semantics.Printer;
+import dev.opsis.semantics.Rule;
+import dev.opsis.semantics.Step;
 import dev.opsis.semantics.term.Arbitrary;
 import dev.opsis.semantics.term.Base;
+import dev.opsis.semantics.term.BoolLit;
+import dev.opsis.semantics.term.BoxedBool;
 import dev.opsis.semantics.term.BoxedInj;
+import dev.opsis.semantics.term.BoxedInt;
 import dev.opsis.semantics.term.Cast;
+import dev.opsis.semantics.term.IntLit;
 import dev.opsis.semantics.term.OMatch;
 import dev.opsis.semantics.term.OProduct;
 import dev.opsis.semantics.term.OSum;
 import dev.opsis.semantics.term.Scope;
 import dev.opsis.semantics.term.Side;
 import dev.opsis.semantics.term.Term;
+import dev.opsis.semantics.term.Terms;
+import dev.opsis.semantics.term.Unary;
+import dev.opsis.semantics.term.UnaryOp;
 import dev.opsis.typing.Mode;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * An operation on values steps exactly when they have the types that it takes, and otherwise is
- * stuck. A cast steps exactly when its two types are the same, and where a step needs an arbitrary
- * value it takes it from the padding. Progress would say little if ill-typed terms ran too.
+ * stuck. A public operator gives what type equality computes, and an oblivious one what its public
+ * twin does. A cast steps exactly when its two types are the same, and where a step needs an
+ * arbitrary value it takes it from the padding. Progress would say little if ill-typed terms ran
+ * too.
  */
 public final class OnlyWellTypedRedexesStep implements Theorem<RedexCase> {
   private static final List<Term> OMEGAS =
@@ -50,6 +62,18 @@ public final class OnlyWellTypedRedexesStep implements Theorem<RedexCase> {
           interpreter,
           redex,
           trial.isWellTyped(new TermCase(subject.library(), redex, Mode.LEAKY, 0)));
+      Step step = interpreter.step(redex, Padding.ZEROS).orElse(null);
+      if (step != null && step.rule() == Rule.S_OOP) {
+        requireTwin(interpreter, redex, step.term());
+      } else if (step != null && step.rule() == Rule.S_OP) {
+        Violation.unless(
+            trial.kernel(subject.library()).equivalent(redex, step.term()),
+            () ->
+                Printer.plain(redex)
+                    + " gives "
+                    + Printer.plain(step.term())
+                    + ", and type equality disagrees");
+      }
     }
     for (Term from : OMEGAS) {
       OMEGAS.forEach(
@@ -70,13 +94,36 @@ public final class OnlyWellTypedRedexesStep implements Theorem<RedexCase> {
 
   @Override
   public int share() {
-    return 2;
+    return 4;
   }
 
   private static void require(Interpreter interpreter, Term redex, boolean steps) {
     Violation.unless(
         interpreter.step(redex, Padding.ZEROS).isPresent() == steps,
         () -> Printer.plain(redex) + (steps ? " is stuck" : " takes a step"));
+  }
+
+  private static void requireTwin(Interpreter interpreter, Term redex, Term result) {
+    Term twin =
+        redex instanceof Unary not ? new Unary(UnaryOp.NOT, opened(not.operand())) : opened(redex);
+    Violation.unless(
+        interpreter.step(twin, Padding.ZEROS).map(Step::term).equals(Optional.of(opened(result))),
+        () ->
+            Printer.plain(redex) + " gives " + Printer.plain(result) + ", unlike its public twin");
+  }
+
+  /** The term with every secret and secret type made public. */
+  private static Term opened(Term term) {
+    return Terms.rewrite(
+        term,
+        part -> {
+          if (part instanceof BoxedInt n) {
+            return new IntLit(n.value());
+          } else if (part instanceof BoxedBool b) {
+            return new BoolLit(b.value());
+          }
+          return part == Base.OINT ? Base.INT : part == Base.OBOOL ? Base.BOOL : part;
+        });
   }
 
   private static void requirePadding(Interpreter interpreter, Term redex) {

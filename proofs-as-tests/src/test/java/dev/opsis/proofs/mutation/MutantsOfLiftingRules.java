@@ -1,7 +1,7 @@
 package dev.opsis.proofs.mutation;
 
 /** The theorems that bear on the L-rules. */
-class MutantsOfLiftingRules extends Mutants {
+class MutantsOfLiftingRules extends MutantExperiment {
   MutantsOfLiftingRules() {
     super("SoundnessOfDeclarativeRules|SoundnessOfAlgorithmicLifting", 600, false);
   }

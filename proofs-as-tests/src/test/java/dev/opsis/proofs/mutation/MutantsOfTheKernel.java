@@ -1,7 +1,7 @@
 package dev.opsis.proofs.mutation;
 
 /** The theorems that bear on typing and kinding. */
-class MutantsOfTheKernel extends Mutants {
+class MutantsOfTheKernel extends MutantExperiment {
   MutantsOfTheKernel() {
     super(
         "Progress|AcceptedTermsAreSafe|Inversion|RegularityOfMergeability|SoundnessOfTypeEquality",

@@ -1,8 +1,8 @@
 package dev.opsis.proofs.mutation;
 
 /** The theorems that bear on type equality. */
-class MutantsOfTypeEquality extends Mutants {
+class MutantsOfTypeEquality extends MutantExperiment {
   MutantsOfTypeEquality() {
-    super("AcceptedTermsAreSafe|.*OfTypeEquality", 3_000, true);
+    super("AcceptedTermsAreSafe|.*TypeEquality.*", 3_000, true);
   }
 }

@@ -1,6 +1,7 @@
 package dev.opsis.proofs.theorems;
 
 import dev.opsis.proofs.generators.Cases;
+import dev.opsis.proofs.generators.EffortCase;
 import dev.opsis.proofs.generators.EqualityCase;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.Term;
@@ -36,6 +37,12 @@ class TypeEqualityTheoremsTest extends TheoremProperties {
     holds(CompletenessOfTypeEquality.areCalledEqual(pair, trial));
     often("open", pair.left().hasFree(), 60);
     often("types", pair.sort() == Base.STAR, 10);
+  }
+
+  @Property(tries = 60)
+  @Label("The checker settles long questions, and gives up on endless ones")
+  void typeEqualityIsBounded(@ForAll EffortCase question) {
+    holds(new TypeEqualityIsBounded().check(question, trial));
   }
 
   @Provide

@@ -17,13 +17,13 @@ import org.junit.jupiter.api.Test;
  * theorems that bear on an area, and nothing else. An experiment stops at its first counterexample,
  * so most mutants cost a few cases.
  */
-abstract class Mutants {
+abstract class MutantExperiment {
   private final List<Theorem<?>> theorems;
   private final int cases;
   private final boolean shapesLibraries;
 
   /** Where a mutant {@code shapesLibraries}, one that it checked must not be left for the next. */
-  Mutants(String names, int cases, boolean shapesLibraries) {
+  MutantExperiment(String names, int cases, boolean shapesLibraries) {
     this.theorems = Theorems.ALL.stream().filter(theorem -> theorem.name().matches(names)).toList();
     for (String name : Splitter.on('|').split(names)) {
       assertThat(theorems).as(name).anyMatch(theorem -> theorem.name().matches(name));
