@@ -16,6 +16,8 @@
   <properties>
     <!-- The unstable hooks for experiments mention classes that are not public API. -->
     <lint.off>,-exports</lint.off>
+    <!-- The properties are most of the build, and each runs on one thread. -->
+    <forkCount>1C</forkCount>
   </properties>
 
   <dependencies>

@@ -45,9 +45,8 @@ public final class LeaksAreRepaired implements Theorem<TapeCase> {
       Step b = other.advance();
       running = a != null;
       Violation.unless(
-          a == null || b == null
-              ? a == null && b == null
-              : Observer.indistinguishable(a.term(), b.term()),
+          (a == null) == (b == null)
+              && (a == null || b == null || Observer.indistinguishable(a.term(), b.term())),
           () ->
               "an observer tells these steps apart:\n"
                   + Printer.plain(one.redex())

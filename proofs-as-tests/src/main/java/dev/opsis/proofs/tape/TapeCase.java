@@ -1,6 +1,5 @@
 package dev.opsis.proofs.tape;
 
-import com.google.common.collect.Iterables;
 import dev.opsis.logrel.Choices;
 import dev.opsis.proofs.generators.ProgramCase;
 import dev.opsis.semantics.Definition;
@@ -33,7 +32,7 @@ public record TapeCase(ProgramCase functions, Term call, long seed) {
   /** A random public function on random secrets. */
   public static TapeCase generate(Choices choices) {
     ProgramCase functions = ProgramCase.firstOrder(choices);
-    Definition.Fn entry = Iterables.getLast(functions.functions());
+    Definition.Fn entry = functions.functions().get(functions.functions().size() - 1);
     Padding secrets = Padding.random(choices.seed());
     Term call = new Global(entry.name());
     Term type = entry.type();

@@ -66,9 +66,10 @@ public final class ObliviousnessOfLiftedPrograms extends OnLiftedPrograms {
       Step b = other.advance();
       running = a != null;
       Violation.unless(
-          a == null || b == null
-              ? a == null && b == null
-              : a.rule() == b.rule() && a.term().form() == b.term().form(),
+          (a == null) == (b == null)
+              && (a == null
+                  || b == null
+                  || (a.rule() == b.rule() && a.term().form() == b.term().form())),
           () -> "these runs part at step " + one.steps() + both.get());
     }
     if (!(one.outcome() instanceof Outcome.Value)) {

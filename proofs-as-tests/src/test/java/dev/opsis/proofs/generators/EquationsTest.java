@@ -7,6 +7,7 @@ import dev.opsis.proofs.internal.Meaning;
 import dev.opsis.semantics.Interpreter;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.term.Pair;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
@@ -19,11 +20,12 @@ class EquationsTest {
     Program program = new Program(Equations.table().functions());
     Meaning meaning = new Meaning(new Interpreter(program), 1);
     Inhabitants inhabitants = new Inhabitants(program, new SplittableRandom(1));
+    List<Inhabitants.Range> ranges = List.of(Inhabitants.Range.values());
     for (Equations.Equation row : Equations.table().rows()) {
       int refuted = 0;
       int agreed = 0;
       for (int i = 0; i < 300; i++) {
-        Inhabitants.Range range = Inhabitants.Range.values()[i % Inhabitants.Range.values().length];
+        Inhabitants.Range range = ranges.get(i % ranges.size());
         Pair sides = row.at(type -> inhabitants.of(type, range));
         try {
           boolean same = meaning.sameValue(sides.left(), sides.right());

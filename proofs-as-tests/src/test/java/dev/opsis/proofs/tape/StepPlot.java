@@ -1,6 +1,5 @@
 package dev.opsis.proofs.tape;
 
-import com.google.common.collect.Iterables;
 import com.google.errorprone.annotations.FormatMethod;
 import java.util.List;
 import java.util.Locale;
@@ -49,7 +48,7 @@ final class StepPlot {
               "<circle cx=\"%d\" cy=\"%d\" r=\"3\" fill=\"%s\"><title>%,d</title></circle>",
               x(i), y(steps.get(i)), colour, steps.get(i)));
     }
-    long last = Iterables.getLast(steps);
+    long last = steps.get(steps.size() - 1);
     return line(
             "<polyline points=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"2\"/>",
             points, colour)
@@ -63,7 +62,7 @@ final class StepPlot {
   }
 
   private static long y(long steps) {
-    return Math.round(335 - 50 * (StrictMath.log10(steps) - 1));
+    return Math.round(335 - 50 * (StrictMath.log10((double) steps) - 1));
   }
 
   @FormatMethod
