@@ -1,10 +1,8 @@
 package dev.opsis.logrel.sampling;
 
-import static java.util.Objects.requireNonNull;
-
+import com.google.common.math.LongMath;
 import dev.opsis.logrel.Judgment;
 import dev.opsis.semantics.Outcome;
-import dev.opsis.semantics.Padding;
 import dev.opsis.semantics.PaddingChoice;
 import dev.opsis.semantics.term.Arbitrary;
 import dev.opsis.semantics.term.OadtApp;
@@ -13,6 +11,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the cases of one property share: which views are small enough to use. It learns from the
@@ -24,8 +23,9 @@ public final class Domain {
 
   private final Survey survey;
   private final long typeFuel;
+  private @Nullable TypeValues values;
   private boolean numbersCount;
-  private final Map<Term, Outcome> types = new HashMap<>();
+  private final Map<Term, TypeValues.Result> types = new HashMap<>();
   private final Map<String, Long> ceilings = new HashMap<>();
   private final Map<String, Long> floors = new HashMap<>();
   private final Map<String, Integer> refusals = new HashMap<>();
@@ -49,6 +49,16 @@ public final class Domain {
     numbersCount = true;
   }
 
+  /** Whether a type that a case has asked for is known to have no value, however long it ran. */
+  public boolean hasNoValue(Term type) {
+    return types.get(type) instanceof TypeValues.Circular;
+  }
+
+  /** The steps that a type takes to build; the most that there are if no case has built it. */
+  public long cost(Term type) {
+    return types.get(type) instanceof TypeValues.Built built ? built.steps() : Long.MAX_VALUE;
+  }
+
   /** How likely a case should be to have public numbers from the whole range. */
   double wildness() {
     return numbersCount ? 0.03 : 1;
@@ -65,29 +75,29 @@ public final class Domain {
 
   /** The value ω of a closed oblivious type. Without one the case ends. */
   Term omega(Term type, Evaluator evaluator) {
-    Outcome outcome = types.get(type);
     String oadt = type instanceof OadtApp app ? app.oadt() : "";
     long ceiling = ceilings.getOrDefault(oadt, typeFuel);
-    if (outcome == null) {
-      outcome = evaluator.interpreter().run(type, Padding.ZEROS, ceiling);
-      evaluator.charge(outcome.steps());
-      types.put(type, outcome);
-      if (outcome instanceof Outcome.Value) {
-        floors.merge(oadt, outcome.steps(), Math::min);
+    TypeValues.Result result = types.get(type);
+    if (result == null) {
+      values = values == null ? evaluator.types() : values;
+      long before = values.work();
+      // Resuming a type and finishing it count as work too, so work is at most three times steps.
+      result = values.of(type, LongMath.saturatedMultiply(ceiling, 3));
+      evaluator.charge(values.work() - before);
+      types.put(type, result);
+      if (result instanceof TypeValues.Built built && built.steps() <= ceiling) {
+        floors.merge(oadt, built.steps(), Math::min);
       } else {
         refusals.merge(oadt, 1, Integer::sum);
       }
     }
-    if (outcome instanceof Outcome.Value done && done.steps() <= ceiling) {
-      return done.value();
+    if (result instanceof TypeValues.Built built && built.steps() <= ceiling) {
+      return built.omega();
     }
     throw new Reached(
-        outcome instanceof Outcome.Stuck
-            ? Evaluator.without(outcome, new Arbitrary(type), PaddingChoice.Uniform.ZEROS, false)
+        result instanceof TypeValues.Broken broken
+                && broken.outcome() instanceof Outcome.Stuck stuck
+            ? Evaluator.without(stuck, new Arbitrary(type), PaddingChoice.Uniform.ZEROS, false)
             : new Judgment.OutsideDomain(type));
-  }
-
-  private long cost(Term type) {
-    return requireNonNull(types.get(type)).steps();
   }
 }

@@ -1,24 +1,43 @@
 package dev.opsis.logrel.sampling;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.opsis.logrel.Judgment;
 import dev.opsis.semantics.Interpreter;
+import dev.opsis.semantics.Machine;
 import dev.opsis.semantics.Outcome;
 import dev.opsis.semantics.Padding;
 import dev.opsis.semantics.PaddingChoice;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.support.Equality;
+import dev.opsis.semantics.term.OadtApp;
 import dev.opsis.semantics.term.Term;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the terms of one case on the reference interpreter, from one store of fuel. */
 public final class Evaluator {
   private final Interpreter interpreter;
   private final long fuel;
+  private final @Nullable TypeValues types;
   private long steps;
 
   public Evaluator(Interpreter interpreter, long fuel) {
     this.interpreter = interpreter;
     this.fuel = fuel;
+    this.types = null;
+  }
+
+  /** An evaluator that builds each type only once. */
+  public Evaluator(TypeValues types, long fuel) {
+    this.interpreter = types.plain();
+    this.fuel = fuel;
+    this.types = types;
+  }
+
+  TypeValues types() {
+    return types == null ? new TypeValues(interpreter) : types;
   }
 
   public Interpreter interpreter() {
@@ -45,9 +64,27 @@ public final class Evaluator {
 
   /** Runs for at most {@code limit} steps of the fuel that is left. */
   public Outcome run(Term term, Padding padding, long limit) {
-    Outcome outcome = interpreter.run(term, padding, Math.min(limit, fuelLeft()));
-    steps += outcome.steps();
-    return outcome;
+    return watch(term, padding, limit, null);
+  }
+
+  /** Like {@link #run}, and shows each redex to {@code watcher}, the one that is stuck included. */
+  public Outcome watch(Term term, Padding padding, long limit, @Nullable Consumer<Term> watcher) {
+    long allowed = Math.min(limit, fuelLeft());
+    long before = types == null ? 0 : types.work();
+    Machine machine = (types == null ? interpreter : types.recalling(allowed)).start(term, padding);
+    try {
+      boolean running = watcher != null;
+      while (running && machine.steps() < allowed) {
+        running = machine.advance() != null;
+        requireNonNull(watcher).accept(machine.redex());
+      }
+      return machine.run(allowed);
+    } catch (TypeValues.Spent e) {
+      return new Outcome.OutOfFuel(
+          machine.redex() instanceof OadtApp type ? type.oadt() : "", machine.steps());
+    } finally {
+      steps += machine.steps() + (types == null ? 0 : types.work() - before);
+    }
   }
 
   /** The value of a term in a premise. Without one the case ends, and a stuck term fails it. */

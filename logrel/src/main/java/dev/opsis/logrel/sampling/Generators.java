@@ -2,12 +2,14 @@ package dev.opsis.logrel.sampling;
 
 import dev.opsis.logrel.Environment;
 import dev.opsis.logrel.Related;
+import dev.opsis.semantics.Method;
 import dev.opsis.semantics.Outcome;
 import dev.opsis.semantics.Padding;
 import dev.opsis.semantics.PaddingChoice;
 import dev.opsis.semantics.Structures;
 import dev.opsis.semantics.term.Arbitrary;
 import dev.opsis.semantics.term.Base;
+import dev.opsis.semantics.term.Ctor;
 import dev.opsis.semantics.term.DataType;
 import dev.opsis.semantics.term.Inj;
 import dev.opsis.semantics.term.IntLit;
@@ -24,6 +26,7 @@ import dev.opsis.semantics.term.Sum;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
 import dev.opsis.semantics.term.UIntLit;
+import dev.opsis.semantics.term.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -116,7 +119,29 @@ public final class Generators implements Environment {
         || type == Base.UINT) {
       return publicValues().of(type);
     }
-    return new SecretValues(choices, numbers).of(domain.omega(type, evaluator));
+    Term omega = domain.omega(type, evaluator);
+    return choices.isLarge() && type instanceof OadtApp at && choices.chance(0.4)
+        ? section(at)
+        : new SecretValues(choices, numbers).of(omega);
+  }
+
+  /** A long value, concealed. Random bits seldom fill a type that keeps a length or a count. */
+  private Term section(OadtApp type) {
+    Term value =
+        publicValues().deep((DataType) structures().publicType(type.oadt()), length(type.view()));
+    return evaluator.value(
+        Terms.apply(Method.SECTION.of(type.oadt()), type.view(), value), padding);
+  }
+
+  /** The largest number in a view, or how deep its constructors nest. */
+  private static long length(Term view) {
+    if (view instanceof UIntLit n) {
+      return n.value();
+    } else if (view instanceof IntLit n) {
+      return Math.max(0, n.value());
+    }
+    long deepest = Terms.subterms(view).stream().mapToLong(Generators::length).max().orElse(0);
+    return view instanceof Ctor ctor && !(ctor.argument() instanceof Unit) ? deepest + 1 : deepest;
   }
 
   /** A value for a parameter that later types depend on, so that its numbers count something. */
@@ -129,7 +154,7 @@ public final class Generators implements Environment {
   @Override
   public Related related(Term theta) {
     if (theta instanceof Pi pi) {
-      return new RelatedFunctions(this, numbers).of(pi);
+      return new RelatedFunctions(this, numbers, true).of(pi);
     } else if (theta instanceof Product product) {
       return related(product.left()).zip(related(product.right()), Pair::new);
     } else if (theta instanceof Sum sum) {
@@ -144,7 +169,9 @@ public final class Generators implements Environment {
   }
 
   private Term function(Pi type) {
-    if (type.codomain().isConstant()) {
+    if (structures().erase(type).isPresent() && choices.draw(1, 0, r -> r.nextInt(3)) == 1) {
+      return new RelatedFunctions(this, numbers, false).of(type).target();
+    } else if (type.codomain().isConstant()) {
       Term result = type.codomain().body();
       return type.domain().equals(result) && choices.chance(0.5)
           ? Terms.lam("x", result, x -> x)
@@ -168,20 +195,12 @@ public final class Generators implements Environment {
   }
 
   private PublicValues publicValues() {
-    boolean wild = choices.leans(domain.wildness());
     return new PublicValues(
-        domain.survey().heights(),
-        choices,
-        () -> new IntLit(numbers.publicInteger(wild)),
-        () -> new UIntLit(numbers.natural(wild)));
+        domain.survey().heights(), choices, numbers.inValues(choices.leans(domain.wildness())));
   }
 
   private PublicValues viewValues(String oadt) {
-    boolean wild = choices.leans(domain.wildness(oadt));
-    return new PublicValues(
-        domain.survey().heights(),
-        choices,
-        () -> new IntLit(numbers.viewInteger(wild)),
-        () -> new UIntLit(numbers.viewNatural(wild)));
+    boolean wild = !choices.isStretched() && choices.leans(domain.wildness(oadt));
+    return new PublicValues(domain.survey().heights(), choices, numbers.inViews(wild));
   }
 }

@@ -7,10 +7,14 @@ import dev.opsis.semantics.term.DataType;
 import dev.opsis.semantics.term.Product;
 import dev.opsis.semantics.term.Sum;
 import dev.opsis.semantics.term.Term;
+import dev.opsis.semantics.term.Terms;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** How many nested constructors the smallest value of each public type has below its root. */
 public final class Heights {
@@ -19,6 +23,8 @@ public final class Heights {
 
   private final Program program;
   private final Map<String, Integer> heights = new HashMap<>();
+
+  private final Map<String, Set<String>> inside = new ConcurrentHashMap<>();
 
   Heights(Program program) {
     this.program = program;
@@ -45,6 +51,41 @@ public final class Heights {
         .filter(c -> of(c) <= allowed)
         .sorted(Comparator.comparingInt(this::of))
         .toList();
+  }
+
+  /** Whether a value of a public type may hold one of the data type {@code target}. */
+  boolean reaches(Term type, DataType target) {
+    return Terms.any(
+        type,
+        part ->
+            part instanceof DataType data
+                && (data.equals(target) || inside(data).contains(target.name())));
+  }
+
+  boolean isRecursive(DataType type) {
+    return inside(type).contains(type.name());
+  }
+
+  private Set<String> inside(DataType type) {
+    return inside.computeIfAbsent(
+        type.name(),
+        name -> {
+          Set<String> found = new HashSet<>();
+          addInside(name, found);
+          return found;
+        });
+  }
+
+  private void addInside(String name, Set<String> found) {
+    for (Constructor constructor : program.data(name).constructors()) {
+      Terms.forEach(
+          constructor.argumentType(),
+          part -> {
+            if (part instanceof DataType data && found.add(data.name())) {
+              addInside(data.name(), found);
+            }
+          });
+    }
   }
 
   /** The least height of a constructor with a field of this type. */

@@ -1,7 +1,11 @@
 package dev.opsis.logrel.sampling;
 
+import dev.opsis.semantics.term.IntLit;
+import dev.opsis.semantics.term.Term;
+import dev.opsis.semantics.term.UIntLit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.SplittableRandom;
 
 /** The integers of one case: small ones, the extremes, the program's literals, and repeats. */
@@ -21,6 +25,9 @@ final class Numbers {
   /** A literal up to this may be a length or a depth at which something goes wrong. */
   private static final int LARGEST_COUNT = 64;
 
+  /** The numbers of a stretched case that are not among its counts stay below this. */
+  private static final int STRETCHED_REST = 4;
+
   private final RecordedChoices choices;
   private final List<Long> literals;
   private final List<Integer> earlier = new ArrayList<>();
@@ -34,27 +41,50 @@ final class Numbers {
   }
 
   int integer() {
-    return integer(true);
+    return integer(true, OptionalLong.empty());
   }
 
-  private int integer(boolean wild) {
+  private int integer(boolean wild, OptionalLong given) {
     int value =
-        decode(choices.draw(LARGEST_CODE, 1, r -> encode(wild ? sample(r) : (int) count(r))));
+        decode(
+            choices.draw(
+                LARGEST_CODE,
+                1,
+                r -> encode((int) given.orElseGet(() -> wild ? sample(r) : count(r)))));
     earlier.add(value);
     return value;
   }
 
-  /** A public {@code int}; unless it is wild, one that could count the rounds of a loop. */
-  int publicInteger(boolean wild) {
-    return (int) noted(integer(wild));
-  }
+  /**
+   * Numbers for public values; unless they are wild, ones that could count the rounds of a loop.
+   */
+  PublicValues.Scalars inValues(boolean wild) {
+    return new PublicValues.Scalars() {
+      @Override
+      public Term integer(OptionalLong given) {
+        return new IntLit((int) noted(Numbers.this.integer(wild, given)));
+      }
 
-  long natural(boolean wild) {
-    return noted(
-        choices.draw(
-            Long.MAX_VALUE,
-            1,
-            r -> wild && r.nextInt(4) == 0 ? Math.abs((long) sample(r)) : count(r)));
+      @Override
+      public Term natural(OptionalLong given) {
+        return new UIntLit(
+            noted(
+                choices.draw(
+                    Long.MAX_VALUE,
+                    1,
+                    r ->
+                        given.orElseGet(
+                            () ->
+                                wild && r.nextInt(4) == 0
+                                    ? Math.abs((long) sample(r))
+                                    : count(r)))));
+      }
+
+      @Override
+      public boolean fieldsCount() {
+        return false;
+      }
+    };
   }
 
   /** Whether a public number was drawn that no loop could count down from. */
@@ -67,25 +97,44 @@ final class Numbers {
     return value;
   }
 
-  /** An {@code int} in a view, where it usually counts something; if wild, any one. */
-  int viewInteger(boolean wild) {
-    // Counts have the small codes here, so that enumeration and shrinking stay among them.
-    int value =
-        (int)
-            choices.draw(
-                LARGEST_CODE,
-                choices.size(),
-                r -> Integer.toUnsignedLong(wild ? sample(r) : (int) count(r)));
-    earlier.add(value);
-    return value;
-  }
+  /** Numbers for views, where they usually count something; if wild, any ones. */
+  PublicValues.Scalars inViews(boolean wild) {
+    return new PublicValues.Scalars() {
+      @Override
+      public Term integer(OptionalLong given) {
+        // Counts have the small codes here, so that enumeration and shrinking stay among them.
+        int value =
+            (int)
+                choices.draw(
+                    LARGEST_CODE,
+                    choices.size(),
+                    r ->
+                        given.orElseGet(
+                            () -> Integer.toUnsignedLong(wild ? sample(r) : (int) count(r))));
+        earlier.add(value);
+        return new IntLit(value);
+      }
 
-  long viewNatural(boolean wild) {
-    return choices.draw(
-        Long.MAX_VALUE, choices.size(), r -> wild ? Math.abs((long) sample(r)) : count(r));
+      @Override
+      public Term natural(OptionalLong given) {
+        return new UIntLit(
+            choices.draw(
+                Long.MAX_VALUE,
+                choices.size(),
+                r -> given.orElseGet(() -> wild ? Math.abs((long) sample(r)) : count(r))));
+      }
+
+      @Override
+      public boolean fieldsCount() {
+        return true;
+      }
+    };
   }
 
   private long count(SplittableRandom r) {
+    if (choices.isStretched()) {
+      return r.nextInt(STRETCHED_REST);
+    }
     long literal = nearLiteral(r);
     if (r.nextInt(8) == 0 && literal >= 0 && literal <= LARGEST_COUNT) {
       return literal;
@@ -95,7 +144,7 @@ final class Numbers {
 
   private int sample(SplittableRandom r) {
     if (r.nextDouble() < smallness) {
-      return r.nextInt(-2, choices.size() + 4);
+      return r.nextInt(-2, (choices.isStretched() ? STRETCHED_REST : choices.size()) + 4);
     }
     return switch (r.nextInt(5)) {
       case 0 -> EXTREMES[r.nextInt(EXTREMES.length)];

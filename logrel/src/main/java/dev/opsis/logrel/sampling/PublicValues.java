@@ -1,5 +1,7 @@
 package dev.opsis.logrel.sampling;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import dev.opsis.logrel.Judgment;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.BoolLit;
@@ -13,32 +15,67 @@ import dev.opsis.semantics.term.Side;
 import dev.opsis.semantics.term.Sum;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Unit;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Draws one value of a public type: full, sparse or lopsided, to the depth that the size allows.
+ * Draws one value of a public type: full, sparse or lopsided, to the depth that the size allows. In
+ * a stretched case its first numbers and depths are the case's counts.
  */
 final class PublicValues {
   /** After this many constructors only the lowest ones are drawn. */
   private static final int MAX_NODES = 80;
 
+  /** The most counts that one value takes. More would multiply into too large a case. */
+  private static final int MAX_COUNTS = 3;
+
+  /** How likely the parts beside a long path are to grow. */
+  private static final double BESIDE = 0.15;
+
   private final Heights heights;
   private final RecordedChoices choices;
-  private final Supplier<Term> integers;
-  private final Supplier<Term> naturals;
+  private final Scalars scalars;
+  private final int maxNodes;
+  private final Set<String> stretched = new HashSet<>();
   private int nodes;
+  private int counts;
 
-  PublicValues(
-      Heights heights, RecordedChoices choices, Supplier<Term> integers, Supplier<Term> naturals) {
+  /** Draws the numbers, each of which may be given. */
+  interface Scalars {
+    Term integer(OptionalLong given);
+
+    Term natural(OptionalLong given);
+
+    /** Whether an {@code int} in a constructor is likely to count something. */
+    boolean fieldsCount();
+  }
+
+  /** A path on which the type {@code root} is to be entered {@code length} more times. */
+  private record Path(DataType root, long length, double lean) {}
+
+  PublicValues(Heights heights, RecordedChoices choices, Scalars scalars) {
     this.heights = heights;
     this.choices = choices;
-    this.integers = integers;
-    this.naturals = naturals;
+    this.scalars = scalars;
+    this.maxNodes = choices.isLarge() ? 4 * choices.size() + MAX_NODES : MAX_NODES;
   }
 
   Term of(Term type) {
-    return of(type, choices.size(), choices.bias(0.5, 0.7, 0.9, 1));
+    return of(
+        type,
+        choices.size(),
+        choices.isStretched() ? BESIDE : choices.bias(0.5, 0.7, 0.9, 1),
+        null);
+  }
+
+  /** A value of a data type that nests {@code length} deep, if it can and this is not a replay. */
+  Term deep(DataType type, long length) {
+    counts = MAX_COUNTS;
+    return data(type, choices.size(), BESIDE, new Path(type, length, choices.bias(0, 1, 0.5)));
   }
 
   /** The same value with one part drawn again. */
@@ -52,46 +89,83 @@ final class PublicValues {
           ? new Pair(pair.left(), near(pair.right(), product.right()))
           : new Pair(near(pair.left(), product.left()), pair.right());
     }
-    return of(type, Math.min(choices.size(), 1), 0.7);
+    return of(type, Math.min(choices.size(), 1), 0.7, null);
   }
 
-  private Term of(Term type, int height, double growth) {
+  private Term of(Term type, int height, double growth, @Nullable Path path) {
     if (type instanceof DataType data) {
-      return data(data, height, growth);
+      return data(data, height, growth, path == null ? begin(data) : path);
     } else if (type instanceof Product product) {
       double lean = product.left() instanceof DataType ? choices.bias(0, 0, 0, -1, 1) : 0;
+      boolean left = path != null && goesLeft(path, product.left(), product.right());
       return new Pair(
-          of(product.left(), height, lean < 0 ? growth / 3 : growth),
-          of(product.right(), height, lean > 0 ? growth / 3 : growth));
+          of(product.left(), height, lean < 0 ? growth / 3 : growth, left ? path : null),
+          of(product.right(), height, lean > 0 ? growth / 3 : growth, left ? null : path));
     } else if (type instanceof Sum sum) {
-      boolean exhausted = height < 0 || nodes >= MAX_NODES;
+      double right = path == null ? 0.5 : goesLeft(path, sum.left(), sum.right()) ? 0 : 1;
       Side side =
           Side.of(
-              exhausted
+              height < 0 || nodes >= maxNodes
                   ? heights.below(sum.left()) <= heights.below(sum.right())
-                  : !choices.chance(0.5));
-      return new Inj(side, sum, of(side.pick(sum.left(), sum.right()), height, growth));
+                  : !choices.chance(right));
+      return new Inj(side, sum, of(side.pick(sum.left(), sum.right()), height, growth, path));
     } else if (type == Base.BOOL) {
       return new BoolLit(choices.chance(0.5));
+    } else if (type == Base.INT) {
+      return scalars.integer(nodes == 0 || scalars.fieldsCount() ? count() : OptionalLong.empty());
     }
-    return type == Base.UNIT ? Unit.VALUE : (type == Base.INT ? integers : naturals).get();
+    checkArgument(type == Base.UNIT || type == Base.UINT, "not a public type: %s", type);
+    return type == Base.UNIT ? Unit.VALUE : scalars.natural(count());
   }
 
-  private Term data(DataType type, int height, double growth) {
-    List<Constructor> options = heights.fitting(type, nodes++ < MAX_NODES ? height : 0);
+  private Term data(DataType type, int height, double growth, @Nullable Path path) {
+    List<Constructor> options = heights.fitting(type, nodes++ < maxNodes ? height : 0);
     if (options.isEmpty()) {
       throw new Reached(new Judgment.OutsideDomain(type));
     }
     int lowest =
         (int) options.stream().filter(c -> heights.of(c) == heights.of(options.get(0))).count();
+    int[] onward =
+        path == null || path.length() == 0
+            ? new int[0]
+            : IntStream.range(0, options.size())
+                .filter(i -> heights.reaches(options.get(i).argumentType(), path.root()))
+                .toArray();
     Constructor chosen =
         options.get(
             choices.below(
                 options.size(),
-                r ->
-                    lowest < options.size() && r.nextDouble() < growth
-                        ? r.nextInt(lowest, options.size())
-                        : r.nextInt(lowest)));
-    return new Ctor(chosen, of(chosen.argumentType(), height - 1, growth));
+                r -> {
+                  if (onward.length > 0) {
+                    return onward[r.nextInt(onward.length)];
+                  }
+                  return path == null && lowest < options.size() && r.nextDouble() < growth
+                      ? r.nextInt(lowest, options.size())
+                      : r.nextInt(lowest);
+                }));
+    Path rest =
+        path == null || onward.length == 0
+            ? null
+            : new Path(
+                path.root(), path.length() - (type.equals(path.root()) ? 1 : 0), path.lean());
+    return new Ctor(chosen, of(chosen.argumentType(), height - 1, growth, rest));
+  }
+
+  /** The first value of each recursive type takes a count as its depth. */
+  private @Nullable Path begin(DataType type) {
+    if (!choices.isStretched() || !heights.isRecursive(type) || !stretched.add(type.name())) {
+      return null;
+    }
+    OptionalLong length = count();
+    return length.isEmpty() ? null : new Path(type, length.getAsLong(), choices.bias(0, 1, 0.5));
+  }
+
+  private boolean goesLeft(Path path, Term left, Term right) {
+    return heights.reaches(left, path.root())
+        && (!heights.reaches(right, path.root()) || choices.leans(path.lean()));
+  }
+
+  private OptionalLong count() {
+    return counts++ < MAX_COUNTS ? choices.nextCount() : OptionalLong.empty();
   }
 }

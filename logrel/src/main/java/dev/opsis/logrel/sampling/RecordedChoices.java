@@ -2,10 +2,13 @@ package dev.opsis.logrel.sampling;
 
 import static com.google.common.base.Preconditions.checkState;
 
+import com.google.common.primitives.Ints;
 import dev.opsis.logrel.Choices;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
@@ -16,11 +19,16 @@ import org.jspecify.annotations.Nullable;
  * thereby serves to sample, to enumerate small cases in full, and to shrink.
  */
 public final class RecordedChoices implements Choices {
+  /** No ordinary case has this size, and every stretched one does. */
+  private static final int LARGE = 32;
+
   private final int size;
   private final long sharedSeed;
   private final List<Long> smallBounds = new ArrayList<>();
   private @Nullable SplittableRandom random;
   private Part part;
+  private List<Long> counts = List.of();
+  private int countsTaken;
 
   /** The part that is being drawn: what to replay there, and what has been drawn so far. */
   private record Part(Draws script, List<Long> picks, List<Draws> parts) {
@@ -40,6 +48,17 @@ public final class RecordedChoices implements Choices {
   /** Random decisions for values of about the given size. */
   public static RecordedChoices random(long seed, int size) {
     return new RecordedChoices(size, new SplittableRandom(seed), seed, Draws.NONE);
+  }
+
+  /**
+   * Random decisions in which the views, the public numbers and the depths of data are the given
+   * counts, in the order in which they are drawn. The last count serves for all the rest.
+   */
+  public static RecordedChoices stretched(long seed, List<Long> counts) {
+    // Types that recur through others take several constructors for each level.
+    RecordedChoices choices = random(seed, Ints.saturatedCast(LARGE + 3 * Collections.max(counts)));
+    choices.counts = List.copyOf(counts);
+    return choices;
   }
 
   /** Random decisions whose {@link #shared} parts depend on {@code sharedSeed} alone. */
@@ -76,6 +95,27 @@ public final class RecordedChoices implements Choices {
   /** The bound on depths and on numbers that count something. */
   public int size() {
     return size;
+  }
+
+  /** Whether it is stretched, or replays a case that was. */
+  boolean isLarge() {
+    return size >= LARGE;
+  }
+
+  public boolean isStretched() {
+    return !counts.isEmpty();
+  }
+
+  /** What a stretched case wants next. Like {@link #bias}, it is not a decision. */
+  OptionalLong nextCount() {
+    return isStretched()
+        ? OptionalLong.of(counts.get(Math.min(countsTaken++, counts.size() - 1)))
+        : OptionalLong.empty();
+  }
+
+  /** How many counts a stretched case has taken. */
+  public int countsTaken() {
+    return countsTaken;
   }
 
   /** The decisions so far. */

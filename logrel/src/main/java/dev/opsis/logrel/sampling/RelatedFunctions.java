@@ -3,47 +3,61 @@ package dev.opsis.logrel.sampling;
 import dev.opsis.logrel.Related;
 import dev.opsis.semantics.term.App;
 import dev.opsis.semantics.term.Base;
-import dev.opsis.semantics.term.Binary;
 import dev.opsis.semantics.term.BinaryOp;
 import dev.opsis.semantics.term.Case;
-import dev.opsis.semantics.term.Constructor;
-import dev.opsis.semantics.term.DataType;
 import dev.opsis.semantics.term.Free;
 import dev.opsis.semantics.term.If;
 import dev.opsis.semantics.term.IntLit;
 import dev.opsis.semantics.term.Lam;
 import dev.opsis.semantics.term.Let;
-import dev.opsis.semantics.term.Match;
 import dev.opsis.semantics.term.Pair;
 import dev.opsis.semantics.term.PairKind;
 import dev.opsis.semantics.term.Pi;
 import dev.opsis.semantics.term.Product;
+import dev.opsis.semantics.term.Psi;
 import dev.opsis.semantics.term.Scope;
 import dev.opsis.semantics.term.Sum;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
-import dev.opsis.semantics.term.UIntLit;
 import dev.opsis.semantics.term.Unary;
 import dev.opsis.semantics.term.UnaryOp;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Draws pairs of related functions. Each boils its argument down to a number and computes its
- * result from that. The private one reveals its argument to do so, which the relation allows.
+ * Draws pairs of related functions. Each boils its arguments down to a number and computes its
+ * result from that, so it depends on all of them and on their order, as QuickCheck's functions do.
  */
-record RelatedFunctions(Generators generators, Numbers numbers) {
-  /** How many constructors deep a function looks into its argument. */
-  private static final int SIGHT = 2;
+final class RelatedFunctions {
+  /** Dividing a digest by this leaves four values, so that results are often equal. */
+  private static final int COARSE = 1 << 30;
 
-  Related of(Pi theta) {
-    return function(theta, new IntLit(0));
+  private final Generators generators;
+  private final Numbers numbers;
+  private final Digests digests;
+  private final boolean reveals;
+
+  /**
+   * If it {@code reveals}, the private function opens its arguments, which the relation allows.
+   * Otherwise it is safe, sees only what is public, and is not related to its source.
+   */
+  RelatedFunctions(Generators generators, Numbers numbers, boolean reveals) {
+    this.generators = generators;
+    this.numbers = numbers;
+    this.digests = new Digests(generators.evaluator().program(), generators.choices());
+    this.reveals = reveals;
   }
 
-  /** A function whose result also depends on the public {@code int} term {@code seen}. */
-  private Related function(Pi theta, Term seen) {
+  Related of(Pi theta) {
+    return function(theta, null);
+  }
+
+  /** A function whose result also depends on the digest of its earlier arguments. */
+  private Related function(Pi theta, @Nullable Term earlier) {
     Free x = Free.fresh("x");
     Free n = Free.fresh("n");
-    Related digest = digest(theta.domain(), Related.itself(x)).map(own -> mix(seen, own));
+    Related digest =
+        digest(theta.domain(), Related.itself(x))
+            .map(own -> earlier == null ? own : digests.mix(earlier, own));
     Related body =
         digest.zip(
             result(theta.codomain().body(), n),
@@ -59,92 +73,84 @@ record RelatedFunctions(Generators generators, Numbers numbers) {
     } else if (theta instanceof Product product) {
       return result(product.left(), n).zip(result(product.right(), n), Pair::new);
     } else if (theta == Base.INT || theta == Base.OINT) {
-      Term sum = new Binary(BinaryOp.ADD, Base.INT, n, new IntLit(numbers.integer()));
-      return new Related(sum, theta == Base.INT ? sum : new Unary(UnaryOp.INT_SECTION, sum));
-    }
-    Term test = new Binary(BinaryOp.LE, Base.INT, n, new IntLit(numbers.integer()));
-    if (theta == Base.BOOL || theta == Base.OBOOL) {
+      Term number =
+          generators.choices().draw(1, 0, r -> r.nextInt(5) / 4) == 0
+              ? digests.mix(n, new IntLit(numbers.integer()))
+              : Digests.op(BinaryOp.DIV, scattered(n), new IntLit(COARSE));
+      return new Related(
+          number, theta == Base.INT ? number : new Unary(UnaryOp.INT_SECTION, number));
+    } else if (theta == Base.BOOL || theta == Base.OBOOL) {
+      Term test = test(n);
       return new Related(test, theta == Base.BOOL ? test : new Unary(UnaryOp.BOOL_SECTION, test));
     }
-    Related low = generators.related(theta);
-    Related high = generators.related(theta);
+    return oneOf(theta, n, 1 + (int) generators.choices().draw(1, 0, r -> 1));
+  }
+
+  /** One of 2 to the power {@code tests} values. */
+  private Related oneOf(Term theta, Term n, int tests) {
+    if (tests == 0) {
+      return argument(theta);
+    }
+    Term test = test(n);
+    Related low = oneOf(theta, n, tests - 1);
+    Related high = oneOf(theta, n, tests - 1);
     return new Related(
         new If(test, Scope.constant(erased(theta)), low.source(), high.source()),
         new If(test, Scope.constant(theta), low.target(), high.target()));
   }
 
+  /** A threshold on the digest, or a bit that looks random. */
+  private Term test(Term n) {
+    return generators.choices().draw(1, 0, r -> r.nextInt(4)) == 0
+        ? Digests.op(BinaryOp.LE, n, new IntLit(numbers.integer()))
+        : Digests.op(BinaryOp.LE, scattered(n), new IntLit(0));
+  }
+
+  /** Carries every bit of the digest into the highest ones. */
+  private Term scattered(Term n) {
+    int odd =
+        (int) generators.choices().draw(Integer.MAX_VALUE, 0, r -> r.nextInt(Integer.MAX_VALUE)) * 2
+            + 1;
+    return Digests.op(BinaryOp.MUL, digests.mix(n, new IntLit(odd)), new IntLit(odd));
+  }
+
+  private Related argument(Term theta) {
+    return reveals ? generators.related(theta) : Related.itself(generators.value(theta));
+  }
+
   /** Public {@code int} terms that are equal when the two given terms are related. */
   private Related digest(Term theta, Related value) {
-    if (Reveal.isFirstOrder(theta)) {
+    if (Reveal.isFirstOrder(theta) && (reveals || erased(theta).equals(theta))) {
+      Free v = Free.fresh("v");
+      Scope digest = Scope.bind(v, digests.of(erased(theta), v));
       return new Related(value.source(), Reveal.of(generators.structures(), theta, value.target()))
-          .map(plain -> number(erased(theta), plain, SIGHT));
+          .map(plain -> plain instanceof Free ? digest.open(plain) : new Let(plain, digest));
     } else if (theta instanceof Pi pi) {
-      return digest(pi.codomain().body(), value.zip(generators.related(pi.domain()), App::new));
+      Term result = pi.codomain().body();
+      return digest(result, value.zip(argument(pi.domain()), App::new))
+          .zip(digest(result, value.zip(argument(pi.domain()), App::new)), digests::mix);
     } else if (theta instanceof Product product) {
       return digest(product.left(), value.map(p -> Terms.first(PairKind.PUBLIC, p)))
           .zip(
               digest(product.right(), value.map(p -> Terms.second(PairKind.PUBLIC, p))),
-              RelatedFunctions::mix);
+              digests::mix);
+    } else if (theta instanceof Sum sum) {
+      Free y = Free.fresh("y");
+      Related left = digest(sum.left(), Related.itself(y)).map(n -> digests.mix(n, new IntLit(0)));
+      Related right =
+          digest(sum.right(), Related.itself(y)).map(n -> digests.mix(n, new IntLit(1)));
+      return new Related(
+          cases(value.source(), Scope.bind(y, left.source()), Scope.bind(y, right.source())),
+          cases(value.target(), Scope.bind(y, left.target()), Scope.bind(y, right.target())));
+    } else if (theta instanceof Psi psi) {
+      Term view = generators.evaluator().program().oadt(psi.oadt()).view();
+      return digest(view, value.map(p -> Terms.first(PairKind.PSI, p)));
     }
-    Sum sum = (Sum) theta;
-    Free y = Free.fresh("y");
-    Related left = digest(sum.left(), Related.itself(y));
-    Related right = digest(sum.right(), Related.itself(y));
-    return new Related(
-        cases(value.source(), Scope.bind(y, left.source()), Scope.bind(y, right.source())),
-        cases(value.target(), Scope.bind(y, left.target()), Scope.bind(y, right.target())));
-  }
-
-  private Term number(Term type, Term value, int sight) {
-    Scope motive = Scope.constant(Base.INT);
-    if (type == Base.INT) {
-      return value;
-    } else if (type == Base.BOOL || type == Base.UINT) {
-      return new If(
-          type == Base.BOOL ? value : new Binary(BinaryOp.LE, Base.UINT, value, new UIntLit(1)),
-          motive,
-          new IntLit(1),
-          new IntLit(0));
-    } else if (type instanceof Product product) {
-      return Reveal.parts(
-          PairKind.PUBLIC,
-          value,
-          "a",
-          "b",
-          (a, b) -> mix(number(product.left(), a, sight), number(product.right(), b, sight)));
-    } else if (type instanceof Sum sum) {
-      return cases(
-          value,
-          Scope.of("y", y -> number(sum.left(), y, sight)),
-          Scope.of("y", y -> mix(new IntLit(1), number(sum.right(), y, sight))));
-    } else if (type instanceof DataType data && sight > 0) {
-      List<Constructor> constructors =
-          generators.evaluator().program().data(data.name()).constructors();
-      return new Match(
-          value,
-          motive,
-          constructors,
-          constructors.stream()
-              .map(
-                  c ->
-                      Scope.of(
-                          "y",
-                          y -> mix(new IntLit(c.index()), number(c.argumentType(), y, sight - 1))))
-              .toList());
-    }
-    return new IntLit(0);
+    return Related.itself(new IntLit(0));
   }
 
   private static Term cases(Term sum, Scope onLeft, Scope onRight) {
     return new Case(sum, Scope.constant(Base.INT), onLeft, onRight);
-  }
-
-  /** Not symmetric, so that swapped arguments show. */
-  private static Term mix(Term a, Term b) {
-    return a.equals(new IntLit(0))
-        ? b
-        : new Binary(
-            BinaryOp.SUB, Base.INT, b, new Binary(BinaryOp.MUL, Base.INT, new IntLit(3), a));
   }
 
   private Term erased(Term theta) {

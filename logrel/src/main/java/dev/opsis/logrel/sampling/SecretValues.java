@@ -27,8 +27,9 @@ final class SecretValues {
     this.choices = choices;
     this.numbers = numbers;
     // Fair tags would seldom fill a list, and fair flags seldom mark every cell as present.
-    this.growth = choices.bias(0.5, 0.7, 0.9, 1);
-    this.truth = choices.bias(0.5, 0.5, 0.05, 0.95);
+    this.growth = choices.isStretched() ? 1 : choices.bias(0.5, 0.7, 0.9, 1);
+    this.truth =
+        choices.isStretched() ? choices.bias(1, 0, 0.5) : choices.bias(0.5, 0.5, 0.05, 0.95);
   }
 
   Term of(Term omega) {
@@ -37,9 +38,11 @@ final class SecretValues {
     } else if (omega instanceof OSum sum) {
       Side heavy = Side.of(weight(sum.left()) > weight(sum.right()));
       long light = weight(heavy.other().pick(sum.left(), sum.right()));
-      double odds = light <= 2 ? growth : 0.6;
+      double odds = light <= 2 || choices.isStretched() ? growth : 0.6;
       Side side =
-          choices.chance(weight(sum) <= 4 ? Math.min(odds, 0.7) : odds) ? heavy : heavy.other();
+          choices.chance(weight(sum) <= 4 && !choices.isStretched() ? Math.min(odds, 0.7) : odds)
+              ? heavy
+              : heavy.other();
       return new BoxedInj(side, sum, of(side.pick(sum.left(), sum.right())));
     } else if (omega == Base.OBOOL) {
       return new BoxedBool(choices.chance(truth));

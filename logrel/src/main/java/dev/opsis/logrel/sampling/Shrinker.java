@@ -14,6 +14,10 @@ import java.util.function.LongFunction;
 /** Finds a simpler failing case by editing its {@link Draws}. */
 public final class Shrinker {
   private static final int LONGEST_CUT = 8;
+  private static final int SHORTEST_CLEARED = 32;
+
+  /** The first numbers of a case are its views and lengths. */
+  private static final int LEADING = 8;
 
   private final Function<Draws, Optional<Draws>> fails;
   private final BooleanSupplier mayContinue;
@@ -40,7 +44,9 @@ public final class Shrinker {
     do {
       before = shrinker.best;
       shrinker.simplifyParts();
-      shrinker.lowerEach();
+      shrinker.lowerEach(LEADING);
+      shrinker.clearRuns();
+      shrinker.lowerEach(Integer.MAX_VALUE);
       shrinker.cutRuns();
       shrinker.lowerTwins();
     } while (!shrinker.best.equals(before));
@@ -55,8 +61,21 @@ public final class Shrinker {
     }
   }
 
-  private void lowerEach() {
-    for (int i = 0; i < best.picks().size(); i++) {
+  /** A large case has too many numbers to lower one by one, so long runs of them become 0 first. */
+  private void clearRuns() {
+    for (int length = best.picks().size() / 2; length >= SHORTEST_CLEARED; length /= 2) {
+      for (int end = best.picks().size();
+          end >= length && mayContinue.getAsBoolean();
+          end = Math.min(end - length, best.picks().size())) {
+        List<Long> cleared = new ArrayList<>(best.picks());
+        Collections.fill(cleared.subList(end - length, end), 0L);
+        attempt(cleared);
+      }
+    }
+  }
+
+  private void lowerEach(int count) {
+    for (int i = 0; i < Math.min(count, best.picks().size()) && mayContinue.getAsBoolean(); i++) {
       int at = i;
       lower(best.picks().get(i), value -> edited(best.picks(), at, value));
     }
@@ -66,7 +85,7 @@ public final class Shrinker {
   private void lowerTwins() {
     for (long twin : new TreeSet<>(best.picks())) {
       List<Long> base = best.picks();
-      if (Collections.frequency(base, twin) > 1) {
+      if (mayContinue.getAsBoolean() && Collections.frequency(base, twin) > 1) {
         lower(twin, value -> base.stream().map(n -> n == twin ? value : n).toList());
       }
     }
