@@ -31,7 +31,7 @@
     </dependency>
     <dependency>
       <groupId>dev.opsis</groupId>
-      <artifactId>opsis-circuit</artifactId>
+      <artifactId>opsis-staging</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -89,6 +89,12 @@
                   </excludes>
                 </filter>
                 <filter>
+                  <artifact>de.uni-freiburg.informatik.ultimate:smtinterpol</artifact>
+                  <excludes>
+                    <exclude>README.md</exclude>
+                  </excludes>
+                </filter>
+                <filter>
                   <artifact>org.ow2.sat4j:org.ow2.sat4j.pb</artifact>
                   <excludes>
                     <exclude>about.html</exclude>

@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>opsis-solver</artifactId>
-  <description>Weighted finite-domain constraints and SAT.</description>
+  <description>Weighted finite-domain constraints, SAT and SMT.</description>
 
   <properties>
     <!-- It has no public API. -->
@@ -22,6 +22,11 @@
     <dependency>
       <groupId>org.ow2.sat4j</groupId>
       <artifactId>org.ow2.sat4j.maxsat</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.uni-freiburg.informatik.ultimate</groupId>
+      <artifactId>smtinterpol</artifactId>
+      <version>2.5-1388-ga5a4ab0c</version>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>

@@ -7,6 +7,7 @@ module dev.opsis.certifier {
   requires dev.opsis.circuit;
   requires dev.opsis.logrel;
   requires dev.opsis.solver;
+  requires dev.opsis.staging;
   requires java.xml;
   // For dev.opsis.certifier.junit alone, whose users have JUnit already.
   requires static org.junit.jupiter.api;

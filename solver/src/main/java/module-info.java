@@ -1,9 +1,10 @@
-/** Weighted finite-domain constraints and SAT. It has no public API. */
+/** Weighted finite-domain constraints, SAT and SMT. It has no public API. */
 module dev.opsis.solver {
   requires transitive org.jspecify;
   requires org.ow2.sat4j.core;
   requires org.ow2.sat4j.maxsat;
   requires org.ow2.sat4j.pb;
+  requires smtinterpol;
 
   exports dev.opsis.solver to
       dev.opsis.certifier,

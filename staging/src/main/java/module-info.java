@@ -6,8 +6,10 @@ module dev.opsis.staging {
   requires dev.opsis.semantics;
 
   exports dev.opsis.staging to
+      dev.opsis.certifier,
       dev.opsis.runtime;
   exports dev.opsis.staging.eval to
+      dev.opsis.certifier,
       dev.opsis.runtime;
   exports dev.opsis.staging.value to
       dev.opsis.runtime;

@@ -1,5 +1,7 @@
 package dev.opsis.certifier;
 
+import java.util.Optional;
+
 /** The kinds of obligation. */
 public enum Axiom {
   A_O1("A-O1", "the retraction undoes the section at every valid view"),
@@ -14,7 +16,8 @@ public enum Axiom {
   A_C1("A-C1", "a coercion keeps the value"),
   CAST("cast", "the two types of a cast are equal whenever it runs"),
   REFINEMENT("refinement", "the private version computes what its source does"),
-  OBLIVIOUSNESS("obliviousness", "the trace does not depend on a secret");
+  OBLIVIOUSNESS("obliviousness", "the trace does not depend on a secret"),
+  DISCLOSURE("disclosure", "a reveal opens nothing but its result");
 
   private final String id;
   private final String statement;
@@ -32,5 +35,15 @@ public enum Axiom {
   /** What it demands, in a few words. */
   public String statement() {
     return statement;
+  }
+
+  /** How to mend a failure, where the counterexample alone would leave that unclear. */
+  public Optional<String> help() {
+    return this == DISCLOSURE
+        ? Optional.of(
+            "the recipients learn each secret that #r branches on, and each that it hands to a public"
+                + " recursive function. Have #r stop at the first empty cell, and make the functions that drop"
+                + " elements move the rest forward; or choose with ~if between secrets, and reveal only the one chosen")
+        : Optional.empty();
   }
 }

@@ -1,17 +1,11 @@
 package dev.opsis.certifier;
 
-import dev.opsis.certifier.internal.Examiner;
-import dev.opsis.certifier.internal.duties.Duties;
-import dev.opsis.certifier.internal.duties.Duty;
+import dev.opsis.certifier.internal.Examination;
 import dev.opsis.lifting.Compilation;
-import dev.opsis.semantics.Interpreter;
 import dev.opsis.semantics.support.DeepStack;
 import dev.opsis.syntax.Source;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 
 /** Certifies a library. */
 public final class Certifier {
@@ -35,27 +29,19 @@ public final class Certifier {
 
   /** Like {@link #certify(Source, Settings)}, and tells of its progress. */
   public static Report certify(Source source, Settings settings, Progress progress) {
+    return certify(source, settings, progress, QueryLog.NONE);
+  }
+
+  /** Like {@link #certify(Source, Settings, Progress)}, and hands each SMT query to {@code log}. */
+  public static Report certify(Source source, Settings settings, Progress progress, QueryLog log) {
     Compilation compilation = Compilation.of(source);
-    Interpreter interpreter = new Interpreter(compilation.program());
-    Examiner examiner =
-        DeepStack.call(
-            () -> new Examiner(interpreter, compilation.elaboration().goals(), settings));
-    List<Duty> duties =
-        DeepStack.call(() -> Duties.of(compilation.program(), compilation.elaboration()));
-    ExecutorService pool =
-        Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), DeepStack::thread);
-    try {
-      List<Future<Obligation>> pending =
-          duties.stream().map(duty -> pool.submit(() -> examiner.examine(duty))).toList();
-      List<Obligation> obligations = new ArrayList<>();
-      for (Future<Obligation> next : pending) {
-        obligations.add(DeepStack.<Obligation, RuntimeException>await(next));
-        progress.settled(
-            obligations.get(obligations.size() - 1), obligations.size(), duties.size());
-      }
-      return new Report(source, settings, obligations, compilation.elaboration().warnings());
-    } finally {
-      pool.shutdownNow();
-    }
+    Examination examination = DeepStack.call(() -> new Examination(compilation, settings, log));
+    List<Obligation> obligations = new ArrayList<>();
+    examination.run(
+        obligation -> {
+          obligations.add(obligation);
+          progress.settled(obligation, obligations.size(), examination.size());
+        });
+    return new Report(source, settings, obligations, compilation.elaboration().warnings());
   }
 }

@@ -31,7 +31,7 @@ public final class JsonReport {
           json.writeStringField("sha256", report.sha256());
           json.writeArrayFieldStart("obligations");
           for (Obligation obligation : report.obligations()) {
-            obligation(json, report.source().name(), obligation);
+            obligation(json, report, obligation);
           }
           json.writeEndArray();
         });
@@ -80,7 +80,7 @@ public final class JsonReport {
     return out.toString();
   }
 
-  private static void obligation(JsonGenerator json, String file, Obligation obligation)
+  private static void obligation(JsonGenerator json, Report report, Obligation obligation)
       throws IOException {
     json.writeStartObject();
     json.writeStringField("id", obligation.axiom().id());
@@ -94,11 +94,19 @@ public final class JsonReport {
     json.writeNumberField("skipped", obligation.cases().skipped());
     json.writeStringField("summary", obligation.summary());
     if (obligation.proof().isPresent()) {
-      json.writeNumberField("bound", obligation.proof().get().bound());
-      json.writeStringField("scope", obligation.proof().get().scope());
+      Obligation.Proof proof = obligation.proof().get();
+      json.writeNumberField("bound", proof.allViews() ? report.settings().bound() : proof.bound());
+      json.writeBooleanField("allViews", proof.allViews());
+      json.writeStringField("scope", proof.scope());
+    }
+    if (obligation.cause().isPresent()) {
+      json.writeStringField("cause", obligation.cause().get());
     }
     if (obligation.counterexample().isPresent()) {
-      counterexample(json, file, obligation.counterexample().get());
+      if (obligation.axiom().help().isPresent()) {
+        json.writeStringField("help", obligation.axiom().help().get());
+      }
+      counterexample(json, report.source().name(), obligation.counterexample().get());
     }
     json.writeEndObject();
   }

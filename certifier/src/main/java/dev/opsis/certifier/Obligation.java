@@ -20,6 +20,16 @@ public record Obligation(
     Optional<Proof> proof,
     Optional<Counterexample> counterexample) {
 
+  /** How the summary starts when the obligation is open only because another failed. */
+  public static final String FOLLOWS = "follows from ";
+
+  /** The failed obligation that this one's counterexample runs into, in words, if there is one. */
+  public Optional<String> cause() {
+    return summary.startsWith(FOLLOWS)
+        ? Optional.of(summary.substring(FOLLOWS.length()))
+        : Optional.empty();
+  }
+
   /**
    * What became of the cases that were tested.
    *
@@ -31,5 +41,13 @@ public record Obligation(
   public record Cases(int checked, int unmet, int unfinished, int skipped) {}
 
   /** The proof reaches to size {@code bound}; {@code scope} says exactly what that covers. */
-  public record Proof(int bound, String scope) {}
+  public record Proof(int bound, String scope) {
+    /** The bound of a proof that has none. */
+    public static final int UNBOUNDED = Integer.MAX_VALUE;
+
+    /** Whether it holds for every view, as it does for a type that has no view to bound. */
+    public boolean allViews() {
+      return bound == UNBOUNDED;
+    }
+  }
 }

@@ -51,8 +51,18 @@ class ConformanceTest {
                   obligation.subject().equals(words.get(1))
                       && obligation.axiom().id().matches(words.get(2)));
     }
-    failed.forEach(
-        obligation ->
-            Libraries.assertReplays(source.text(), obligation.counterexample().orElseThrow()));
+    for (Obligation obligation : failed) {
+      Counterexample example = obligation.counterexample().orElseThrow();
+      if (obligation.axiom() == Axiom.DISCLOSURE) {
+        assertThat(TextReport.describe(report, obligation)).contains("help:");
+      } else if (example.expression().length() < 10_000) {
+        Libraries.assertReplays(source.text(), example);
+      } else {
+        assertThat(TextReport.describe(report, obligation))
+            .hasSizeLessThan(2_000)
+            .contains("more characters");
+        assertThat(JsonReport.render(report)).contains(example.inputs().values());
+      }
+    }
   }
 }

@@ -163,6 +163,7 @@ class FaultsTest {
     List<List<String>> traces =
         examiner
             .examine(Libraries.duties(compilation).get(0))
+            .obligation()
             .counterexample()
             .orElseThrow()
             .traces();

@@ -3,20 +3,28 @@ package dev.opsis.certifier;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.opsis.certifier.internal.Examiner;
+import dev.opsis.certifier.internal.duties.CallGraph;
 import dev.opsis.certifier.internal.duties.Duties;
 import dev.opsis.certifier.internal.duties.Duty;
+import dev.opsis.certifier.internal.induction.Induction;
 import dev.opsis.lifting.Compilation;
 import dev.opsis.semantics.Interpreter;
 import dev.opsis.semantics.Outcome;
+import dev.opsis.semantics.Padding;
 import dev.opsis.semantics.Printer;
+import dev.opsis.semantics.Program;
 import dev.opsis.semantics.support.DeepStack;
+import dev.opsis.semantics.term.BoolLit;
+import dev.opsis.solver.SmtInterpolSolver;
 import dev.opsis.syntax.Source;
 import dev.opsis.typing.Expression;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The programs that the tests certify, and ways to spoil them. */
 final class Libraries {
@@ -50,12 +58,47 @@ final class Libraries {
         () ->
             duties(compilation).stream()
                 .filter(duty -> duty.axiom() == axiom)
-                .map(examiner::examine)
+                .map(duty -> examiner.examine(duty).obligation())
                 .toList());
   }
 
   static List<Duty> duties(Compilation compilation) {
     return Duties.of(compilation.program(), compilation.elaboration());
+  }
+
+  /** The axioms that induction does not prove for every view. */
+  static List<String> unsettled(String text) {
+    Compilation compilation = Compilation.of(Source.of("a.tp", text));
+    Program program = compilation.program();
+    return DeepStack.call(
+        () -> {
+          List<String> open = new ArrayList<>();
+          new Induction(program, new CallGraph(program), new SmtInterpolSolver(), QueryLog.NONE)
+              .prove(
+                  duties(compilation),
+                  (duty, result) -> {
+                    if (result instanceof Induction.Unsettled) {
+                      open.add(duty.axiom().id());
+                    }
+                  });
+          return open;
+        });
+  }
+
+  /** Whether an expression gives {@code true} on the plain interpreter, on several paddings. */
+  static boolean holds(String text, String condition, long fuel) {
+    Compilation compilation = Compilation.of(Source.of("a.tp", text));
+    Expression expression =
+        compilation.elaboration().expression(Source.of("e", condition), compilation.program());
+    for (Padding padding : List.of(Padding.random(1), Padding.ZEROS)) {
+      Outcome outcome =
+          DeepStack.call(
+              () -> new Interpreter(expression.program()).run(expression.term(), padding, fuel));
+      if (!outcome.result().equals(Optional.of(new BoolLit(true)))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Checks that a counterexample's expression, read as source, gives its actual value again. */

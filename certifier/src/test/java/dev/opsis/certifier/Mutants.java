@@ -86,6 +86,10 @@ record Mutants(Compilation original, int bound) {
 
   /** Whether any case within the bound fails on the interpreter, with 0 and 1 for the integers. */
   boolean enumerationRefutes(Program program, Duty duty) {
+    return enumerationRefutes(program, duty, bound);
+  }
+
+  static boolean enumerationRefutes(Program program, Duty duty, int bound) {
     Domain domain = new Domain(Survey.of(program), 10_000);
     for (Optional<RecordedChoices> next = Optional.of(RecordedChoices.first(bound));
         next.isPresent();

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.opsis.certifier.internal.duties.Duty;
 import dev.opsis.certifier.internal.prover.Prover;
+import dev.opsis.lifting.Compilation;
+import dev.opsis.logrel.sampling.Survey;
+import dev.opsis.semantics.Interpreter;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.term.Arbitrary;
 import dev.opsis.semantics.term.Base;
@@ -18,7 +21,9 @@ import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.UIntLit;
 import dev.opsis.semantics.term.Unary;
 import dev.opsis.semantics.term.UnaryOp;
+import dev.opsis.syntax.Source;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
@@ -27,6 +32,24 @@ import org.junit.jupiter.api.Test;
 /** The prover against enumeration on the interpreter, on mutants of derived structures. */
 class ProverPropertiesTest {
   private static final int MUTANTS = Integer.getInteger("mutants", 30);
+
+  /**
+   * A type that is deep to build but holds one bit, with a coercion that is wrong from one view on.
+   */
+  private static final String DEEP =
+      """
+      data flag = Flag bool
+      obliv ~deep (n : uint) = if n = 0 then ~bool else ~deep (n - 1)
+      fn ~deep#s : (n : uint) -> flag -> ~deep n = \\n f =>
+        if n = 0 then match f with Flag b => ~bool#s b end else ~deep#s (n - 1) f
+      fn' ~deep#r : (n : uint) -> ~deep n -> flag = \\n =>
+        if n = 0 then \\b => Flag (~bool#r b) else \\v => ~deep#r (n - 1) v
+      obliv ~far (k : uint) = ~deep (k * CELLS)
+      fn ~far#s : (k : uint) -> flag -> ~far k = \\k => ~deep#s (k * CELLS)
+      fn' ~far#r : (k : uint) -> ~far k -> flag = \\k => ~deep#r (k * CELLS)
+      fn ~far#~deep#coerce : #~far -> #~deep = \\#(k, v) =>
+        if VIEW <= k then #(0, ~bool#s true) else #(k * CELLS, v)
+      """;
 
   /**
    * The instances only move integers about, so a fault at one value breaks the same axioms as that
@@ -81,6 +104,56 @@ class ProverPropertiesTest {
     }
     assertThat(verdicts.get(true)).isGreaterThan(MUTANTS / 2);
     assertThat(verdicts.get(false)).isGreaterThan(5 * MUTANTS);
+  }
+
+  /** However soon a limit stops it, what the prover says that it covered has no counterexample. */
+  @Test
+  void everyScopeHoldsWhenTheLimitsAreVeryLow() {
+    SplittableRandom random = new SplittableRandom(3);
+    int stoppedShort = 0;
+    for (int i = 0; i < MUTANTS; i++) {
+      int cells = random.nextInt(1, 4);
+      int view = random.nextInt(1, 4);
+      Mutants mutants = Mutants.derive(random, "bool");
+      UnaryOperator<Term> change = change(random.nextInt(5));
+      Program program =
+          mutants
+              .site(random, change)
+              .map(site -> mutants.at(site, change))
+              .orElse(mutants.original().program());
+      stoppedShort += checkScopes(program, mutants.axioms(), mutants.bound(), random);
+      Compilation deep =
+          Compilation.of(
+              Source.of(
+                  "a.tp",
+                  DEEP.replace("CELLS", Integer.toString(10 * cells))
+                      .replace("VIEW", Integer.toString(view))));
+      stoppedShort +=
+          checkScopes(
+              deep.program(),
+              Libraries.duties(deep).stream().filter(duty -> !duty.laws().isEmpty()).toList(),
+              3,
+              random);
+    }
+    assertThat(stoppedShort).isGreaterThan(MUTANTS);
+  }
+
+  /** Returns how many proofs a limit stopped below the bound. */
+  private static int checkScopes(
+      Program program, List<Duty> duties, int bound, SplittableRandom random) {
+    int stoppedShort = 0;
+    for (Duty duty : duties) {
+      Prover.Limits limits = new Prover.Limits(1L << random.nextInt(8, 18), random.nextInt(5, 100));
+      Prover.Result result =
+          new Prover(new Interpreter(program), Survey.of(program), duty, limits).prove(bound);
+      int reached =
+          result instanceof Prover.Proved proved ? Math.min(bound, proved.proof().bound()) : -1;
+      assertThat(reached >= 0 && Mutants.enumerationRefutes(program, duty, reached))
+          .as("%s of %s, %s, under %s", duty.axiom(), duty.instance().name(), result, limits)
+          .isFalse();
+      stoppedShort += reached < bound && !(result instanceof Prover.Refuted) ? 1 : 0;
+    }
+    return stoppedShort;
   }
 
   /** Adds 1 to a secret integer x when x times {@code factor} is {@code product}. */

@@ -38,9 +38,7 @@ class ProverTest {
             .isInstanceOfSatisfying(
                 Prover.Proved.class,
                 proved ->
-                    assertThat(
-                            proved.proof().bound() == bound
-                                || proved.proof().scope().equals("every value"))
+                    assertThat(proved.proof().bound() == bound || proved.proof().allViews())
                         .as(duty.instance().name())
                         .isTrue());
       }
@@ -109,7 +107,7 @@ class ProverTest {
     assertThat(retractions)
         .map(obligation -> obligation.subject() + ": " + obligation.proof().orElseThrow().scope())
         .contains(
-            "~claim: every value",
+            "~claim: for every view",
             "~rules: every value at views of depth 0 to 3",
             "~term: every value at views 0 to 3; other integers in views were only sampled");
   }

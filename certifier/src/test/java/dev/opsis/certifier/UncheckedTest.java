@@ -47,7 +47,7 @@ class UncheckedTest {
   }
 
   @Test
-  void aViewWhoseTypeIsOnlyLargeIsSkipped() {
+  void halfOfTheValuesBeingTooLargeIsNoPass() {
     String wide =
         """
         data size = Small | Large
@@ -59,8 +59,8 @@ class UncheckedTest {
         fn ~wide#view : size -> uint = \\v => match v with Small => 0 | Large => 40 end
         """;
     Obligation view = examine(wide, Axiom.A_O3);
-    assertThat(view.status()).isEqualTo(Status.TESTED);
-    assertThat(view.cases().skipped()).isPositive();
+    assertThat(view.status()).isEqualTo(Status.INCONCLUSIVE);
+    assertThat(view.summary()).contains("~wide 40 is too large to build");
   }
 
   @ParameterizedTest

@@ -184,7 +184,7 @@ public record Axioms(Program program, Structures structures, String oadt) {
   }
 
   /** v ≼ k. Without {@code #valid}, A-O1 and A-O2 leave one choice: v survives the round trip. */
-  private Law.Equation valid(Term v, Term k) {
+  public Law.Equation valid(Term v, Term k) {
     return statesValidity() ? holds(call(Method.VALID, v, k)) : roundTrip(v, k);
   }
 

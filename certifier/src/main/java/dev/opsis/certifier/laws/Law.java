@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.opsis.logrel.sampling.Generators;
 import dev.opsis.semantics.term.Free;
+import dev.opsis.semantics.term.OadtApp;
 import dev.opsis.semantics.term.Term;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -55,6 +57,23 @@ public record Law(List<Clause> clauses, Equation conclusion) {
 
   public record Premise(Equation equation) implements Clause {}
 
+  /** The terms that it evaluates, and the types of its inputs. */
+  public List<Term> terms() {
+    List<Term> terms = new ArrayList<>(List.of(conclusion.actual(), conclusion.expected()));
+    for (Clause clause : clauses) {
+      if (clause instanceof AnyView view) {
+        terms.add(new OadtApp(view.oadt(), view.variable()));
+      } else if (clause instanceof AnyValue value) {
+        terms.add(value.type());
+      } else if (clause instanceof Derived derived) {
+        terms.add(derived.term());
+      } else if (clause instanceof Premise premise) {
+        Collections.addAll(terms, premise.equation().actual(), premise.equation().expected());
+      }
+    }
+    return terms;
+  }
+
   /** A term with values in the place of variables. */
   static Term substitute(Term term, Map<Free, Term> values) {
     if (!term.hasFree()) {
@@ -66,14 +85,14 @@ public record Law(List<Clause> clauses, Equation conclusion) {
   }
 
   /** States a law clause by clause. */
-  static final class Builder {
+  public static final class Builder {
     private final List<Clause> clauses = new ArrayList<>();
 
-    Free anyView(String name, String oadt, List<Hint> hints) {
+    public Free anyView(String name, String oadt, List<Hint> hints) {
       return bind(name, x -> new AnyView(x, oadt, hints));
     }
 
-    Free anyValue(String name, Term type, List<Hint> hints) {
+    public Free anyValue(String name, Term type, List<Hint> hints) {
       return bind(name, x -> new AnyValue(x, type, hints));
     }
 
@@ -87,11 +106,11 @@ public record Law(List<Clause> clauses, Equation conclusion) {
       return view;
     }
 
-    void assume(Equation equation) {
+    public void assume(Equation equation) {
       clauses.add(new Premise(equation));
     }
 
-    Law conclude(Equation equation) {
+    public Law conclude(Equation equation) {
       return new Law(List.copyOf(clauses), equation);
     }
 

@@ -4,6 +4,7 @@ import dev.opsis.logrel.Judgment;
 import dev.opsis.logrel.sampling.Evaluator;
 import dev.opsis.logrel.sampling.Generators;
 import dev.opsis.semantics.PaddingChoice;
+import dev.opsis.semantics.support.Equality;
 import dev.opsis.semantics.term.Free;
 import dev.opsis.semantics.term.OadtApp;
 import dev.opsis.semantics.term.Term;
@@ -52,9 +53,9 @@ public final class LawCheck {
       } else if (clause instanceof Law.DerivedView view && view.needsType()) {
         instance.requireDomain(view.oadt(), Law.substitute(view.view(), values));
       } else if (clause instanceof Law.Premise premise
-          && !evaluate
-              .apply(premise.equation().expected())
-              .equals(evaluate.apply(premise.equation().actual()))) {
+          && !Equality.holds(
+              evaluate.apply(premise.equation().expected()),
+              evaluate.apply(premise.equation().actual()))) {
         return new Judgment.PremiseUnmet();
       }
     }
@@ -71,7 +72,13 @@ public final class LawCheck {
       List<Law.Hint> hints =
           input instanceof Law.AnyView view ? view.hints() : ((Law.AnyValue) input).hints();
       // Enumeration reaches every small input without hints, so only sampling takes them.
-      int way = (int) generators.choices().draw(hints.size(), 0, r -> r.nextInt(hints.size() + 1));
+      // A stretched case is meant to have the views that it was given.
+      boolean isGiven = generators.choices().isStretched() && input instanceof Law.AnyView;
+      int way =
+          (int)
+              generators
+                  .choices()
+                  .draw(hints.size(), 0, r -> isGiven ? 0 : r.nextInt(hints.size() + 1));
       Term hinted =
           way == 0
               ? null

@@ -24,10 +24,10 @@ public final class TestCase {
   private final Set<String> reached = new HashSet<>();
   private @Nullable OadtApp derived;
   private String expectation = "a value";
-  private @Nullable Divergence divergence;
+  private @Nullable Contrast contrast;
 
-  /** Two traces that an observer tells apart at {@code step}. */
-  public record Divergence(long step, List<List<String>> traces) {}
+  /** What was expected and what happened, where neither is one value. */
+  public record Contrast(String expected, String actual, List<List<String>> traces) {}
 
   public TestCase(Domain domain, RecordedChoices choices, Evaluator evaluator) {
     // The two differ in some cases, or a result that is made of padding would agree with itself.
@@ -88,8 +88,8 @@ public final class TestCase {
     expectation = description;
   }
 
-  public void diverge(long step, List<List<String>> traces) {
-    divergence = new Divergence(step, traces);
+  public void contrast(String expected, String actual, List<List<String>> traces) {
+    contrast = new Contrast(expected, actual, traces);
   }
 
   public Map<String, Term> shown() {
@@ -108,7 +108,7 @@ public final class TestCase {
     return expectation;
   }
 
-  public Optional<Divergence> divergence() {
-    return Optional.ofNullable(divergence);
+  public Optional<Contrast> contrast() {
+    return Optional.ofNullable(contrast);
   }
 }

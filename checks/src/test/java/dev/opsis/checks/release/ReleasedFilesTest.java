@@ -28,7 +28,17 @@ class ReleasedFilesTest {
 
   /** A better search or clearer wording may change these values, but not their names or types. */
   private static final Set<String> MAY_CHANGE =
-      Set.of("version", "cases", "unmet", "unfinished", "skipped", "summary", "message", "command");
+      Set.of(
+          "version",
+          "cases",
+          "unmet",
+          "unfinished",
+          "skipped",
+          "summary",
+          "message",
+          "command",
+          "scope",
+          "bound");
 
   @TempDir Path folder;
 

@@ -23,7 +23,7 @@ class ModuleGraphTest {
           syntax    |                                                        | org.antlr
           semantics |                                                        | com.google
           typing    | syntax semantics                                       | com.google
-          solver    |                                                        | org.sat4j
+          solver    |                                                        | org.sat4j de.uni_freiburg
           lifting   | syntax semantics typing solver                         | com.google
           logrel    | semantics                                              | com.google
           circuit   |                                                        | com.google
@@ -31,7 +31,7 @@ class ModuleGraphTest {
           data      | syntax semantics                                       | com.google com.fasterxml de.siegmar
           staging   | semantics circuit                                      | com.google
           runtime   | semantics circuit staging mpc                          | com.google
-          certifier | syntax semantics typing solver lifting logrel circuit  | com.google com.fasterxml org.junit org.opentest4j org.w3c
+          certifier | syntax semantics typing solver lifting logrel circuit staging | com.google com.fasterxml org.junit org.opentest4j org.w3c
           cli       | syntax semantics typing lifting mpc runtime data certifier | com.google picocli org.jline
           """)
   void aModuleUsesOnly(String module, String modules, String libraries) {

@@ -31,7 +31,7 @@ class OutsideProgramTest {
                   entry.matches(
                       ".*[/\\\\]((syntax|semantics|typing|solver|lifting|logrel|circuit|mpc|staging|runtime"
                           + "|data|certifier).target.[^/\\\\]*|(antlr4-runtime|org.ow2.sat4j|guava"
-                          + "|failureaccess|jspecify|bc(prov|pkix|util)|jackson-core|fastcsv"
+                          + "|failureaccess|jspecify|bc(prov|pkix|util)|jackson-core|fastcsv|smtinterpol"
                           + "|commons-cli|error_prone_annotations|j2objc)[^/\\\\]*jar)"))
           .collect(Collectors.joining(File.pathSeparator));
 

@@ -81,8 +81,8 @@ public final class Domain {
     if (result == null) {
       values = values == null ? evaluator.types() : values;
       long before = values.work();
-      // Resuming a type and finishing it count as work too, so work is at most three times steps.
-      result = values.of(type, LongMath.saturatedMultiply(ceiling, 3));
+      // Recalling a type that has just been built is a step that the plain interpreter lacks.
+      result = values.of(type, LongMath.saturatedAdd(ceiling, ceiling / 2));
       evaluator.charge(values.work() - before);
       types.put(type, result);
       if (result instanceof TypeValues.Built built && built.steps() <= ceiling) {

@@ -120,6 +120,9 @@ public final class Generators implements Environment {
       return publicValues().of(type);
     }
     Term omega = domain.omega(type, evaluator);
+    if (type instanceof OadtApp used) {
+      views.add(used);
+    }
     return choices.isLarge() && type instanceof OadtApp at && choices.chance(0.4)
         ? section(at)
         : new SecretValues(choices, numbers).of(omega);

@@ -105,7 +105,7 @@ final class PublicValues {
       double right = path == null ? 0.5 : goesLeft(path, sum.left(), sum.right()) ? 0 : 1;
       Side side =
           Side.of(
-              height < 0 || nodes >= maxNodes
+              (height < 0 || nodes >= maxNodes)
                   ? heights.below(sum.left()) <= heights.below(sum.right())
                   : !choices.chance(right));
       return new Inj(side, sum, of(side.pick(sum.left(), sum.right()), height, growth, path));

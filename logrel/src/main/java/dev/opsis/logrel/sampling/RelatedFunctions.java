@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * result from that, so it depends on all of them and on their order, as QuickCheck's functions do.
  */
 final class RelatedFunctions {
-  /** Dividing a digest by this leaves four values, so that results are often equal. */
+  /** Dividing a digest by this leaves four values, so that a key to sort or group by has ties. */
   private static final int COARSE = 1 << 30;
 
   private final Generators generators;
@@ -58,9 +58,16 @@ final class RelatedFunctions {
     Related digest =
         digest(theta.domain(), Related.itself(x))
             .map(own -> earlier == null ? own : digests.mix(earlier, own));
+    Term codomain = theta.codomain().body();
+    boolean isKey =
+        earlier == null
+            && (codomain == Base.INT || codomain == Base.OINT)
+            && generators.choices().draw(1, 0, r -> r.nextInt(3) / 2) == 1;
     Related body =
         digest.zip(
-            result(theta.codomain().body(), n),
+            isKey
+                ? number(codomain, Digests.op(BinaryOp.DIV, scattered(n), new IntLit(COARSE)))
+                : result(codomain, n),
             (value, rest) -> new Let(value, Scope.bind(n, rest)));
     return new Related(
         new Lam(erased(theta.domain()), Scope.bind(x, body.source())),
@@ -73,17 +80,16 @@ final class RelatedFunctions {
     } else if (theta instanceof Product product) {
       return result(product.left(), n).zip(result(product.right(), n), Pair::new);
     } else if (theta == Base.INT || theta == Base.OINT) {
-      Term number =
-          generators.choices().draw(1, 0, r -> r.nextInt(5) / 4) == 0
-              ? digests.mix(n, new IntLit(numbers.integer()))
-              : Digests.op(BinaryOp.DIV, scattered(n), new IntLit(COARSE));
-      return new Related(
-          number, theta == Base.INT ? number : new Unary(UnaryOp.INT_SECTION, number));
+      return number(theta, digests.mix(n, new IntLit(numbers.integer())));
     } else if (theta == Base.BOOL || theta == Base.OBOOL) {
       Term test = test(n);
       return new Related(test, theta == Base.BOOL ? test : new Unary(UnaryOp.BOOL_SECTION, test));
     }
     return oneOf(theta, n, 1 + (int) generators.choices().draw(1, 0, r -> 1));
+  }
+
+  private static Related number(Term theta, Term value) {
+    return new Related(value, theta == Base.INT ? value : new Unary(UnaryOp.INT_SECTION, value));
   }
 
   /** One of 2 to the power {@code tests} values. */

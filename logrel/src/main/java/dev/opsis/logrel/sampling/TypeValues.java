@@ -119,10 +119,10 @@ public final class TypeValues {
       while (!waiting.isEmpty()) {
         Building top = waiting.element();
         try {
-          if (++work > limit || waiting.size() > DEEPEST) {
+          if (work > limit || waiting.size() > DEEPEST) {
             return new TooLarge();
           } else if (top.machine.advance() != null) {
-            continue;
+            work++;
           } else if (!(top.machine.outcome() instanceof Outcome.Value done)) {
             return new Broken(top.machine.outcome());
           } else {

@@ -5,7 +5,6 @@ import dev.opsis.certifier.laws.TestCase;
 import dev.opsis.logrel.Judgment;
 import dev.opsis.logrel.sampling.Evaluator;
 import dev.opsis.semantics.Definition;
-import dev.opsis.semantics.Machine;
 import dev.opsis.semantics.Outcome;
 import dev.opsis.semantics.term.Cast;
 import dev.opsis.semantics.term.Term;
@@ -21,14 +20,13 @@ record Casts(Definition.Fn fn) implements Claim {
   @Override
   public Judgment check(TestCase test) {
     Term call = SampleCall.of(fn, test);
-    Evaluator evaluator = test.evaluator();
-    Machine machine = evaluator.interpreter().start(call, test.padding().start());
-
-    while (machine.steps() < evaluator.fuelLeft() && machine.advance() != null) {
-      own(machine.redex()).ifPresent(test::reach);
-    }
-    evaluator.charge(machine.steps());
-    Outcome outcome = machine.outcome();
+    Outcome outcome =
+        test.evaluator()
+            .watch(
+                call,
+                test.padding().start(),
+                Long.MAX_VALUE,
+                redex -> own(redex).ifPresent(test::reach));
     // A false cast in a callee fails this too, since its own cases may miss these arguments.
     if (outcome instanceof Outcome.Stuck) {
       return Evaluator.without(outcome, call, test.padding(), false);

@@ -64,6 +64,7 @@ public final class Duties {
     for (String target : structures.oadts()) {
       addLaws(Axiom.A_C1, oadt, Structures.coercion(oadt, target), () -> axioms.coercion(target));
     }
+    add(Axiom.DISCLOSURE, oadt, Method.RETRACTION, new Duty.ToCheck(new DisclosureCheck(oadt)));
   }
 
   private void addJoin(String oadt, Axioms axioms) {

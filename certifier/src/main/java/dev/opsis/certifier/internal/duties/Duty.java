@@ -3,8 +3,13 @@ package dev.opsis.certifier.internal.duties;
 import dev.opsis.certifier.Axiom;
 import dev.opsis.certifier.laws.Claim;
 import dev.opsis.certifier.laws.Law;
+import dev.opsis.certifier.laws.Refinement;
 import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.Method;
+import dev.opsis.semantics.term.Global;
+import dev.opsis.semantics.term.Term;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -26,6 +31,19 @@ public record Duty(
   /** What is to be checked, unless it holds by definition. */
   public Claim claim() {
     return ((ToCheck) basis).claim();
+  }
+
+  /** The terms from which all that checking it runs can be reached. */
+  public List<Term> terms() {
+    List<Term> terms = new ArrayList<>(List.of(new Global(instance.name())));
+    laws.forEach(law -> terms.addAll(law.terms()));
+    if (claim() instanceof Refinement refinement) {
+      Collections.addAll(
+          terms, refinement.pair().source(), refinement.pair().target(), refinement.theta());
+    } else if (claim() instanceof DisclosureCheck) {
+      terms.add(Method.SECTION.of(subject));
+    }
+    return terms;
   }
 
   public boolean isByDefinition() {

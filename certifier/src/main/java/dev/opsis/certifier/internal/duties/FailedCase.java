@@ -3,15 +3,23 @@ package dev.opsis.certifier.internal.duties;
 import dev.opsis.certifier.Counterexample;
 import dev.opsis.certifier.laws.TestCase;
 import dev.opsis.logrel.Judgment;
+import dev.opsis.logrel.sampling.Evaluator;
+import dev.opsis.logrel.sampling.TypeValues;
+import dev.opsis.semantics.Outcome;
 import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.Program;
+import dev.opsis.semantics.term.Cast;
 import dev.opsis.semantics.term.Global;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
 import dev.opsis.typing.LiftGoal;
+import dev.opsis.typing.elab.MatchCopies;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** A case that fails on the reference interpreter. */
 public record FailedCase(TestCase test, Judgment.Fails fails) {
@@ -23,15 +31,15 @@ public record FailedCase(TestCase test, Judgment.Fails fails) {
     test.shown().forEach((name, value) -> inputs.put(name, Printer.value(program, value)));
     String expression =
         Printer.source(Terms.rewrite(fails.expression(), term -> nameable(term, goals)));
-    TestCase.Divergence divergence = test.divergence().orElse(null);
-    if (divergence != null) {
+    TestCase.Contrast contrast = test.contrast().orElse(null);
+    if (contrast != null) {
       return new Counterexample(
           inputs,
-          "two traces that look the same",
-          "they differ at step " + divergence.step(),
+          contrast.expected(),
+          contrast.actual(),
           expression,
           fails.padding(),
-          divergence.traces());
+          contrast.traces());
     }
     String expected =
         fails.expected().map(value -> Printer.value(program, value)).orElse(test.expectation());
@@ -42,6 +50,32 @@ public record FailedCase(TestCase test, Judgment.Fails fails) {
         expression,
         fails.padding(),
         List.of());
+  }
+
+  /** The cast at which the case is stuck, if that is how it fails. */
+  public Optional<Cast> falseCast() {
+    return test.contrast().isEmpty()
+            && fails.actual() instanceof Outcome.Stuck stuck
+            && stuck.redex() instanceof Cast cast
+        ? Optional.of(cast)
+        : Optional.empty();
+  }
+
+  /** The functions that the failing run enters, by their names in the source. */
+  public Set<String> entered() {
+    Set<String> names = new HashSet<>();
+    Evaluator evaluator =
+        new Evaluator(new TypeValues(test.evaluator().interpreter()), 2 * test.evaluator().steps());
+    evaluator.watch(
+        fails.expression(),
+        fails.padding().start(),
+        Long.MAX_VALUE,
+        redex -> {
+          if (redex instanceof Global global) {
+            names.add(MatchCopies.original(global.name()));
+          }
+        });
+    return names;
   }
 
   /** A {@code %lift} inside a function has no name of its own in source. */

@@ -32,8 +32,8 @@ record TraceCheck(Definition.Fn fn) implements Claim {
   /** The theorem is about every prefix of a trace, so a longer run is compared this far. */
   private static final int LONGEST_TRACE = 10_000;
 
-  /** Comparing a step costs about this many steps of the interpreter. */
-  private static final int COST = 25;
+  /** Comparing a pair of nodes costs about this many steps of the interpreter. */
+  private static final int NODE_COST = 2;
 
   private static final int STEPS_SHOWN = 8;
 
@@ -60,6 +60,7 @@ record TraceCheck(Definition.Fn fn) implements Claim {
     Term partner = Observer.partner(call, seed == 0 ? Padding.ONES : Padding.random(seed));
     Machine first = start(test, call, test.padding());
     Machine second = start(test, partner, test.premisePadding());
+    TraceComparison comparison = new TraceComparison();
     long agreed = 0;
     boolean alike = true;
     while (alike && agreed < LONGEST_TRACE) {
@@ -72,14 +73,15 @@ record TraceCheck(Definition.Fn fn) implements Claim {
           a != null
               && b != null
               && a.rule() == b.rule()
-              && Observer.indistinguishable(a.term(), b.term());
+              && comparison.indistinguishable(a.term(), b.term());
       agreed += alike ? 1 : 0;
     }
-    test.evaluator().charge(COST * agreed);
+    test.evaluator().charge(2 * agreed + NODE_COST * comparison.visited());
     if (!alike) {
       test.show("partner", partner);
-      test.diverge(
-          agreed + 1,
+      test.contrast(
+          "two traces that look the same",
+          "they differ at step " + (agreed + 1),
           List.of(
               trace(start(test, call, test.padding()), agreed + 1),
               trace(start(test, partner, test.premisePadding()), agreed + 1)));

@@ -40,8 +40,10 @@ import dev.opsis.semantics.term.UIntLit;
 import dev.opsis.semantics.term.Unary;
 import dev.opsis.semantics.term.Unit;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -50,14 +52,13 @@ import org.jspecify.annotations.Nullable;
  * padding can be replayed there. A public branch on a wire takes both arms, each under its guard.
  */
 final class Executor {
-  /** Deeper than this, a recursion is taken to have no end. */
-  private static final int MAX_DEPTH = 5_000;
 
   private final Program program;
   private final SymbolicPaths paths;
   private final Operations operations;
   private final Map<Free, Sym> variables = new HashMap<>();
   private final Map<Instance, Sym> types = new HashMap<>();
+  private final Set<Instance> unfolding = new HashSet<>();
   private int depth;
   private boolean shaping;
 
@@ -77,9 +78,9 @@ final class Executor {
     }
   }
 
-  /** A recursion has passed {@link #MAX_DEPTH}. */
-  static final class Endless extends RuntimeException {
-    private Endless() {
+  /** A type unfolds to itself at the same view. Unlike a limit, that shows that it has no value. */
+  private static final class Circular extends RuntimeException {
+    private Circular() {
       super(null, null, false, false);
     }
   }
@@ -99,15 +100,19 @@ final class Executor {
     return eval(term, null);
   }
 
-  /** The one type value of an OADT at a view; empty when the type unfolds for ever. */
+  /**
+   * The one type value of an OADT at a view; empty when it is shown to have none. A type that is
+   * only too large leaves the question undecided.
+   */
   Optional<Term> shape(String oadt, Sym view) {
     shaping = true;
     try {
       return Optional.of(unfold(oadt, view) instanceof Sym.Omega omega ? omega.type() : refuse());
     } catch (ShapeNotFixed e) {
       throw new ShapeNotFixed(oadt);
-    } catch (Endless e) {
+    } catch (Circular e) {
       depth = 0;
+      unfolding.clear();
       return Optional.empty();
     } finally {
       shaping = false;
@@ -128,8 +133,8 @@ final class Executor {
       return frame.value();
     } else if (term instanceof Lam t) {
       return new Sym.Closure(t.body(), env);
-    } else if (++depth > MAX_DEPTH) {
-      throw new Endless();
+    } else if (++depth > paths.budget().depth()) {
+      throw new ProofBudget.Undecided();
     }
     Sym value = control(term, env);
     depth--;
@@ -256,7 +261,12 @@ final class Executor {
       return known;
     }
     long events = paths.events();
+    if (!unfolding.add(key)) {
+      // Without a secret or a wire in the way, every run would come back here.
+      throw shaping ? new Circular() : new ProofBudget.Undecided();
+    }
     Sym type = enter(program.oadt(oadt).body(), view, null);
+    unfolding.remove(key);
     if (paths.events() == events) {
       types.put(key, type);
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
 import dev.opsis.circuit.Circuit;
+import dev.opsis.circuit.Copy;
 import dev.opsis.circuit.Wires;
 import dev.opsis.semantics.PaddingChoice;
 import dev.opsis.semantics.term.BoolLit;
@@ -52,6 +53,11 @@ final class Model {
     return folded.applyAsInt(wire) == Wires.TRUE;
   }
 
+  /** The value of a word, or 1 or 0 for a bit. */
+  int valueOf(int wire) {
+    return circuit.isWord(wire) ? constants.valueOf(folded.applyAsInt(wire)) : holds(wire) ? 1 : 0;
+  }
+
   /** A model in which {@code wire} still holds, with as many inputs at 0 as that allows. */
   Model simplified(int wire, int attempts) {
     Model best = this;
@@ -76,7 +82,7 @@ final class Model {
     } else if (value instanceof Sym.Bit bit) {
       return bit.secret() ? new BoxedBool(holds(bit.wire())) : new BoolLit(holds(bit.wire()));
     } else if (value instanceof Sym.Word word) {
-      int number = constants.valueOf(folded.applyAsInt(word.wire()));
+      int number = valueOf(word.wire());
       return word.secret() ? new BoxedInt(number) : new IntLit(number);
     } else if (value instanceof Sym.Couple pair) {
       return switch (pair.kind()) {

@@ -3,6 +3,7 @@ package dev.opsis.certifier.internal.prover;
 /** The work that a proof may take, counted so that it does not depend on the machine. */
 final class ProofBudget {
   private final long limit;
+  private final int depth;
   private long used;
 
   /** The question is beyond the budget, or beyond what the prover can express. */
@@ -12,8 +13,14 @@ final class ProofBudget {
     }
   }
 
-  ProofBudget(long limit) {
-    this.limit = limit;
+  ProofBudget(Prover.Limits limits) {
+    this.limit = limits.work();
+    this.depth = limits.depth();
+  }
+
+  /** How deep a symbolic run may nest. */
+  int depth() {
+    return depth;
   }
 
   long used() {

@@ -48,7 +48,7 @@ final class ProofScope {
 
   String describe(int bound) {
     String range = "0 to " + bound;
-    return "every value"
+    return (isComplete() ? "for every view" : "every value")
         + when(Limit.DEEP_VALUES, " of depth " + range)
         + when(Limit.NUMBER_VIEWS, " at views " + range)
         + when(
@@ -56,7 +56,7 @@ final class ProofScope {
             (limits.contains(Limit.NUMBER_VIEWS) ? " and" : " at") + " views of depth " + range)
         + when(Limit.NATURALS, ", with each uint from " + range)
         + when(Limit.INTEGERS_IN_VIEWS, "; other integers in views were only sampled")
-        + (leavesOut ? "; views outside the domain are left out" : "");
+        + (leavesOut ? "; views whose type has no value are left out" : "");
   }
 
   private String when(Limit limit, String text) {

@@ -1,8 +1,10 @@
 package dev.opsis.certifier.internal.prover;
 
 import dev.opsis.certifier.Obligation;
+import dev.opsis.certifier.internal.duties.DisclosureCheck;
 import dev.opsis.certifier.internal.duties.Duty;
 import dev.opsis.certifier.internal.duties.FailedCase;
+import dev.opsis.certifier.laws.Claim;
 import dev.opsis.certifier.laws.JoinOrder;
 import dev.opsis.certifier.laws.Law;
 import dev.opsis.certifier.laws.LawCheck;
@@ -15,8 +17,6 @@ import dev.opsis.logrel.sampling.Reached;
 import dev.opsis.logrel.sampling.RecordedChoices;
 import dev.opsis.logrel.sampling.Survey;
 import dev.opsis.semantics.Interpreter;
-import dev.opsis.semantics.Program;
-import dev.opsis.semantics.term.OadtApp;
 import dev.opsis.semantics.term.Term;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +29,6 @@ public final class Prover {
   /** The fuel of a replay, which must not run out on a case that the prover could finish. */
   private static final long REPLAY_FUEL = 200_000_000;
 
-  private static final long UNFOLDING_WORK = 200_000;
   private static final int CASE_COST = 100;
   private static final int SIMPLIFICATIONS = 200;
 
@@ -39,6 +38,13 @@ public final class Prover {
   private final ProofBudget budget;
   private final ProofScope coverage = new ProofScope();
   private int decided;
+
+  /** The steps of symbolic execution that a proof may take, and how deep they may nest. */
+  public record Limits(long work, int depth) {
+    public Limits(long work) {
+      this(work, 5_000);
+    }
+  }
 
   /** What the prover found. */
   public sealed interface Result {}
@@ -51,11 +57,11 @@ public final class Prover {
   /** Nothing worth reporting was decided. */
   public record Open() implements Result {}
 
-  public Prover(Interpreter interpreter, Survey survey, Duty duty, long work) {
+  public Prover(Interpreter interpreter, Survey survey, Duty duty, Limits limits) {
     this.interpreter = interpreter;
     this.survey = survey;
     this.duty = duty;
-    this.budget = new ProofBudget(work);
+    this.budget = new ProofBudget(limits);
   }
 
   /**
@@ -70,14 +76,15 @@ public final class Prover {
       for (int bound = 0; bound <= limit; bound++) {
         long before = budget.used();
         coverage.startBound();
-        Optional<FailedCase> failure =
-            duty.claim() instanceof JoinOrder order
-                ? decideOrder(order.oadt(), bound)
-                : decideLaws(bound);
+        Optional<FailedCase> failure = decide(bound);
         if (failure.isPresent()) {
           return new Refuted(failure.get());
         } else if (decided > 0 && (bound > 0 || coverage.isComplete())) {
-          best = new Proved(new Obligation.Proof(bound, coverage.describe(bound)));
+          best =
+              new Proved(
+                  new Obligation.Proof(
+                      coverage.isComplete() ? Obligation.Proof.UNBOUNDED : bound,
+                      coverage.describe(bound)));
         }
         double cost = (double) (budget.used() - before);
         // The next bound is not started when, growing as the last one did, it cannot finish.
@@ -89,25 +96,23 @@ public final class Prover {
       }
     } catch (Executor.ShapeNotFixed e) {
       return coverage.markCounting(e.oadt()) ? prove(limit) : best;
-    } catch (ProofBudget.Undecided | Executor.Endless e) {
+    } catch (ProofBudget.Undecided e) {
       return best;
     }
     return best;
   }
 
-  /** Whether a closed type unfolds without end, as opposed to having a value that is only large. */
-  public static boolean isBottomless(Program program, OadtApp type) {
-    Executor executor =
-        new Executor(
-            program, new SymbolicPaths(new Circuit(), new ProofBudget(UNFOLDING_WORK), false));
-    try {
-      return executor.shape(type.oadt(), executor.run(type.view())).isEmpty();
-    } catch (ProofBudget.Undecided e) {
-      return false;
+  private Optional<FailedCase> decide(int bound) {
+    if (duty.claim() instanceof JoinOrder order) {
+      return decideOrder(order.oadt(), bound);
+    } else if (duty.claim() instanceof DisclosureCheck disclosure) {
+      // The runtime stages a reveal at a known view, so no integer in one can be a wire.
+      coverage.markCounting(disclosure.oadt());
+      return eachCase(
+          bound,
+          false,
+          inputs -> decide(new DisclosureQuestion(disclosure, survey.program(), inputs)));
     }
-  }
-
-  private Optional<FailedCase> decideLaws(int bound) {
     for (Law law : duty.laws()) {
       boolean derivesViews = law.clauses().stream().anyMatch(Law.DerivedView.class::isInstance);
       Optional<FailedCase> failure = eachCase(bound, derivesViews, inputs -> decide(law, inputs));
@@ -123,13 +128,27 @@ public final class Prover {
     if (!inputs.isNew()) {
       return Optional.empty();
     }
-    int failure = question.ask();
-    Circuit circuit = inputs.paths().circuit();
+    return satisfy(inputs.paths().circuit(), question.ask())
+        .map(
+            model ->
+                confirmed(
+                    List.of(
+                        test -> LawCheck.check(law, test, question.instance(model, false)),
+                        test -> LawCheck.check(law, test, question.instance(model, true)))));
+  }
+
+  private Optional<FailedCase> decide(DisclosureQuestion question) {
+    if (!question.isNew()) {
+      return Optional.empty();
+    }
+    Optional<Model> model = satisfy(question.circuit(), question.ask());
+    return model.map(found -> confirmed(List.of(test -> question.replay(found, test))));
+  }
+
+  private Optional<Model> satisfy(Circuit circuit, int failure) {
     Optional<Map<Integer, Integer>> found = new TagSplitter(budget).satisfy(circuit, failure);
     decided++;
-    return found.map(
-        values ->
-            replay(law, question, new Model(circuit, values).simplified(failure, SIMPLIFICATIONS)));
+    return found.map(values -> new Model(circuit, values).simplified(failure, SIMPLIFICATIONS));
   }
 
   private Optional<FailedCase> decideOrder(String oadt, int bound) {
@@ -173,11 +192,12 @@ public final class Prover {
     return Optional.empty();
   }
 
-  private FailedCase replay(Law law, Question question, Model model) {
+  /** The first of these ways to run a counterexample on the interpreter that fails. */
+  private FailedCase confirmed(List<Claim> replays) {
     Judgment judgment = new Judgment.Holds();
-    for (boolean exact : List.of(false, true)) {
+    for (Claim replay : replays) {
       TestCase test = test();
-      judgment = Reached.judge(() -> LawCheck.check(law, test, question.instance(model, exact)));
+      judgment = Reached.judge(() -> replay.check(test));
       if (judgment instanceof Judgment.Fails fails) {
         return new FailedCase(test, fails);
       }

@@ -3,6 +3,7 @@ package dev.opsis.certifier.internal.prover;
 import static java.util.Objects.requireNonNull;
 
 import dev.opsis.circuit.Circuit;
+import dev.opsis.circuit.Copy;
 import dev.opsis.circuit.Op;
 import dev.opsis.circuit.Wires;
 import java.util.HashMap;

@@ -2,77 +2,128 @@ package dev.opsis.certifier.internal.tester;
 
 import dev.opsis.certifier.Obligation;
 import dev.opsis.certifier.internal.duties.Outcomes;
-import dev.opsis.certifier.laws.TestCase;
 import dev.opsis.logrel.Judgment;
 import dev.opsis.semantics.Outcome;
 import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.Program;
+import dev.opsis.semantics.term.Ctor;
+import dev.opsis.semantics.term.OadtApp;
 import dev.opsis.semantics.term.Term;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** What the cases of one obligation have shown so far, and whether that is enough. */
 public final class Evidence {
-  /** With fewer cases than this, finding no counterexample says too little. */
-  private static final int ENOUGH = 20;
+  private final int enough;
+  private final long cheap;
 
-  private final Set<List<Term>> distinct = new HashSet<>();
+  /** For each distinct input that counted, its size in each {@link #spreads spread}. */
+  private final Map<Long, Map<String, Long>> distinct = new HashMap<>();
+
+  private final Map<String, Spread> spreads = new LinkedHashMap<>();
   private final List<String> unreached;
   private int passes;
+  private int sampled;
+  private int repeats;
   private int unmet;
   private int unfinished;
   private int skipped;
+  private long dearest;
   private boolean smallUnfinished;
+  private boolean anyCutShort;
+  private OptionalLong outOfReach = OptionalLong.empty();
   private @Nullable Outcome lastUnfinished;
   private @Nullable Outcome owed;
   private @Nullable Term outside;
-  private @Nullable Term bottomless;
+  private @Nullable String bottomless;
 
-  public Evidence(List<String> landmarks) {
+  /** It wants {@code enough} cases. One of at most {@code cheap} steps is far from any limit. */
+  Evidence(List<String> landmarks, int enough, long cheap) {
     this.unreached = new ArrayList<>(landmarks);
+    this.enough = enough;
+    this.cheap = cheap;
   }
 
   /** Counts a case. A small one whose conclusion has no value cannot be put down to its size. */
-  public void add(Judgment judgment, TestCase test, boolean isSmall) {
-    unreached.removeAll(test.reached());
-    if (judgment instanceof Judgment.Holds || judgment instanceof Judgment.Fails) {
+  void add(CaseRunner.Run run, boolean isSmall) {
+    unreached.removeAll(run.test().reached());
+    Judgment judgment = run.judgment();
+    if (run.holds() || run.fails()) {
       passes++;
-      distinct.add(List.copyOf(test.shown().values()));
-    } else if (judgment instanceof Judgment.Unfinished run) {
+      dearest = Math.max(dearest, run.cost());
+      long inputs =
+          run.test().shown().values().stream()
+              .mapToLong(Spread::fingerprint)
+              .reduce(0, Spread::mix);
+      boolean isRepeat = distinct.put(inputs, spread(run, true)) != null;
+      // Enumeration repeats each input under several paddings, which says nothing of how many
+      // exist.
+      boolean isRandom = !isSmall && !run.test().generators().choices().isStretched();
+      sampled += isRandom ? 1 : 0;
+      repeats += isRandom && isRepeat ? 1 : 0;
+    } else if (judgment instanceof Judgment.Unfinished ending) {
       unfinished++;
       smallUnfinished |= isSmall;
-      lastUnfinished = run.outcome();
-      owed =
-          isSmall && run.owed() && run.outcome() instanceof Outcome.OutOfFuel
-              ? run.outcome()
-              : owed;
+      lastUnfinished = ending.outcome();
     } else if (judgment instanceof Judgment.OutsideDomain view) {
       skipped++;
-      outside = outside == null ? view.type() : outside;
+      outside =
+          outside == null || (isSmall && run.isCutShort() && !anyCutShort) ? view.type() : outside;
     } else {
       unmet++;
     }
+    if (run.isCutShort()) {
+      anyCutShort = true;
+      spread(run, false);
+    }
+  }
+
+  /** On a small case, with all the fuel that there is, the conclusion had no value. */
+  void addOwed(Outcome outcome) {
+    owed = outcome;
   }
 
   /** On a small case the instance gave a view at which nothing can be concealed or checked. */
-  public void addBottomless(Term type) {
-    bottomless = bottomless == null ? type : bottomless;
+  void addBottomless(Term type, boolean isOnlyLarge) {
+    bottomless =
+        Printer.plain(type)
+            + (isOnlyLarge
+                ? " is too large to build; correct the view, or raise --fuel"
+                : " does not normalise; correct the view, give the type a base case, or raise --fuel");
   }
 
-  public int passes() {
+  void addOutOfReach(OptionalLong size) {
+    outOfReach = outOfReach.isPresent() ? outOfReach : size;
+  }
+
+  int passes() {
     return passes;
   }
 
-  /** Repeats count where every small case ends, since there are then no more inputs to find. */
-  public boolean isEnough() {
-    return distinct.size() >= ENOUGH || (passes >= ENOUGH && !smallUnfinished);
+  /** Whether more fuel might add to it. */
+  boolean wantsFuel() {
+    return anyCutShort || dearest > cheap;
+  }
+
+  boolean isBlocked() {
+    return owed != null || bottomless != null;
+  }
+
+  /** Where random cases keep repeating and every small one ends, there are no more to find. */
+  boolean isEnough() {
+    boolean isExhausted = repeats >= enough && 2 * repeats >= sampled && !smallUnfinished;
+    return (isExhausted || (distinct.size() >= enough && telling() >= enough))
+        && starved().isEmpty();
   }
 
   public boolean isConclusive() {
-    return isEnough() && owed == null && bottomless == null;
+    return isEnough() && !isBlocked();
   }
 
   public Obligation.Cases cases() {
@@ -89,26 +140,29 @@ public final class Evidence {
       parts.add(skipped + " skipped for their views");
     }
     return String.join(", ", parts)
+        + (outOfReach.isEmpty()
+            ? ""
+            : "; size " + outOfReach.getAsLong() + " was too costly to test")
         + (unreached.isEmpty() ? "" : "; no case reached " + String.join(" or ", unreached));
   }
 
   /** Why the cases are not enough, and what to raise. */
   public String shortfall(Program program) {
     if (bottomless != null) {
-      return "on a small case it gives a view at which "
-          + Printer.plain(bottomless)
-          + " does not normalise; correct the view, or give the type a base case";
+      return "on a small case it gives a view at which " + bottomless;
     } else if (owed != null) {
       return "the conclusion has no value on a small case ("
           + Outcomes.describe(program, owed)
           + "); end the loop, or raise --fuel";
     }
     String few =
-        "only "
-            + distinct.size()
-            + " of "
-            + (passes + unmet + unfinished + skipped)
-            + " cases counted: ";
+        passes > 0 && starved().isPresent()
+            ? "only the smallest shapes of " + starved().get() + " ever ended: "
+            : "only "
+                + telling()
+                + " of "
+                + (passes + unmet + unfinished + skipped)
+                + " cases counted: ";
     if (lastUnfinished != null) {
       return few
           + unfinished
@@ -124,5 +178,52 @@ public final class Evidence {
           + " does not normalise to a value of workable size; give it a base case, or raise --fuel";
     }
     return few + (unmet > 0 ? unmet + " missed the premise; " : "") + "raise --cases";
+  }
+
+  /** The distinct cases, less those in which some one input has its smallest shape. */
+  private int telling() {
+    int least = distinct.size();
+    for (Map.Entry<String, Spread> spread : spreads.entrySet()) {
+      long trivial =
+          distinct.values().stream()
+              .map(sizes -> sizes.get(spread.getKey()))
+              .filter(size -> size != null && spread.getValue().isTrivial(size))
+              .count();
+      least = Math.min(least, distinct.size() - (int) trivial);
+    }
+    return least;
+  }
+
+  private Optional<String> starved() {
+    return spreads.entrySet().stream()
+        .filter(spread -> spread.getValue().isStarved(dearest <= cheap))
+        .map(Map.Entry::getKey)
+        .findFirst();
+  }
+
+  /** Notes the size of each input of a case, and of the largest type of each OADT in it. */
+  private Map<String, Long> spread(CaseRunner.Run run, boolean hasEnded) {
+    Map<String, Long> sizes = new LinkedHashMap<>();
+    List<Term> types = new ArrayList<>(run.test().generators().views());
+    if (run.judgment() instanceof Judgment.OutsideDomain view) {
+      types = List.of(view.type());
+    } else {
+      run.test().shown().forEach((name, value) -> sizes.put(name, Spread.sizeOf(value)));
+    }
+    for (Term type : types) {
+      if (type instanceof OadtApp app) {
+        sizes.merge(app.oadt(), run.domain().cost(app), Math::max);
+        if (app.view() instanceof Ctor ctor) {
+          // One size, so it is starved only if no view with this constructor ever ends.
+          spreads
+              .computeIfAbsent(
+                  app.oadt() + " at " + ctor.constructor().name(), name -> new Spread())
+              .add(0, hasEnded);
+        }
+      }
+    }
+    sizes.forEach(
+        (name, size) -> spreads.computeIfAbsent(name, key -> new Spread()).add(size, hasEnded));
+    return sizes;
   }
 }

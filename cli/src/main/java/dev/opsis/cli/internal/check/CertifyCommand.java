@@ -2,6 +2,7 @@ package dev.opsis.cli.internal.check;
 
 import dev.opsis.certifier.Certifier;
 import dev.opsis.certifier.JsonReport;
+import dev.opsis.certifier.QueryLog;
 import dev.opsis.certifier.Report;
 import dev.opsis.certifier.Settings;
 import dev.opsis.certifier.TextReport;
@@ -29,10 +30,14 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Check every obligation of libraries: axioms, refinement, obliviousness.",
+    description =
+        "Check every obligation of libraries: axioms, refinement, obliviousness, disclosure.",
     footer = {
       "  opsis certify auction.tp",
-      "  opsis certify libraries --html report.html --seed 7"
+      "  opsis certify libraries --html report.html --seed 7",
+      "",
+      "When disclosure fails, #r opens more than its result. Have it stop at the first",
+      "empty cell, and have the functions that drop elements move the rest forward."
     })
 public final class CertifyCommand extends Subcommand {
   private static final Pattern JUDGMENT =
@@ -55,6 +60,12 @@ public final class CertifyCommand extends Subcommand {
   @Nullable Path junit;
 
   @Option(
+      names = "--smt",
+      paramLabel = "DIR",
+      description = "Also write each query of the proofs by induction, as SMT-LIB.")
+  @Nullable Path smt;
+
+  @Option(
       names = "--seed",
       paramLabel = "N",
       description = "The same seed gives the same report (default ${DEFAULT-VALUE}).")
@@ -63,7 +74,7 @@ public final class CertifyCommand extends Subcommand {
   @Option(
       names = "--bound",
       paramLabel = "N",
-      description = "The largest view at which to try a proof (default ${DEFAULT-VALUE}).")
+      description = "The largest view for a bounded proof (default ${DEFAULT-VALUE}).")
   int bound = Settings.DEFAULT.bound();
 
   @Option(
@@ -79,12 +90,14 @@ public final class CertifyCommand extends Subcommand {
   long fuel = Settings.DEFAULT.fuel();
 
   private final List<FileOutcome> outcomes = new ArrayList<>();
+  private @Nullable QueryFiles queries;
 
   @Override
   public Exit run(Terminal terminal) {
     Settings settings = settings();
     Optional<ReportFile> page = Optional.ofNullable(html).map(ReportFile::new);
     Optional<ReportFile> xml = Optional.ofNullable(junit).map(ReportFile::new);
+    queries = smt == null ? null : new QueryFiles(smt);
     Exit exit = Exit.SUCCESS;
     for (Path path : paths) {
       exit = exit.and(recording(path, terminal, () -> certifyAll(path, settings, terminal)));
@@ -144,7 +157,8 @@ public final class CertifyCommand extends Subcommand {
           (obligation, done, total) ->
               terminal.progress(
                   "[%s/%s] %s: %s"
-                      .formatted(done, total, file.getFileName(), FileOutcome.title(obligation))));
+                      .formatted(done, total, file.getFileName(), FileOutcome.title(obligation))),
+          queries == null ? QueryLog.NONE : queries.of(file));
     } catch (DiagnosticException e) {
       if (json) {
         terminal.out().println(JsonReport.rejected(file.toString(), settings, e.diagnostics()));

@@ -1,17 +1,14 @@
-package dev.opsis.certifier.internal.prover;
+package dev.opsis.circuit;
 
-import dev.opsis.circuit.Circuit;
-import dev.opsis.circuit.Op;
-import dev.opsis.circuit.Wires;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 
 /** Builds a circuit again on other inputs, which folds whatever they make constant. */
-final class Copy {
+public final class Copy {
   private Copy() {}
 
   /** Copies the wanted gates, and returns the map from their wires to those of the copy. */
-  static IntUnaryOperator of(
+  public static IntUnaryOperator of(
       Circuit from, Circuit to, IntPredicate wanted, IntUnaryOperator input) {
     int[] copies = new int[from.size()];
     IntUnaryOperator copy = wire -> copies[Wires.gate(wire)] ^ Wires.negation(wire);

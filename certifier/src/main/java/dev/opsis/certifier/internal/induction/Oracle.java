@@ -1,0 +1,61 @@
+package dev.opsis.certifier.internal.induction;
+
+import dev.opsis.certifier.QueryLog;
+import dev.opsis.certifier.internal.logic.Formula;
+import dev.opsis.certifier.internal.logic.Formulas;
+import dev.opsis.certifier.internal.logic.SmtScript;
+import dev.opsis.solver.SmtSolver;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Puts formulas to the SMT solver, once each. Only an answer of {@code unsat} is ever a proof. */
+final class Oracle {
+  /** In the solver's own steps, for one query. */
+  private static final long LIMIT = 30_000;
+
+  private final Formulas formulas;
+  private final SmtSolver solver;
+  private final QueryLog log;
+  private final Map<List<Formula>, SmtSolver.Answer> answers = new HashMap<>();
+
+  Oracle(Formulas formulas, SmtSolver solver, QueryLog log) {
+    this.formulas = formulas;
+    this.solver = solver;
+    this.log = log;
+  }
+
+  boolean isValid(String purpose, Formula claim) {
+    return ask(purpose, List.of(formulas.not(claim))) instanceof SmtSolver.Unsat;
+  }
+
+  SmtSolver.Answer ask(String purpose, List<Formula> assertions) {
+    if (assertions.contains(formulas.no)) {
+      return new SmtSolver.Unsat();
+    }
+    return answers.computeIfAbsent(assertions, key -> check(purpose, assertions, List.of()));
+  }
+
+  /** The values of some integers in a model of the assertions, if the solver finds one. */
+  Optional<List<Long>> model(String purpose, List<Formula> assertions, List<Formula> wanted) {
+    return check(purpose, assertions, wanted) instanceof SmtSolver.Satisfied model
+        ? Optional.of(model.values().stream().map(BigInteger::longValue).toList())
+        : Optional.empty();
+  }
+
+  private SmtSolver.Answer check(String purpose, List<Formula> assertions, List<Formula> wanted) {
+    SmtScript script =
+        new SmtScript(assertions.stream().filter(a -> !a.equals(formulas.yes)).toList(), wanted);
+    String text = script.text();
+    SmtSolver.Answer answer = solver.check(text, script.wanted(), LIMIT);
+    String status =
+        answer instanceof SmtSolver.Unsat
+            ? "unsat"
+            : answer instanceof SmtSolver.Satisfied ? "sat" : "unknown";
+    log.add(
+        purpose, "; " + purpose + "\n(set-info :status " + status + ")\n" + text + "(check-sat)\n");
+    return answer;
+  }
+}

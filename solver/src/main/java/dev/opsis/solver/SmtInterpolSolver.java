@@ -1,0 +1,83 @@
+package dev.opsis.solver;
+
+import de.uni_freiburg.informatik.ultimate.logic.ConstantTerm;
+import de.uni_freiburg.informatik.ultimate.logic.Rational;
+import de.uni_freiburg.informatik.ultimate.logic.Script;
+import de.uni_freiburg.informatik.ultimate.logic.Term;
+import de.uni_freiburg.informatik.ultimate.smtinterpol.DefaultLogger;
+import de.uni_freiburg.informatik.ultimate.smtinterpol.LogProxy;
+import de.uni_freiburg.informatik.ultimate.smtinterpol.option.OptionMap;
+import de.uni_freiburg.informatik.ultimate.smtinterpol.proof.MinimalProofChecker;
+import de.uni_freiburg.informatik.ultimate.smtinterpol.smtlib2.ParseEnvironment;
+import de.uni_freiburg.informatik.ultimate.smtinterpol.smtlib2.SMTInterpol;
+import java.io.StringReader;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * SMTInterpol. An {@code unsat} counts only once its small proof checker has accepted the proof.
+ */
+public final class SmtInterpolSolver implements SmtSolver {
+  @Override
+  public Answer check(String script, List<String> wanted, long limit) {
+    try {
+      return solve(script, wanted, limit);
+    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+      return new Unknown("the SMT solver failed (" + e.getClass().getSimpleName() + ")");
+    }
+  }
+
+  private static Answer solve(String script, List<String> wanted, long limit) {
+    LogProxy silent = new DefaultLogger();
+    silent.setLoglevel(LogProxy.LOGLEVEL_OFF);
+    OptionMap options = new OptionMap(silent, true);
+    AtomicLong polls = new AtomicLong();
+    // The solver asks whether to stop at each of its steps, which makes a limit that counts work.
+    SMTInterpol solver = new SMTInterpol(() -> polls.incrementAndGet() > limit, options);
+    solver.setOption(":verbosity", BigInteger.ZERO);
+    solver.setOption(":produce-proofs", true);
+    solver.setOption(":interactive-mode", true);
+    solver.setOption(":produce-models", !wanted.isEmpty());
+    new Reader(solver, options).parseStream(new StringReader(script), "query");
+    Script.LBool answer = solver.checkSat();
+    if (answer == Script.LBool.UNSAT) {
+      MinimalProofChecker checker = new MinimalProofChecker(solver, silent);
+      return checker.check(solver.getProof(SMTInterpol.ProofMode.LOWLEVEL))
+              && checker.getNumberOfHoles() == 0
+          ? new Unsat()
+          : new Unknown("the SMT solver's proof did not check");
+    } else if (answer == Script.LBool.UNKNOWN) {
+      return new Unknown("the SMT solver reached its limit");
+    }
+    List<BigInteger> values = new ArrayList<>();
+    for (String name : wanted) {
+      Term constant = solver.term(name);
+      values.add(
+          ((Rational) ((ConstantTerm) solver.getModel().evaluate(constant)).getValue())
+              .numerator());
+    }
+    return new Satisfied(values);
+  }
+
+  /** By itself the parser prints an error and goes on without the command. */
+  private static final class Reader extends ParseEnvironment {
+    Reader(Script script, OptionMap options) {
+      super(script, options);
+    }
+
+    @Override
+    public void printSuccess() {}
+
+    @Override
+    public void printError(String message) {
+      throw new IllegalArgumentException(message);
+    }
+
+    @Override
+    public void printUnsupported() {
+      throw new IllegalArgumentException("unsupported");
+    }
+  }
+}
