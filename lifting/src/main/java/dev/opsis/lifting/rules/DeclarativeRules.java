@@ -250,7 +250,9 @@ public final class DeclarativeRules {
   private @Nullable Term publicIf(If e, If target) {
     return by(
         LiftingRule.L_IF_1,
-        branches(e, Base.BOOL, target.condition(), target.onTrue(), target.onFalse()));
+        stated(
+            target.motive(),
+            branches(e, Base.BOOL, target.condition(), target.onTrue(), target.onFalse())));
   }
 
   /**
@@ -312,7 +314,7 @@ public final class DeclarativeRules {
     List<Term> fields = Lists.transform(e.constructors(), Constructor::argumentType);
     return e.constructors().equals(target.constructors())
             && derive(e.scrutinee(), target.scrutinee()) instanceof DataType
-        ? by(LiftingRule.L_MATCH_1, arms(fields, e.arms(), target.arms()))
+        ? by(LiftingRule.L_MATCH_1, stated(target.motive(), arms(fields, e.arms(), target.arms())))
         : null;
   }
 
@@ -364,7 +366,9 @@ public final class DeclarativeRules {
     }
     List<Scope> source = List.of(e.onLeft(), e.onRight());
     List<Scope> lifted = List.of(target.onLeft(), target.onRight());
-    return by(LiftingRule.L_CASE, arms(List.of(sum.left(), sum.right()), source, lifted));
+    return by(
+        LiftingRule.L_CASE,
+        stated(target.motive(), arms(List.of(sum.left(), sum.right()), source, lifted)));
   }
 
   /**
@@ -393,6 +397,11 @@ public final class DeclarativeRules {
             && lifts(e.right(), target.right(), type)
         ? by(twin ? LiftingRule.L_OP_2 : LiftingRule.L_OP_1, e.op().result(type))
         : null;
+  }
+
+  /** θ, if the motive of the lifted branch says so too. Otherwise that term would be ill-typed. */
+  private static @Nullable Term stated(Scope motive, @Nullable Term theta) {
+    return motive.body().equals(theta) ? theta : null;
   }
 
   /** The one θ that every arm lifts to. */

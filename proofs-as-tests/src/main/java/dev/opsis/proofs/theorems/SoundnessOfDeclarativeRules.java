@@ -67,7 +67,6 @@ public final class SoundnessOfDeclarativeRules extends OnLiftedPrograms {
       Version edited = new Version(own.name(), own.goal(), own.source(), target);
       // A version that only calls itself never ends, so there is nothing to compare.
       if (!target.equals(new Global(own.name()))
-          && !withoutMotives(target).equals(withoutMotives(own.target()))
           && isDerived.test(edited)
           && isCorrect(edited, subject, program, trial) != Verdict.HELD) {
         verdict = Verdict.OUT_OF_FUEL;
@@ -137,7 +136,7 @@ public final class SoundnessOfDeclarativeRules extends OnLiftedPrograms {
     return !plain.apply(a).equals(plain.apply(b));
   }
 
-  /** The L-rules do not read motives, which the kernel checks afterwards. */
+  /** The L-rules do not read the motives of the source, which its typing has settled. */
   private static Term withoutMotives(Term term) {
     Scope none = Scope.constant(Base.UNIT);
     return Terms.rewrite(
