@@ -87,6 +87,24 @@
     <profile>
       <!-- PIT on the classes of the area that opsis.area names, with only the theorems as tests. -->
       <id>mutation</id>
+      <!-- PIT mutates only the modules that are direct dependencies. -->
+      <dependencies>
+        <dependency>
+          <groupId>dev.opsis</groupId>
+          <artifactId>opsis-semantics</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>dev.opsis</groupId>
+          <artifactId>opsis-typing</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>dev.opsis</groupId>
+          <artifactId>opsis-lifting</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>

@@ -33,9 +33,19 @@ import java.util.stream.Stream;
  *
  * @param variables the context Γ, with variables of one type side by side
  * @param sort {@link Base#STAR} for types, and otherwise the type of both terms
+ * @param fallacies more pairs over the same variables, each a fallacy with nothing around it
  */
 public record EqualityCase(
-    Library library, Map<Free, Term> variables, Term sort, Term left, Term right, long seed) {
+    Library library,
+    Map<Free, Term> variables,
+    Term sort,
+    Term left,
+    Term right,
+    List<EqualityCase> fallacies,
+    long seed) {
+  /** A faulty checker may believe just one row of the table, and a row costs little to ask. */
+  private static final int BARE_FALLACIES = 3;
+
   private static final Term PAIR = new Product(Base.UINT, Base.UINT);
   private static final Term SUM = new Sum(Base.UINT, Base.UINT);
   private static final Term FUNCTION = Terms.arrow(Base.UINT, Base.UINT);
@@ -136,7 +146,23 @@ public record EqualityCase(
             : size > 2 && choices.oneIn(2)
                 ? rewrites.term(context, sort, size)
                 : rewrites.rewritten(context, sort, size / 2, true);
+    long seed = choices.seed();
+    List<EqualityCase> bare = new ArrayList<>();
+    for (int i = 0; fallacies && i < BARE_FALLACIES; i++) {
+      Equations.Equation row =
+          choices.pick(Equations.table().rows().stream().filter(each -> !each.holds()).toList());
+      Pair sides =
+          row.at(
+              type ->
+                  choices.pick(
+                      variables.keySet().stream()
+                          .filter(x -> type.equals(variables.get(x)))
+                          .toList()));
+      bare.add(
+          new EqualityCase(
+              library, variables, row.type(), sides.left(), sides.right(), List.of(), seed));
+    }
     return new EqualityCase(
-        library, variables, sort, Forks.usual(forked), Forks.other(forked), choices.seed());
+        library, variables, sort, Forks.usual(forked), Forks.other(forked), bare, seed);
   }
 }

@@ -6,6 +6,7 @@ import dev.opsis.proofs.Verdict;
 import dev.opsis.proofs.generators.EqualityCase;
 import dev.opsis.proofs.generators.Generator;
 import dev.opsis.proofs.internal.Edits;
+import dev.opsis.semantics.Program;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.typing.IllTypedException;
@@ -29,6 +30,7 @@ public final class SoundnessOfTypeEquality implements Theorem<EqualityCase> {
 
   @Override
   public Verdict check(EqualityCase subject, Trial trial) {
+    believesNoFallacy(subject, trial);
     TypeEquality equality = new TypeEquality(subject, trial);
     List<Term> equal = calledEqualToTheLeft(subject, equality);
     return equal.isEmpty() ? Verdict.DISCARDED : evaluateLikeTheLeft(equal, subject, equality);
@@ -37,6 +39,16 @@ public final class SoundnessOfTypeEquality implements Theorem<EqualityCase> {
   @Override
   public int share() {
     return 24;
+  }
+
+  /** A fallacy may happen to be true of the variables that it was given, so evaluation decides. */
+  static void believesNoFallacy(EqualityCase subject, Trial trial) {
+    Program program = subject.program(trial.program(subject.library()));
+    for (EqualityCase fallacy : subject.fallacies()) {
+      if (trial.calculus().kernel(program).equivalent(fallacy.left(), fallacy.right())) {
+        new TypeEquality(fallacy, trial).evaluateAlike(fallacy.left(), fallacy.right());
+      }
+    }
   }
 
   static List<Term> calledEqualToTheLeft(EqualityCase subject, TypeEquality equality) {

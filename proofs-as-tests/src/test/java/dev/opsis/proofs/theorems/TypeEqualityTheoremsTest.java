@@ -18,6 +18,7 @@ class TypeEqualityTheoremsTest extends TheoremProperties {
   @Property(tries = 2_400)
   @Label("Soundness: what the checker calls equal evaluates alike under every closing substitution")
   void soundnessOfTypeEquality(@ForAll("nearlyEqual") EqualityCase pair) {
+    SoundnessOfTypeEquality.believesNoFallacy(pair, trial);
     TypeEquality equality = new TypeEquality(pair, trial);
     List<Term> equal = SoundnessOfTypeEquality.calledEqualToTheLeft(pair, equality);
     Assume.that(!equal.isEmpty());
