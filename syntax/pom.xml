@@ -21,6 +21,16 @@
   </dependencies>
 
   <build>
+    <resources>
+      <!-- What import "std/NAME" reads. -->
+      <resource>
+        <directory>${project.basedir}/../libraries</directory>
+        <targetPath>dev/opsis/syntax/std</targetPath>
+        <includes>
+          <include>*.tp</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.antlr</groupId>

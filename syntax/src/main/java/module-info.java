@@ -4,6 +4,8 @@ module dev.opsis.syntax {
   requires org.antlr.antlr4.runtime;
 
   exports dev.opsis.syntax;
+  exports dev.opsis.syntax.link to
+      dev.opsis.typing;
   exports dev.opsis.syntax.parse to
       dev.opsis.lifting,
       dev.opsis.typing;

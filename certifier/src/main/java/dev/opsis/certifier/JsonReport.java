@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.opsis.certifier.files.ProductVersion;
 import dev.opsis.syntax.Diagnostic;
+import dev.opsis.syntax.Source;
+import dev.opsis.typing.SourceFiles;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -29,9 +31,18 @@ public final class JsonReport {
         report.settings(),
         json -> {
           json.writeStringField("sha256", report.sha256());
+          json.writeArrayFieldStart("imports");
+          for (Map.Entry<String, String> file : report.importedSha256().entrySet()) {
+            json.writeStartObject();
+            json.writeStringField("file", file.getKey());
+            json.writeStringField("sha256", file.getValue());
+            json.writeEndObject();
+          }
+          json.writeEndArray();
+          SourceFiles files = report.files();
           json.writeArrayFieldStart("obligations");
           for (Obligation obligation : report.obligations()) {
-            obligation(json, report, obligation);
+            obligation(json, report, files.defining(obligation.instance()), obligation);
           }
           json.writeEndArray();
         });
@@ -49,6 +60,7 @@ public final class JsonReport {
           json.writeArrayFieldStart("errors");
           for (Diagnostic error : errors) {
             json.writeStartObject();
+            json.writeStringField("file", error.span().source().name());
             json.writeNumberField("line", error.span().line());
             json.writeNumberField("column", error.span().column());
             json.writeStringField("message", error.message());
@@ -80,12 +92,13 @@ public final class JsonReport {
     return out.toString();
   }
 
-  private static void obligation(JsonGenerator json, Report report, Obligation obligation)
-      throws IOException {
+  private static void obligation(
+      JsonGenerator json, Report report, Source place, Obligation obligation) throws IOException {
     json.writeStartObject();
     json.writeStringField("id", obligation.axiom().id());
     json.writeStringField("subject", obligation.subject());
     json.writeStringField("instance", obligation.instance());
+
     json.writeNumberField("line", obligation.line());
     json.writeStringField("status", obligation.status().label());
     json.writeNumberField("cases", obligation.cases().checked());
@@ -93,6 +106,7 @@ public final class JsonReport {
     json.writeNumberField("unfinished", obligation.cases().unfinished());
     json.writeNumberField("skipped", obligation.cases().skipped());
     json.writeStringField("summary", obligation.summary());
+    json.writeStringField("file", place.name());
     if (obligation.proof().isPresent()) {
       Obligation.Proof proof = obligation.proof().get();
       json.writeNumberField("bound", proof.allViews() ? report.settings().bound() : proof.bound());

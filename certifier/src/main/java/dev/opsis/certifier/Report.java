@@ -3,11 +3,15 @@ package dev.opsis.certifier;
 import com.google.common.hash.Hashing;
 import dev.opsis.syntax.Diagnostic;
 import dev.opsis.syntax.Source;
+import dev.opsis.typing.SourceFiles;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
- * Every obligation of one file, OADT by OADT and then function by function, with the checker's
- * warnings.
+ * Every obligation of one file and of what it imports, OADT by OADT and then function by function,
+ * with the checker's warnings.
  */
 public record Report(
     Source source, Settings settings, List<Obligation> obligations, List<Diagnostic> warnings) {
@@ -31,6 +35,22 @@ public record Report(
 
   /** The SHA-256 of the source's bytes, in hexadecimal. */
   public String sha256() {
-    return Hashing.sha256().hashBytes(source.bytes()).toString();
+    return sha256(source);
+  }
+
+  /** The SHA-256 of each file that the source imports, directly or not, by its name. */
+  public Map<String, String> importedSha256() {
+    Map<String, String> sums = new LinkedHashMap<>();
+    files().imports().forEach(file -> sums.put(file.name(), sha256(file)));
+    return Collections.unmodifiableMap(sums);
+  }
+
+  /** The files of the program. An obligation's line is in the one that defines its instance. */
+  public SourceFiles files() {
+    return SourceFiles.of(source);
+  }
+
+  private static String sha256(Source file) {
+    return Hashing.sha256().hashBytes(file.bytes()).toString();
   }
 }

@@ -69,7 +69,7 @@ public final class TextReport {
   public static String describe(Report report, Obligation obligation) {
     String file = report.source().name();
     String heading =
-        file
+        report.files().defining(obligation.instance()).name()
             + ":"
             + obligation.line()
             + ": "

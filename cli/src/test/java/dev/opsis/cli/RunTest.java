@@ -31,6 +31,9 @@ class RunTest {
         "lawful/corners",
         "lawful/trees",
         "lawful/views",
+        "language/imports",
+        "language/instances",
+        "language/policies",
         "language/old-names",
         "language/operators",
         "language/patterns"
@@ -46,6 +49,32 @@ class RunTest {
       args.addAll(List.of(sides[0].split(" \\| ", -1)));
       opsis(args.toArray(String[]::new)).assertPrints(sides[1]);
     }
+  }
+
+  @Test
+  void derivedListsCostWhatHandWrittenOnesDo() throws IOException {
+    Path written = Ran.ROOT.resolve("libraries/lists.tp");
+    String text = Files.readString(written);
+    Path derived =
+        Files.writeString(
+            folder.resolve("derived.tp"),
+            "data list = Nil | Cons int list  obliv ~bounded = %derive depth list  obliv ~exact = %derive length list\n"
+                + text.substring(text.indexOf("fn sum")));
+    for (List<String> call :
+        List.of(List.of("~sum", "[1, 2]@9"), List.of("~at_most", "[3, 1, 4, 1, 5]", "2"))) {
+      assertThat(cost(derived, call)).hasSize(2).isEqualTo(cost(written, call));
+    }
+  }
+
+  private static List<String> cost(Path program, List<String> call) {
+    List<String> args =
+        new ArrayList<>(List.of("run", "--backend", "plain", "--stats", program.toString()));
+    args.addAll(call);
+    return opsis(args.toArray(String[]::new))
+        .err()
+        .lines()
+        .filter(line -> line.matches("(gates|depth): .*"))
+        .toList();
   }
 
   @Test

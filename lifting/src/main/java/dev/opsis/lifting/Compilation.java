@@ -87,7 +87,7 @@ public final class Compilation {
 
   /**
    * The source as it was written, with each {@code %lift} replaced by what it stands for. A byte of
-   * a comment that does not decode is written as {@code \xE9}.
+   * a comment that does not decode is written as {@code \xE9}. Imports stay as they are.
    */
   public String liftedSource() {
     return DeepStack.call(() -> LiftedSource.of(elaboration, lifting.unelaborated()));
@@ -95,14 +95,16 @@ public final class Compilation {
 
   private void rejectRefusals() {
     List<Diagnostic> errors = new ArrayList<>();
-    RefusalMessage message = new RefusalMessage(elaboration.source(), elaboration.program());
+    RefusalMessage message = new RefusalMessage(elaboration);
     Set<String> refused = Set.copyOf(lifting.refused());
     for (LiftGoal goal : elaboration.goals()) {
       if (refused.contains(goal.name()) && errors.size() < Parsing.MAX_ERRORS) {
         Optional<Refusal> refusal =
             lifting.explain(
                 goal.name(), name -> elaboration.span(name).map(span -> elaboration.marked(name)));
-        errors.add(message.of(goal, refusal.map(Refusal::obstacles).orElse(List.of())));
+        errors.add(
+            elaboration.placed(
+                message.of(goal, refusal.map(Refusal::obstacles).orElse(List.of()))));
       }
     }
     if (!errors.isEmpty()) {

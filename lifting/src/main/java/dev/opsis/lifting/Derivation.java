@@ -9,9 +9,10 @@ import dev.opsis.semantics.support.DeepStack;
 import dev.opsis.syntax.Diagnostic;
 import dev.opsis.syntax.DiagnosticException;
 import dev.opsis.syntax.Source;
-import dev.opsis.typing.Elaboration;
+import dev.opsis.syntax.Span;
 import dev.opsis.typing.derive.Deriver;
 import dev.opsis.typing.derive.Underivable;
+import dev.opsis.typing.elab.ElaboratedFile;
 import java.util.List;
 
 /** Writes an OADT for a data type, with every instance, as {@code opsis derive} does. */
@@ -37,7 +38,8 @@ public final class Derivation {
    * @throws IllegalArgumentException when there is no such type, or the source has its OADT already
    */
   public static String of(Source source, String type, View view) {
-    Program program = Elaboration.of(source).program();
+    ElaboratedFile file = ElaboratedFile.of(source);
+    Program program = file.program();
     if (program.findData(type).isEmpty()) {
       List<String> types = program.dataTypes().stream().map(Definition::name).toList();
       throw new IllegalArgumentException(
@@ -51,8 +53,10 @@ public final class Derivation {
       checkArgument(!text.isEmpty(), "%s has that OADT for %s already", source.name(), type);
       return "\n" + text.stripTrailing() + "\n";
     } catch (Underivable e) {
+      Span place = file.typeSpan(e.type());
       throw new DiagnosticException(
-          Diagnostic.error(source.line(e.line()), requireNonNull(e.getMessage())).help(e.help()));
+          Diagnostic.error(place.source().line(place.line()), requireNonNull(e.getMessage()))
+              .help(e.help()));
     }
   }
 }

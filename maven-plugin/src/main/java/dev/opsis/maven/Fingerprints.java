@@ -5,12 +5,14 @@ import com.google.common.hash.Hashing;
 import dev.opsis.certifier.Settings;
 import dev.opsis.certifier.files.ProductVersion;
 import dev.opsis.syntax.Source;
+import dev.opsis.typing.SourceFiles;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Digests of all that a verdict depends on. */
@@ -22,7 +24,9 @@ final class Fingerprints {
   }
 
   String of(Source source) {
-    return context + source.name() + "\n" + Hashing.sha256().hashBytes(source.bytes()) + "\n";
+    return Stream.concat(Stream.of(source), SourceFiles.of(source).imports().stream())
+        .map(file -> file.name() + "\n" + Hashing.sha256().hashBytes(file.bytes()) + "\n")
+        .collect(Collectors.joining("", context, ""));
   }
 
   /** The plugin's class path, since Opsis may be rebuilt from other sources under one version. */

@@ -23,8 +23,13 @@ public final class DiagnosticException extends RuntimeException {
 
   private DiagnosticException(List<Diagnostic> diagnostics, boolean limit) {
     super(null, null, false, false);
+    List<Source> files = diagnostics.stream().map(d -> d.span().source()).distinct().toList();
     this.diagnostics =
-        diagnostics.stream().sorted(Comparator.comparingInt(d -> d.span().start())).toList();
+        diagnostics.stream()
+            .sorted(
+                Comparator.comparingInt((Diagnostic d) -> files.indexOf(d.span().source()))
+                    .thenComparingInt(d -> d.span().start()))
+            .toList();
     this.limit = limit;
   }
 

@@ -8,6 +8,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The text of a {@code .tp} file or of an expression, with {@code \n} for every line ending. */
@@ -20,7 +22,11 @@ public final class Source {
   private final String text;
   private final int[] lineStarts;
 
-  private Source(String name, byte[] bytes, String decoded) {
+  private final SourceOrigin origin;
+  private final Map<String, Source> imports = new HashMap<>();
+
+  private Source(String name, byte[] bytes, String decoded, SourceOrigin origin) {
+    this.origin = origin;
     this.name = name;
     this.bytes = bytes;
     this.text = decoded.replace("\r\n", "\n").replace('\r', '\n');
@@ -32,7 +38,7 @@ public final class Source {
 
   /** A source that diagnostics call {@code name}. */
   public static Source of(String name, String text) {
-    return new Source(name, text.getBytes(UTF_8), text);
+    return new Source(name, text.getBytes(UTF_8), text, new SourceOrigin.InMemory());
   }
 
   /**
@@ -42,18 +48,46 @@ public final class Source {
    */
   public static Source read(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      return decode(file.toString(), in.readNBytes(MAX_BYTES + 1));
+      return decode(file.toString(), in.readNBytes(MAX_BYTES + 1), new SourceOrigin.OnDisk(file));
     }
   }
 
   /** Like {@link #read}, for bytes that are at hand. */
   public static Source decode(String name, byte[] bytes) {
+    return decode(name, bytes, new SourceOrigin.InMemory());
+  }
+
+  static Source decode(String name, byte[] bytes, SourceOrigin origin) {
     if (bytes.length > MAX_BYTES) {
       throw DiagnosticException.limit(
           Diagnostic.error(of(name, "").span(0, 0), "the source is over the limit of 10 MB")
               .help("split it into smaller libraries"));
     }
-    return new Source(name, bytes.clone(), Encodings.decode(bytes));
+    return new Source(name, bytes.clone(), Encodings.decode(bytes), origin);
+  }
+
+  /**
+   * The source that {@code import "path"} names in this one. It is read once, so a checksum is of
+   * the bytes that were compiled. Only a source from {@link #read} has files beside it; any may
+   * import {@code std/NAME}.
+   */
+  public synchronized Source imported(String path) throws IOException {
+    Source source = imports.get(path);
+    if (source == null) {
+      source = origin.open(path);
+      imports.put(path, source);
+    }
+    return source;
+  }
+
+  /** The same for two sources that are one file, by whichever paths they were reached. */
+  public String identity() {
+    return origin.identity();
+  }
+
+  /** The same text under the same name, whose spans differ from those of this one. */
+  public Source copy() {
+    return new Source(name, bytes, text, origin);
   }
 
   /** What diagnostics call it: for a file, the path as it was given. */

@@ -110,7 +110,7 @@ class ParsingTest {
                     .map(d -> d.span() + " " + d.message())
                     .containsExactly(
                         "a.tp:1:20 syntax error: expected `)`, found the end of the definition",
-                        "a.tp:3:10 syntax error: expected a constructor in upper case, found `lower`",
+                        "a.tp:3:10 syntax error: expected `|` or a constructor in upper case, found `lower`",
                         "a.tp:4:8 syntax error: expected a type, found `=`",
                         "a.tp:5:27 syntax error: expected an expression, found `*`",
                         "a.tp:6:22 syntax error: comparisons do not chain"));

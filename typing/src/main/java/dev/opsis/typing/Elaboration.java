@@ -23,7 +23,7 @@ public interface Elaboration {
     return ElaboratedFile.of(source);
   }
 
-  /** The text that was elaborated. */
+  /** The text that was elaborated. {@link SourceFiles} has those that it imports. */
   Source source();
 
   /** The definitions of the source, and the copies of {@code #match} instances that they call. */

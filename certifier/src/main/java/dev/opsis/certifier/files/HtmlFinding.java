@@ -6,14 +6,18 @@ import dev.opsis.syntax.Source;
 import java.util.List;
 
 /** An open obligation on the page: its source on the left, and what was found on the right. */
-record HtmlFinding(Markup html, Source source, Obligation obligation) {
+record HtmlFinding(Markup html, String program, Source source, Obligation obligation) {
   private static final int MAX_LINES = 16;
 
   void write(String anchor) {
     html.add("<article id=\"%s\">\n<h2>", anchor);
     HtmlReport.badge(html, obligation.status().label())
         .add(" %s <code>%s</code></h2>\n", obligation.axiom().id(), obligation.instance())
-        .add("<p>Claim: %s.</p>\n<div class=\"beside\">\n", obligation.axiom().statement());
+        .add("<p>Claim: %s.</p>\n", obligation.axiom().statement());
+    if (!source.name().equals(program)) {
+      html.add("<p>In <code>%s</code>:</p>\n", source.name());
+    }
+    html.add("<div class=\"beside\">\n");
     definition();
     obligation
         .counterexample()
@@ -26,7 +30,7 @@ record HtmlFinding(Markup html, Source source, Obligation obligation) {
               if (example.traces().size() == 2) {
                 traces(example.traces().get(0), example.traces().get(1));
               }
-              html.add("<pre class=\"replay\">%s</pre>\n", example.command(source.name()));
+              html.add("<pre class=\"replay\">%s</pre>\n", example.command(program));
             });
     html.add("</article>\n");
   }
@@ -38,7 +42,7 @@ record HtmlFinding(Markup html, Source source, Obligation obligation) {
     html.add("<pre class=\"source\">");
     for (int number = first; number <= last; number++) {
       String line = source.line(number).text();
-      if (number > first && line.matches("(?s)\\s*|(fn'?|data|obliv)\\s.*")) {
+      if (number > first && line.matches("(?s)\\s*|(fn'?|data|obliv|import)\\s.*")) {
         break;
       }
       html.add("<span><i>%s</i>%s</span>", String.valueOf(number), line);

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.io.Resources;
 import dev.opsis.certifier.Obligation;
 import dev.opsis.certifier.Report;
+import dev.opsis.typing.SourceFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** One page on some files. It has no script and loads nothing. */
 public final class HtmlReport {
@@ -82,6 +84,13 @@ public final class HtmlReport {
     html.add(
         "<p class=\"facts\">Opsis %s; %s<br>SHA-256 <code>%s</code></p>\n",
         ProductVersion.current(), report.settings().toString(), report.sha256());
+    report
+        .importedSha256()
+        .forEach(
+            (file, sum) ->
+                html.add(
+                    "<p class=\"facts\">Imports %s<br>SHA-256 <code>%s</code></p>\n", file, sum));
+    SourceFiles files = report.files();
     Map<Obligation, String> anchors = new HashMap<>();
     Map<String, List<Obligation>> bySubject = new LinkedHashMap<>();
     for (Obligation obligation : report.obligations()) {
@@ -89,11 +98,18 @@ public final class HtmlReport {
       if (obligation.status().isOpen()) {
         String anchor = "finding-" + findings++;
         anchors.put(obligation, anchor);
-        new HtmlFinding(html, report.source(), obligation).write(anchor);
+        new HtmlFinding(
+                html, report.source().name(), files.defining(obligation.instance()), obligation)
+            .write(anchor);
       }
     }
     html.add(bySubject.isEmpty() ? "<p>The file has no obligations.</p>\n" : "<table>\n");
-    bySubject.forEach((subject, obligations) -> rows(subject, obligations, anchors));
+    Function<Obligation, String> place =
+        obligation -> {
+          String file = files.defining(obligation.instance()).name();
+          return (file.equals(report.source().name()) ? "" : file + ":") + obligation.line();
+        };
+    bySubject.forEach((subject, obligations) -> rows(subject, obligations, anchors, place));
     html.add(bySubject.isEmpty() ? "" : "</table>\n");
     report.warnings().forEach(warning -> html.add("<pre>%s</pre>\n", warning.render()));
   }
@@ -106,7 +122,11 @@ public final class HtmlReport {
     return ofOadt ? instance.substring(0, instance.indexOf('#')) : "Functions";
   }
 
-  private void rows(String subject, List<Obligation> obligations, Map<Obligation, String> anchors) {
+  private void rows(
+      String subject,
+      List<Obligation> obligations,
+      Map<Obligation, String> anchors,
+      Function<Obligation, String> place) {
     html.add(
         "<tr><th colspan=\"2\">%s</th><th>Line</th><th>Status</th><th>Evidence</th></tr>\n",
         subject);
@@ -116,7 +136,7 @@ public final class HtmlReport {
           obligation.axiom().statement(),
           obligation.axiom().id(),
           obligation.instance(),
-          String.valueOf(obligation.line()));
+          place.apply(obligation));
       badge(html, obligation.status().label());
       String anchor = anchors.get(obligation);
       if (anchor == null) {

@@ -4,6 +4,8 @@ import dev.opsis.certifier.Obligation;
 import dev.opsis.certifier.Report;
 import dev.opsis.certifier.Status;
 import dev.opsis.certifier.TextReport;
+import dev.opsis.syntax.Source;
+import dev.opsis.typing.SourceFiles;
 import java.io.StringWriter;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -77,11 +79,19 @@ public final class JunitXml {
     Element properties = child(suite, "properties");
     set(named(properties, "property", "version"), "value", ProductVersion.current());
     set(named(properties, "property", "sha256"), "value", report.sha256());
+    report
+        .importedSha256()
+        .forEach((file, sum) -> set(named(properties, "property", "sha256 " + file), "value", sum));
     set(named(properties, "property", "settings"), "value", report.settings().toString());
-    report.obligations().forEach(obligation -> addTest(suite, report, obligation));
+    SourceFiles files = report.files();
+    report
+        .obligations()
+        .forEach(
+            obligation ->
+                addTest(suite, report, obligation, files.defining(obligation.instance())));
   }
 
-  private void addTest(Element suite, Report report, Obligation obligation) {
+  private void addTest(Element suite, Report report, Obligation obligation, Source place) {
     String file = report.source().name();
     Element test = testCase(suite, file, FileOutcome.title(obligation));
     String status = obligation.status().label();
@@ -94,7 +104,8 @@ public final class JunitXml {
     }
     // Neither schema has an attribute for a test's place.
     child(test, "system-out")
-        .setTextContent(Markup.writable(summary + "\nat " + file + ":" + obligation.line()));
+        .setTextContent(
+            Markup.writable(summary + "\nat " + place.name() + ":" + obligation.line()));
   }
 
   private Element testCase(Element suite, String file, String name) {

@@ -26,6 +26,9 @@ public final class LiftedSource {
     int copied = 0;
     for (LiftGoal goal : elaboration.goals()) {
       Term body = requireNonNull(pending.remove(goal.name())).target();
+      if (!goal.span().source().equals(elaboration.source())) {
+        continue;
+      }
       String written = Listing.of(body);
       out.append(text, copied, goal.span().start());
       out.append(comments(goal)).append(written);

@@ -4,17 +4,18 @@ import dev.opsis.lifting.rules.Site;
 import dev.opsis.lifting.search.Gap;
 import dev.opsis.semantics.Method;
 import dev.opsis.semantics.Printer;
-import dev.opsis.semantics.Program;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.DataType;
 import dev.opsis.syntax.Diagnostic;
-import dev.opsis.syntax.Source;
+import dev.opsis.syntax.Span;
+import dev.opsis.typing.Elaboration;
 import dev.opsis.typing.LiftGoal;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Words a refusal as an error at its {@code %lift}. */
-public record RefusalMessage(Source source, Program program) {
+public record RefusalMessage(Elaboration elaboration) {
   /** A longer chain is shown by its two ends. */
   private static final int CALLS_SHOWN = 10;
 
@@ -54,16 +55,21 @@ public record RefusalMessage(Source source, Program program) {
   }
 
   private Diagnostic note(Diagnostic error, Site site, String text) {
-    return site.isKnown()
-        ? error.note(source.span(site.start(), site.end()), text)
-        : error.note(text);
+    Optional<Span> function = elaboration.span(site.function());
+    if (!site.isKnown() || function.isEmpty()) {
+      return error.note(text);
+    }
+    // A derived function has no text of its own, so its %derive stands for every place in it.
+    Span whole = function.get();
+    boolean written = !whole.text().matches("(?s)obliv\\s*~.*");
+    return error.note(written ? whole.source().span(site.start(), site.end()) : whole, text);
   }
 
   /**
    * Whether the instance exists, but was withheld because it depends on the lifting in question.
    */
   private boolean isWithheld(Gap.Missing missing) {
-    return program.findFunction(missing.instance()).isPresent();
+    return elaboration.program().findFunction(missing.instance()).isPresent();
   }
 
   private String reason(Gap gap) {
@@ -117,7 +123,7 @@ public record RefusalMessage(Source source, Program program) {
     } else if (gap instanceof Gap.Missing missing) {
       boolean both =
           missing.suffix().equals(Method.JOIN.suffix())
-              && !program.structures().has(missing.oadt(), Method.RESHAPE);
+              && !elaboration.program().structures().has(missing.oadt(), Method.RESHAPE);
       return "define %s%s, or use an OADT that has %s in the policy"
           .formatted(
               missing.instance(),

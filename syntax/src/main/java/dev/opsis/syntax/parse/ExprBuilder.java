@@ -142,9 +142,9 @@ record ExprBuilder(TreeBuilder tree, Tokens tokens, Nesting nesting) {
   Expr atom(AtomContext context) {
     Span span = tokens.span(context);
     if (context instanceof VariableContext) {
-      return new Expr.Identifier(span, span.text());
+      return new Expr.Identifier(span, tree.valueName(context.getStart()).text());
     } else if (context instanceof ConstructionContext) {
-      return new Expr.Constructor(span, span.text());
+      return new Expr.Constructor(span, tree.constructor(span.text()));
     } else if (context instanceof NaturalContext) {
       return new Expr.Numeral(span, number(span, span.text()));
     } else if (context instanceof NegativeContext c) {
@@ -174,7 +174,7 @@ record ExprBuilder(TreeBuilder tree, Tokens tokens, Nesting nesting) {
               .map(arm -> new MatchArm<>(tree.head(arm.head()), expr(arm.expr())))
               .toList());
     } else if (context instanceof LiftContext c) {
-      return new Expr.Lift(span, tokens.name(c.name().getStart()));
+      return new Expr.Lift(span, tree.valueName(c.name().getStart()));
     } else if (context instanceof OneTypeMacroContext || context instanceof TwoTypeMacroContext) {
       return macro(span, context);
     }
@@ -223,7 +223,7 @@ record ExprBuilder(TreeBuilder tree, Tokens tokens, Nesting nesting) {
       case "coerce" -> new Expr.CoerceMacro(span, types.get(0), types.get(1));
       default ->
           Letters.isUpper(name.codePointAt(0))
-              ? new Expr.ConstructorMacro(span, name, types.get(0))
+              ? new Expr.ConstructorMacro(span, tree.constructor(name), types.get(0))
               : new Expr.OperatorMacro(span, name, types.get(0));
     };
   }

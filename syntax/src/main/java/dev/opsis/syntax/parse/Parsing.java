@@ -31,13 +31,20 @@ public final class Parsing {
    * @throws DiagnosticException with the first syntax error of each definition that has one
    */
   public static List<Declaration> file(Source source) {
+    return file(source, Renaming.NONE);
+  }
+
+  /** Like {@link #file(Source)}, with every name changed as it is read. */
+  public static List<Declaration> file(Source source, Renaming renaming) {
     Tokens tokens = new Tokens(source);
     List<Declaration> declarations = new ArrayList<>();
     List<Diagnostic> errors = new ArrayList<>();
     while (errors.size() < MAX_ERRORS && tokens.nextDefinition()) {
       try {
         declarations.add(
-            new TreeBuilder(tokens).declaration(parse(tokens, TaypsiParser::definition)));
+            new TreeBuilder(tokens, renaming)
+                .declarations()
+                .of(parse(tokens, TaypsiParser::definition)));
       } catch (DiagnosticException e) {
         if (e.isLimit()) {
           throw e;
@@ -55,7 +62,7 @@ public final class Parsing {
   public static Expr expression(Source source) {
     Tokens tokens = new Tokens(source);
     tokens.asOnePiece();
-    return new TreeBuilder(tokens)
+    return new TreeBuilder(tokens, Renaming.NONE)
         .expressions()
         .expr(parse(tokens, TaypsiParser::loneExpression).expr());
   }

@@ -78,6 +78,7 @@ final class SyntaxErrors {
       return "`data`, `obliv`, `fn` or `fn'`";
     }
     return expected.toList().stream()
+        .filter(type -> type != TaypsiLexer.PARAM)
         .map(SyntaxErrors::tokenName)
         .collect(Collectors.joining(" or "));
   }
@@ -102,6 +103,9 @@ final class SyntaxErrors {
           case "!" -> "the negation of a bool is `not`, and != is one word";
           case "=" -> "equality is a single =, and an arm or a function uses =>";
           case "->" -> "an arm or a function uses =>, and -> makes a function type";
+          case "import", "\"" -> "an import is written import \"PATH.tp\", on one line";
+          case "%param" -> "%param stands first in a definition, before the default";
+          case "%derive" -> "a derived policy is written obliv ~NAME = %derive depth TYPE";
           case "[" -> "source has no list literals; apply the constructors";
           case "~" -> "~ goes directly before a lower-case name, a keyword, an operator or (";
           case "'" -> "the only type variable is 'a";

@@ -137,6 +137,7 @@ final class Tokens extends TaypsiLexer {
   private boolean atBoundary() {
     int type = ahead.getType();
     return type == Token.EOF
-        || (splitting && (type == DATA || type == OBLIV || type == FN || type == LEAKY_FN));
+        || (splitting
+            && (type == IMPORT || type == DATA || type == OBLIV || type == FN || type == LEAKY_FN));
   }
 }

@@ -3,7 +3,6 @@ package dev.opsis.syntax.parse;
 import dev.opsis.syntax.Diagnostic;
 import dev.opsis.syntax.DiagnosticException;
 import dev.opsis.syntax.Span;
-import dev.opsis.syntax.internal.grammar.TaypsiLexer;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.ArrowContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.AtomTypeContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.AtomicTypeContext;
@@ -11,13 +10,9 @@ import dev.opsis.syntax.internal.grammar.TaypsiParser.BinderContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.BinderPatternContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.BindingContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.ComputedTypeContext;
-import dev.opsis.syntax.internal.grammar.TaypsiParser.ConstructorContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.ConstructorHeadContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.ConstructorPatternContext;
-import dev.opsis.syntax.internal.grammar.TaypsiParser.DataDefinitionContext;
-import dev.opsis.syntax.internal.grammar.TaypsiParser.DefinitionContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.DependentArrowContext;
-import dev.opsis.syntax.internal.grammar.TaypsiParser.FnDefinitionContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.FormedTypeContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.FormerContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.GroupedTypeContext;
@@ -31,7 +26,6 @@ import dev.opsis.syntax.internal.grammar.TaypsiParser.MatchTypeContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.NamedTypeContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.NegativeHeadContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.OadtTypeContext;
-import dev.opsis.syntax.internal.grammar.TaypsiParser.OblivDefinitionContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.ParenthesesPatternContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.PatternContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.PatternHeadContext;
@@ -40,9 +34,9 @@ import dev.opsis.syntax.internal.grammar.TaypsiParser.PrivatePatternContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.PsiTypeContext;
 import dev.opsis.syntax.internal.grammar.TaypsiParser.TypeContext;
 import dev.opsis.syntax.tree.Bracket;
-import dev.opsis.syntax.tree.Declaration;
 import dev.opsis.syntax.tree.Expr;
 import dev.opsis.syntax.tree.MatchArm;
+import dev.opsis.syntax.tree.Name;
 import dev.opsis.syntax.tree.Pattern;
 import dev.opsis.syntax.tree.TypeExpr;
 import java.util.List;
@@ -51,9 +45,10 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
-/** Builds the definitions, types and patterns of the surface tree from a parse tree. */
+/** Builds the types and patterns of the surface tree from a parse tree. */
 final class TreeBuilder {
   private final Tokens tokens;
+  private final Renaming renaming;
   private final Nesting nesting = new Nesting();
 
   /** Makes the {@code let} of an expression or of a type. */
@@ -61,46 +56,29 @@ final class TreeBuilder {
     B make(Span span, Pattern pattern, Expr value, B body);
   }
 
-  TreeBuilder(Tokens tokens) {
+  TreeBuilder(Tokens tokens, Renaming renaming) {
     this.tokens = tokens;
+    this.renaming = renaming;
+  }
+
+  Name name(NameSpace space, Token token) {
+    return new Name(tokens.span(token), renaming.of(space, token.getText()));
+  }
+
+  Name valueName(Token token) {
+    return new Name(tokens.span(token), renaming.ofValue(token.getText()));
+  }
+
+  String constructor(String name) {
+    return renaming.of(NameSpace.CONSTRUCTOR, name);
+  }
+
+  DeclarationBuilder declarations() {
+    return new DeclarationBuilder(this, tokens, nesting);
   }
 
   ExprBuilder expressions() {
     return new ExprBuilder(this, tokens, nesting);
-  }
-
-  Declaration declaration(DefinitionContext context) {
-    Span span = tokens.span(context);
-    if (context instanceof DataDefinitionContext c) {
-      return new Declaration.Data(
-          span,
-          tokens.name(c.NAME().getSymbol()),
-          c.constructor().stream().map(this::variant).toList());
-    } else if (context instanceof OblivDefinitionContext c) {
-      return new Declaration.Obliv(
-          span,
-          tokens.name(c.HAT_NAME().getSymbol()),
-          tokens.name(c.binder().getStart()),
-          type(c.view),
-          type(c.body));
-    }
-    FnDefinitionContext c = (FnDefinitionContext) context;
-    return new Declaration.Fn(
-        span,
-        tokens.name(c.name().getStart()),
-        c.keyword.getType() == TaypsiLexer.LEAKY_FN,
-        type(c.type()),
-        expressions().expr(c.expr()));
-  }
-
-  private Declaration.Variant variant(ConstructorContext c) {
-    List<AtomTypeContext> fields = c.atomType();
-    return nesting.wide(
-        fields.size(),
-        tokens.span(c),
-        () ->
-            new Declaration.Variant(
-                tokens.name(c.getStart()), fields.stream().map(this::atomType).toList()));
   }
 
   TypeExpr type(TypeContext context) {
@@ -110,7 +88,8 @@ final class TreeBuilder {
         span,
         () -> {
           if (context instanceof DependentArrowContext c) {
-            return new TypeExpr.Arrow(span, c.binder().getText(), type(c.domain), type(c.codomain));
+            return new TypeExpr.Arrow(
+                span, valueName(c.binder().getStart()).text(), type(c.domain), type(c.codomain));
           }
           ArrowContext c = (ArrowContext) context;
           TypeExpr domain = computedType(c.computedType());
@@ -142,7 +121,8 @@ final class TreeBuilder {
     if (context instanceof AtomicTypeContext c) {
       return atomType(c.atomType());
     } else if (context instanceof OadtTypeContext c) {
-      return new TypeExpr.Oadt(span, tokens.name(c.getStart()), expressions().atom(c.atom()));
+      return new TypeExpr.Oadt(
+          span, name(NameSpace.OADT, c.getStart()), expressions().atom(c.atom()));
     }
     FormerContext c = (FormerContext) context;
     boolean oblivious = isHatted(c.op);
@@ -167,9 +147,9 @@ final class TreeBuilder {
               .map(arm -> new MatchArm<>(head(arm.head()), type(arm.type())))
               .toList());
     } else if (context instanceof PsiTypeContext) {
-      return new TypeExpr.Psi(span, span.text().substring(1));
+      return new TypeExpr.Psi(span, renaming.of(NameSpace.OADT, span.text().substring(1)));
     } else if (context instanceof NamedTypeContext) {
-      return new TypeExpr.Named(span, span.text());
+      return new TypeExpr.Named(span, renaming.of(NameSpace.TYPE, span.text()));
     }
     throw unhandled(context);
   }
@@ -204,7 +184,9 @@ final class TreeBuilder {
     Span span = tokens.span(context);
     if (context instanceof ConstructorHeadContext c) {
       return new Pattern.OnConstructor(
-          span, c.getStart().getText(), c.pattern().stream().map(this::pattern).toList());
+          span,
+          constructor(c.getStart().getText()),
+          c.pattern().stream().map(this::pattern).toList());
     } else if (context instanceof InjectionHeadContext c) {
       return new Pattern.OnInjection(
           span, isHatted(c.keyword), c.keyword.getText().endsWith("l"), pattern(c.pattern()));
@@ -218,7 +200,8 @@ final class TreeBuilder {
     if (context instanceof BinderPatternContext c) {
       return binder(c.binder());
     } else if (context instanceof ConstructorPatternContext) {
-      return new Pattern.OnConstructor(tokens.span(context), context.getText(), List.of());
+      return new Pattern.OnConstructor(
+          tokens.span(context), constructor(context.getText()), List.of());
     } else if (context instanceof LiteralPatternContext c) {
       Span span = tokens.span(c);
       return c.NUMBER() == null
@@ -272,7 +255,7 @@ final class TreeBuilder {
   }
 
   private Pattern binder(BinderContext c) {
-    return new Pattern.Binder(tokens.span(c), c.getText());
+    return new Pattern.Binder(tokens.span(c), renaming.ofValue(c.getText()));
   }
 
   private Pattern typed(Pattern pattern, @Nullable TypeContext annotation) {

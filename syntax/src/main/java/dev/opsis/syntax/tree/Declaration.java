@@ -2,6 +2,7 @@ package dev.opsis.syntax.tree;
 
 import dev.opsis.syntax.Span;
 import java.util.List;
+import java.util.Optional;
 
 /** A definition as it is written. */
 public sealed interface Declaration {
@@ -21,4 +22,20 @@ public sealed interface Declaration {
 
   /** {@code fn name : type = body}, or {@code fn'} when it is leaky. */
   record Fn(Span span, Name name, boolean leaky, TypeExpr type, Expr body) implements Declaration {}
+
+  /** A type parameter, and the type that it stands for. */
+  record Alias(Span span, Name name, TypeExpr type) implements Declaration {}
+
+  /** {@code obliv name = %derive policy type} */
+  record Derived(Span span, Name name, Name policy, TypeExpr type) implements Declaration {}
+
+  /** A {@code %param}: an {@link Alias} or a {@link Fn} that an import may replace. */
+  record Parameter(Span span, Name name, Declaration fallback) implements Declaration {}
+
+  /** {@code import "name" as prefix (arguments)} */
+  record Import(Span span, Name name, Optional<Name> prefix, List<Argument> arguments)
+      implements Declaration {}
+
+  /** What an import gives for a parameter, read in each way that it can be: a bare name is both. */
+  record Argument(Span span, Name parameter, Optional<TypeExpr> type, Optional<Expr> function) {}
 }

@@ -9,7 +9,9 @@ import java.util.stream.Collectors;
 
 /**
  * The OADT of one type whose view is a maximum depth. It is a balanced oblivious sum of the
- * variants, without those that {@linkplain Family#deepens deepen} when the depth is 0.
+ * variants, without those that {@linkplain Family#deepens deepen} when the depth is 0. For a list
+ * the depth may be <em>exact</em>: then only those that deepen stand above 0, and the items are all
+ * at depth 0.
  */
 final class DepthOadt {
   private final Family family;
@@ -20,7 +22,10 @@ final class DepthOadt {
   private final SecretChoice atZero;
   private final SecretChoice aboveZero;
 
-  DepthOadt(Family family, String type, UnaryOperator<String> oadtOf) {
+  private final boolean exact;
+
+  private DepthOadt(Family family, String type, UnaryOperator<String> oadtOf, boolean exact) {
+    this.exact = exact;
     this.family = family;
     this.type = type;
     this.oadtOf = oadtOf;
@@ -29,17 +34,39 @@ final class DepthOadt {
     List<FlatConstructor> variants = family.variants(type);
     this.atZero =
         new SecretChoice(variants.stream().filter(c -> !family.deepens(type, c)).toList());
-    this.aboveZero = new SecretChoice(variants);
+    this.aboveZero =
+        new SecretChoice(variants.stream().filter(c -> !exact || family.deepens(type, c)).toList());
+  }
+
+  static DepthOadt atMost(Family family, String type, UnaryOperator<String> oadtOf) {
+    return new DepthOadt(family, type, oadtOf, false);
+  }
+
+  static DepthOadt exactly(Family family, String list, UnaryOperator<String> oadtOf) {
+    return new DepthOadt(family, list, oadtOf, true);
+  }
+
+  /** From an exact length to a maximum, whose items have the same OADTs. */
+  String coercion(String to) {
+    return Coercion.text(
+        all,
+        self,
+        to,
+        f ->
+            f.isData() && f.data().equals(type)
+                ? SourceLayout.apply(Coercion.name(self, to), f.value())
+                : f.value());
   }
 
   String text() {
     String body = byDepth("d", choice -> choice.type(c -> c.payloadType(f -> fieldType(c, f))));
-    return "// Policy: a maximum depth of a value of type %s is public.\n\n".formatted(type)
+    return "// Policy: %s of a value of type %s is public.\n\n"
+            .formatted(exact ? "the length" : "a maximum depth", type)
         + "obliv %s (d : uint) =%s\n\n".formatted(self, SourceLayout.block(body))
         + conversions()
         + all.stream().map(this::constructor).collect(Collectors.joining())
         + match()
-        + join();
+        + (exact ? "" : join());
   }
 
   private String conversions() {
@@ -52,7 +79,11 @@ final class DepthOadt {
         + SourceLayout.leakyFn(
             self + "#r", "(d : uint) -> " + self + " d -> " + type, "d", retraction)
         + SourceLayout.fn(self + "#view", type + " -> uint", "v", view)
-        + SourceLayout.fn(self + "#valid", type + " -> uint -> bool", "v d", self + "#view v <= d");
+        + SourceLayout.fn(
+            self + "#valid",
+            type + " -> uint -> bool",
+            "v d",
+            self + "#view v " + (exact ? "=" : "<=") + " d");
   }
 
   private String section(SecretChoice choice, Fields constructor) {
@@ -76,6 +107,7 @@ final class DepthOadt {
   /** The least depth that has room for each field, given the depth of each. */
   private String joinAll(FlatConstructor c, Function<Atom, String> depthOf) {
     return c.data().stream()
+        .filter(f -> !exact || costsALevel(c, f))
         .map(f -> depthOf.apply(f) + (costsALevel(c, f) ? " + 1" : ""))
         .reduce((a, b) -> SourceLayout.apply(self + "#join", a, b))
         .orElse("0");
@@ -90,6 +122,19 @@ final class DepthOadt {
   }
 
   private String built(FlatConstructor c) {
+    if (exact) {
+      String items =
+          c.payload(
+              f ->
+                  f.isData() && !costsALevel(c, f)
+                      ? call(f, "reshape", f.view(), "0", f.value())
+                      : f.value());
+      return "#("
+          + joinAll(c, Atom::view)
+          + ", "
+          + (atZero.has(c) ? atZero : aboveZero).inject(c, items)
+          + ")";
+    }
     String payload =
         c.payload(
             f ->
@@ -151,7 +196,7 @@ final class DepthOadt {
   }
 
   private String below(FlatConstructor c, Atom f, String depth) {
-    return costsALevel(c, f) ? depth + " - 1" : depth;
+    return costsALevel(c, f) ? depth + " - 1" : exact ? "0" : depth;
   }
 
   private boolean costsALevel(FlatConstructor c, Atom f) {

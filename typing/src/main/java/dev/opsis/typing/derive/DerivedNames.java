@@ -7,6 +7,7 @@ import dev.opsis.semantics.Program;
 import dev.opsis.semantics.Structures;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.DataType;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -29,6 +30,16 @@ final class DerivedNames {
       data.constructors().forEach(constructor -> taken.add(constructor.name()));
     }
     program.oadts().forEach(obliv -> taken.add(obliv.name()));
+  }
+
+  /** Keeps names that the program lacks so far from being chosen. */
+  void reserve(Collection<String> names) {
+    taken.addAll(names);
+  }
+
+  /** Gives the OADT of a type by depth or by shape the name that the source wants. */
+  void assign(String type, Policy policy, String name) {
+    chosen.put("~" + type + "_" + policy.word(), name);
   }
 
   String depthOadt(String type) {
@@ -81,7 +92,7 @@ final class DerivedNames {
     return chosen.computeIfAbsent(wanted, this::take);
   }
 
-  private String take(String wanted) {
+  String take(String wanted) {
     String name = wanted;
     while (!taken.add(name)) {
       name += "'";

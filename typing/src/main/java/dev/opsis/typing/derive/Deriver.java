@@ -4,7 +4,6 @@ import dev.opsis.semantics.Program;
 import dev.opsis.semantics.Structures;
 import dev.opsis.semantics.term.Global;
 import java.util.HashSet;
-import java.util.Optional;
 import java.util.Set;
 
 /** Writes the OADTs of data types, and those that they need, unless the program has them. */
@@ -22,15 +21,7 @@ public final class Deriver {
   /** OADTs by maximum depth for a type and the types of its fields. */
   public String depth(String type) {
     Family family = new Family(program, type);
-    for (String member : family.types()) {
-      Optional<String> constructor = family.withPublicField(member);
-      if (constructor.isPresent()) {
-        throw new Underivable(
-            program.data(member),
-            constructor.get() + " has a field of type uint, which is always public",
-            "make it an int, or derive by shape, whose view shows every uint");
-      }
-    }
+    family.requireNoPublicField();
     return byDepth(family);
   }
 
@@ -41,7 +32,8 @@ public final class Deriver {
     for (String member : family.types()) {
       String oadt = names.shapeOadt(member);
       if (isNew(oadt)) {
-        text.append(new ShapeOadt(family, member, names).text());
+        ShapeOadt shape = new ShapeOadt(family, member, names);
+        text.append(shape.text()).append(shape.coercion());
       } else if (lacks(Structures.coercion(oadt, names.depthOadt(member))) && written.add(oadt)) {
         text.append(new ShapeOadt(family, member, names).coercion());
       }
@@ -53,7 +45,7 @@ public final class Deriver {
     StringBuilder text = new StringBuilder();
     for (String member : family.types()) {
       if (!family.holdsPublicField(member) && isNew(names.depthOadt(member))) {
-        text.append(new DepthOadt(family, member, names::depthOadt).text());
+        text.append(DepthOadt.atMost(family, member, names::depthOadt).text());
       }
     }
     return text.toString();

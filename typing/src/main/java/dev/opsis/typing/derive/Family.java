@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.Program;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -60,7 +61,7 @@ final class Family {
   }
 
   /** The name of a constructor of this type that has a {@code uint} among its own fields. */
-  Optional<String> withPublicField(String type) {
+  private Optional<String> withPublicField(String type) {
     return variants(type).stream()
         .filter(c -> c.atoms().stream().anyMatch(Field.Atom::isPublic))
         .map(FlatConstructor::constructor)
@@ -71,6 +72,48 @@ final class Family {
   boolean holdsPublicField(String type) {
     return requireNonNull(contains.get(type)).stream()
         .anyMatch(part -> withPublicField(part).isPresent());
+  }
+
+  /** Only a view by shape can keep a {@code uint}. */
+  void requireNoPublicField() {
+    for (String member : types()) {
+      Optional<String> constructor = withPublicField(member);
+      if (constructor.isPresent()) {
+        throw new Underivable(
+            program.data(member),
+            constructor.get() + " has a field of type uint, which is always public",
+            "make it an int, or derive by shape, whose view shows every uint");
+      }
+    }
+  }
+
+  /** A length fixes the size of a value only if it is one chain of items of bounded size. */
+  void requireList(String type) {
+    List<Long> links =
+        variants(type).stream()
+            .map(c -> c.data().stream().filter(field -> field.data().equals(type)).count())
+            .toList();
+    if (Collections.max(links) != 1) {
+      throw new Underivable(
+          program.data(type),
+          type + " is not a list, so it has no length",
+          "a list holds itself at most once in a constructor; derive by depth or by shape");
+    }
+    for (String member : types()) {
+      if (!member.equals(type)
+          && variants(member).stream()
+              .flatMap(c -> c.data().stream())
+              .anyMatch(field -> isRecursive(member, field))) {
+        throw new Underivable(
+            program.data(type),
+            "the items of "
+                + type
+                + " hold the recursive type "
+                + member
+                + ", whose size a length does not fix",
+            "derive by depth or by shape");
+      }
+    }
   }
 
   /** Whether a field leads back to the type that has it. */

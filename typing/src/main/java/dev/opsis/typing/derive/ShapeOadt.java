@@ -4,6 +4,7 @@ import dev.opsis.semantics.Method;
 import dev.opsis.typing.derive.Field.Atom;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** The OADT of one type whose view is the value without its {@code int}s and booleans. */
@@ -38,8 +39,7 @@ final class ShapeOadt {
         + "obliv %s (k : %s) =%s\n\n".formatted(self, shape, SourceLayout.block(body))
         + conversions()
         + all.stream().map(this::constructor).collect(Collectors.joining())
-        + InstanceHeaders.match(self, all, names::shapeOadt, "k", byShape(this::branch))
-        + coercion();
+        + InstanceHeaders.match(self, all, names::shapeOadt, "k", byShape(this::branch));
   }
 
   private String conversions() {
@@ -100,20 +100,18 @@ final class ShapeOadt {
     if (!coerces) {
       return "";
     }
-    String target = names.depthOadt(type);
-    StringBuilder body = new StringBuilder("%match #" + self + " #" + target + " v");
-    Function<Atom, String> coerced =
-        f -> f.isData() ? call(f, names.depthOadt(f.data()) + "#coerce", f.value()) : f.value();
-    for (Fields c : all) {
-      String built =
-          c.byVariant(
-              Atom::value,
-              each -> SourceLayout.apply(target + "#" + c.name(), each.argument(coerced)));
-      String arm = SourceLayout.lambda(c.pattern(Atom::value), built);
-      body.append("\n  (").append(arm.replace("\n", "\n  ")).append(")");
-    }
-    return SourceLayout.fn(
-        self + "#" + target + "#coerce", "#" + self + " -> #" + target, "v", body.toString());
+    return coercion(names::depthOadt);
+  }
+
+  /**
+   * The coercion to the OADT that {@code oadtOf} gives for the type, and for each of its fields.
+   */
+  String coercion(UnaryOperator<String> oadtOf) {
+    return Coercion.text(
+        all,
+        self,
+        oadtOf.apply(type),
+        f -> f.isData() ? call(f, oadtOf.apply(f.data()) + "#coerce", f.value()) : f.value());
   }
 
   private String byShape(Function<FlatConstructor, String> body) {

@@ -4,18 +4,18 @@ import dev.opsis.semantics.Definition;
 
 /** No OADT can be derived for a type. */
 public final class Underivable extends RuntimeException {
-  private final int line;
+  private final String type;
   private final String help;
 
   Underivable(Definition.Data data, String message, String help) {
     super(message, null, false, false);
-    this.line = data.line();
+    this.type = data.name();
     this.help = help;
   }
 
-  /** The line of the data type at fault. */
-  public int line() {
-    return line;
+  /** The data type at fault. */
+  public String type() {
+    return type;
   }
 
   /** What to do about it. */

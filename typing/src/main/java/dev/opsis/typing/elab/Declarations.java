@@ -17,9 +17,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** The declarations of a file by name. */
+/** The declarations of a program by name. */
 final class Declarations {
-  private final Map<String, Declaration.Data> dataTypes = new LinkedHashMap<>();
+  private final Map<String, Declaration> dataTypes = new LinkedHashMap<>();
   private final Map<String, Declaration.Obliv> oadts = new LinkedHashMap<>();
   private final Map<String, Declaration.Fn> functions = new LinkedHashMap<>();
   private final Map<String, Name> constructors = new HashMap<>();
@@ -41,6 +41,7 @@ final class Declarations {
     return declared;
   }
 
+  /** The data types, and the type parameters. */
   Set<String> dataTypes() {
     return dataTypes.keySet();
   }
@@ -53,7 +54,7 @@ final class Declarations {
     return functions.keySet();
   }
 
-  Declaration.Data data(String name) {
+  Declaration type(String name) {
     return requireNonNull(dataTypes.get(name));
   }
 
@@ -81,6 +82,8 @@ final class Declarations {
     Name name = declaration.name();
     if (declaration instanceof Declaration.Obliv obliv) {
       return declare(oadts, obliv, Declaration::name);
+    } else if (declaration instanceof Declaration.Alias) {
+      return declare(dataTypes, declaration, Declaration::name);
     } else if (declaration instanceof Declaration.Data data) {
       boolean isNew = declare(dataTypes, data, Declaration::name);
       data.variants().stream()

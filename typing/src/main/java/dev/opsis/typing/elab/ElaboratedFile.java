@@ -13,6 +13,7 @@ import dev.opsis.syntax.Diagnostic;
 import dev.opsis.syntax.DiagnosticException;
 import dev.opsis.syntax.Source;
 import dev.opsis.syntax.Span;
+import dev.opsis.syntax.link.LinkedProgram;
 import dev.opsis.syntax.parse.Parsing;
 import dev.opsis.syntax.tree.Declaration;
 import dev.opsis.syntax.tree.Expr;
@@ -31,23 +32,37 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Elaborates every definition of a file, and has the kernel check the result. */
+/**
+ * Elaborates every definition of a file and of its imports, and has the kernel check the result.
+ */
 public final class ElaboratedFile implements Elaboration {
   private final Source source;
-  private final Findings findings = new Findings();
+  private final LinkedProgram linked;
+  private final Findings findings;
   private final Declarations names;
   private final Globals globals;
   private final Program program;
 
   private ElaboratedFile(Source source) {
-    List<Declaration> declarations = Parsing.file(source);
+    this.linked = new LinkedProgram(source);
+    this.findings = new Findings(linked);
+    List<Declaration> declarations = DerivedDeclarations.expand(linked.declarations(), findings);
     this.source = source;
     this.names = new Declarations(declarations, findings::reject);
     this.globals = new Globals(names, findings);
     names.oadts().forEach(this::requireStructure);
     List<Definition> definitions = new ArrayList<>();
+    List<Span> places = new ArrayList<>();
     for (Declaration declaration : names.declarations()) {
-      attempt(findings, () -> definitions.add(globals.definition(declaration)));
+      findings.attempt(
+          () ->
+              globals
+                  .definition(declaration)
+                  .ifPresent(
+                      definition -> {
+                        definitions.add(definition);
+                        places.add(declaration.name().span());
+                      }));
     }
     buildCopies(findings, globals.copies());
     findings.throwIfRejected();
@@ -62,7 +77,7 @@ public final class ElaboratedFile implements Elaboration {
     Kernel kernel = new Kernel(program);
     for (int i = 0; i < definitions.size(); i++) {
       Definition definition = definitions.get(i);
-      recheck(declarations.get(i).name().span(), () -> kernel.check(definition));
+      recheck(places.get(i), () -> kernel.check(definition));
     }
     globals.copies().definitions().forEach(copy -> recheck(kernel, copy));
   }
@@ -107,6 +122,16 @@ public final class ElaboratedFile implements Elaboration {
         : Optional.empty();
   }
 
+  /** Where a data type is defined. */
+  public Span typeSpan(String type) {
+    return names.type(type).span();
+  }
+
+  /** Adds which import it is about, if it lies in a file that was imported with a prefix. */
+  public Diagnostic placed(Diagnostic diagnostic) {
+    return linked.placed(diagnostic);
+  }
+
   /** A new supply of copies of the {@code #match} instances. */
   public MatchCopies matchCopies() {
     return globals.copies().fork(globals.witnesses());
@@ -118,7 +143,7 @@ public final class ElaboratedFile implements Elaboration {
   }
 
   private Expression expression(Expr expr, Program base) {
-    Findings own = new Findings();
+    Findings own = new Findings(linked);
     MatchCopies copies = matchCopies();
     TypedTerm typed;
     try {
@@ -178,8 +203,7 @@ public final class ElaboratedFile implements Elaboration {
     uses.copies()
         .forEach(
             (use, copy) ->
-                attempt(
-                    uses,
+                uses.attempt(
                     () -> {
                       try {
                         copies.build(copy);
@@ -187,18 +211,6 @@ public final class ElaboratedFile implements Elaboration {
                         throw MacroExpansion.explain(e, globals.witnesses()).at(use);
                       }
                     }));
-  }
-
-  private static void attempt(Findings into, Runnable elaboration) {
-    try {
-      if (!into.isFull()) {
-        elaboration.run();
-      }
-    } catch (Rejection e) {
-      into.reject(e);
-    } catch (OnDemand.Spoiled e) {
-      // The definition that this one needs has reported its own error.
-    }
   }
 
   private void recheck(Kernel kernel, Definition.Fn copy) {

@@ -3,16 +3,18 @@ package dev.opsis.typing.elab;
 import dev.opsis.semantics.term.Global;
 import dev.opsis.syntax.Diagnostic;
 import dev.opsis.syntax.DiagnosticException;
+import dev.opsis.syntax.Source;
 import dev.opsis.syntax.Span;
+import dev.opsis.syntax.link.LinkedProgram;
 import dev.opsis.syntax.parse.Parsing;
 import dev.opsis.typing.LiftGoal;
 import dev.opsis.typing.internal.problem.Rejection;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 
 /**
  * The errors, warnings, lifting goals and instance copies that elaboration finds. All but the
@@ -20,14 +22,44 @@ import java.util.TreeMap;
  */
 final class Findings {
   private final List<Diagnostic> errors = new ArrayList<>();
-  private final SortedMap<Integer, Diagnostic> warnings = new TreeMap<>();
-  private final SortedMap<Integer, LiftGoal> goals = new TreeMap<>();
+  private final Map<Span, Diagnostic> warnings = new HashMap<>();
+  private final Map<Span, LiftGoal> goals = new HashMap<>();
   private final Map<Span, Global> copies = new LinkedHashMap<>();
+
+  private final LinkedProgram linked;
+  private final Comparator<Span> inSourceOrder;
+
+  Findings(LinkedProgram linked) {
+    this.linked = linked;
+    Map<Source, Integer> files = new HashMap<>();
+    linked.declarations().forEach(each -> files.putIfAbsent(each.span().source(), files.size()));
+    this.inSourceOrder =
+        Comparator.comparingInt((Span span) -> files.getOrDefault(span.source(), files.size()))
+            .thenComparingInt(Span::start)
+            .thenComparingInt(Span::end);
+  }
 
   void reject(Rejection rejection) {
     if (!isFull()) {
-      errors.add(rejection.diagnostic());
+      errors.add(linked.placed(rejection.diagnostic()));
     }
+  }
+
+  /** Runs one elaboration, and notes its error if it has one. */
+  void attempt(Runnable elaboration) {
+    try {
+      if (!isFull()) {
+        elaboration.run();
+      }
+    } catch (Rejection e) {
+      reject(e);
+    } catch (OnDemand.Spoiled e) {
+      // The definition that this one needs has reported its own error.
+    }
+  }
+
+  boolean isInRoot(Span span) {
+    return span.source().equals(linked.sources().get(0));
   }
 
   boolean isFull() {
@@ -41,11 +73,11 @@ final class Findings {
   }
 
   void warn(Diagnostic warning) {
-    warnings.put(warning.span().start(), warning);
+    warnings.put(warning.span(), linked.placed(warning));
   }
 
   void add(LiftGoal goal) {
-    goals.put(goal.span().start(), goal);
+    goals.put(goal.span(), goal);
   }
 
   /** Notes a use of a copy of a {@code #match} instance, to build once every instance is known. */
@@ -54,11 +86,15 @@ final class Findings {
   }
 
   List<Diagnostic> warnings() {
-    return List.copyOf(warnings.values());
+    return warnings.values().stream()
+        .sorted(Comparator.comparing(Diagnostic::span, inSourceOrder))
+        .toList();
   }
 
   List<LiftGoal> goals() {
-    return List.copyOf(goals.values());
+    return goals.values().stream()
+        .sorted(Comparator.comparing(LiftGoal::span, inSourceOrder))
+        .toList();
   }
 
   Map<Span, Global> copies() {

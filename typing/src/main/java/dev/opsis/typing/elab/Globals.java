@@ -4,6 +4,7 @@ import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.Method;
 import dev.opsis.semantics.Structures;
 import dev.opsis.semantics.term.Constructor;
+import dev.opsis.semantics.term.DataType;
 import dev.opsis.semantics.term.Scope;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
@@ -19,6 +20,7 @@ final class Globals implements Unfolding {
   private final Declarations names;
   private final Findings findings;
   private final OnDemand<Definition.Data> dataTypes;
+  private final OnDemand<Term> aliases;
   private final OnDemand<Term> viewTypes;
   private final OnDemand<Definition.Obliv> oadts;
   private final OnDemand<Term> signatures;
@@ -31,7 +33,12 @@ final class Globals implements Unfolding {
     this.names = names;
     this.findings = findings;
     this.dataTypes =
-        new OnDemand<>(name -> checker().types().data(names.data(name)), findings::reject);
+        new OnDemand<>(
+            name -> checker().types().data((Declaration.Data) names.type(name)), findings::reject);
+    this.aliases =
+        new OnDemand<>(
+            name -> checker().types().alias((Declaration.Alias) names.type(name)),
+            findings::reject);
     this.viewTypes =
         new OnDemand<>(name -> checker().types().viewType(names.oadt(name)), findings::reject);
     this.oadts = new OnDemand<>(name -> checker().types().oadt(names.oadt(name)), findings::reject);
@@ -64,6 +71,14 @@ final class Globals implements Unfolding {
     return dataTypes.get(name, use);
   }
 
+  /** A data type, or what a type parameter stands for. */
+  Term namedType(String name, Span use) {
+    Declarations.require(NameProblem.Sort.TYPE, names.dataTypes(), name, use);
+    return names.type(name) instanceof Declaration.Alias
+        ? aliases.get(name, use)
+        : new DataType(name);
+  }
+
   Constructor constructor(String name, Span use) {
     return data(names.owner(name, use), use).constructors().stream()
         .filter(c -> c.name().equals(name))
@@ -85,15 +100,21 @@ final class Globals implements Unfolding {
     return markedBodies.find(function).orElseThrow();
   }
 
-  /** The core form of a declaration. Call it only when no other elaboration is in progress. */
-  Definition definition(Declaration declaration) {
+  /**
+   * The core form of a declaration; a type parameter has none. Call it only when no other
+   * elaboration is in progress.
+   */
+  Optional<Definition> definition(Declaration declaration) {
     String name = declaration.name().text();
     if (declaration instanceof Declaration.Data) {
-      return dataTypes.get(name, declaration.span());
+      return Optional.of(dataTypes.get(name, declaration.span()));
     } else if (declaration instanceof Declaration.Obliv) {
-      return oadts.get(name, declaration.span());
+      return Optional.of(oadts.get(name, declaration.span()));
     } else if (declaration instanceof Declaration.Fn) {
-      return functions.get(name, declaration.span());
+      return Optional.of(functions.get(name, declaration.span()));
+    } else if (declaration instanceof Declaration.Alias) {
+      aliases.get(name, declaration.span());
+      return Optional.empty();
     }
     throw new IllegalArgumentException("an unknown form of declaration: " + name);
   }
@@ -110,7 +131,7 @@ final class Globals implements Unfolding {
     return oadts.find(name).map(Definition.Obliv::body);
   }
 
-  private Checker checker() {
+  Checker checker() {
     return new Checker(this, findings, copies);
   }
 

@@ -64,7 +64,14 @@ record MacroExpansion(Checker checker) {
     String name =
         isWholeBody
             ? env.owner()
-            : "%lift<" + function + "@" + e.span().line() + ":" + e.span().column() + ">";
+            : "%lift<"
+                + function
+                + "@"
+                + e.span().line()
+                + ":"
+                + e.span().column()
+                + (checker.findings().isInRoot(e.span()) ? "" : " in " + env.owner())
+                + ">";
     checker.findings().add(new LiftGoal(name, env.owner(), function, policy, e.span()));
     return new TypedTerm(new Global(name), policy);
   }

@@ -3,7 +3,6 @@ package dev.opsis.typing.elab;
 import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.Constructor;
-import dev.opsis.semantics.term.DataType;
 import dev.opsis.semantics.term.Free;
 import dev.opsis.semantics.term.If;
 import dev.opsis.semantics.term.OProduct;
@@ -41,6 +40,10 @@ record Types(Checker checker) {
       constructors.add(new Constructor(variant.name().text(), name, constructors.size(), fields));
     }
     return new Definition.Data(name, constructors, data.span().line());
+  }
+
+  Term alias(Declaration.Alias alias) {
+    return of(LocalScope.of(alias.name().text(), LocalScope.Surroundings.TYPE), alias.type());
   }
 
   Term viewType(Declaration.Obliv obliv) {
@@ -167,8 +170,6 @@ record Types(Checker checker) {
         return base;
       }
     }
-    Declarations.require(
-        NameProblem.Sort.TYPE, checker.globals().names().dataTypes(), type.name(), type.span());
-    return new DataType(type.name());
+    return checker.globals().namedType(type.name(), type.span());
   }
 }

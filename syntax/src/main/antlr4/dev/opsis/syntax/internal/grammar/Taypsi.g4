@@ -2,10 +2,16 @@
 grammar Taypsi;
 
 definition
-  : 'data' NAME '=' '|'? constructor ('|' constructor)* EOF                  # DataDefinition
-  | 'obliv' HAT_NAME '(' binder ':' view=type ')' '=' body=type EOF          # OblivDefinition
-  | keyword=('fn' | 'fn\'') name ':' type '=' expr EOF                       # FnDefinition
+  : 'data' NAME '='
+    ('|'? constructor ('|' constructor)* | PARAM type) EOF                   # DataDefinition
+  | 'obliv' HAT_NAME
+    ('(' binder ':' view=type ')' '=' body=type
+    | '=' DERIVE policy=NAME hidden=type) EOF                                # OblivDefinition
+  | keyword=('fn' | 'fn\'') name ':' type '=' PARAM? expr EOF                # FnDefinition
+  | IMPORT (word=NAME prefix=NAME ('(' argument (',' argument)* ')')?)? EOF  # ImportDefinition
   ;
+
+argument : parameter=name '=' (given=name | type) ;
 
 loneExpression : expr EOF ;
 
@@ -102,7 +108,8 @@ binder : NAME | HAT_NAME | '_' ;
 
 name : NAME | HAT_NAME | INSTANCE_NAME ;
 
-// A file is cut into definitions at these four.
+// A file is cut into definitions at these five. The path keeps `import` free as a name.
+IMPORT : 'import' [ \t\n]* '"' ~["\n]* '"' ;
 DATA : 'data' ;
 OBLIV : 'obliv' ;
 FN : 'fn' ;
@@ -115,6 +122,9 @@ WILDCARD : '_' ;
 // Tokens looks for an operand before a remainder that is written without spaces.
 PERCENT : '%' ;
 CLOSE : ')' ;
+
+PARAM : '%param' ;
+DERIVE : '%derive' ;
 
 NUMBER : [0-9]+ ;
 CONSTRUCTOR : UPPER TAIL ;

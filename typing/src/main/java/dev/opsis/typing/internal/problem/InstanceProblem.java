@@ -62,4 +62,28 @@ public sealed interface InstanceProblem extends SourceProblem {
           .help("let it call itself only at 'a, and use it at types without local variables");
     }
   }
+
+  record UnknownPolicy(List<String> known) implements InstanceProblem {
+    @Override
+    public Diagnostic describe(Span span) {
+      return Diagnostic.error(span, "%derive has no policy `" + span.text() + "`")
+          .help("it has " + String.join(", ", known));
+    }
+  }
+
+  record DerivedTwice(String earlier) implements InstanceProblem {
+    @Override
+    public Diagnostic describe(Span span) {
+      return Diagnostic.error(
+              span, "this policy of this type is derived already, as `" + earlier + "`")
+          .help("use that one");
+    }
+  }
+
+  record CannotDerive(String reason, String advice) implements InstanceProblem {
+    @Override
+    public Diagnostic describe(Span span) {
+      return Diagnostic.error(span, reason).help(advice);
+    }
+  }
 }
