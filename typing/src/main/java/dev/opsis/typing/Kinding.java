@@ -20,6 +20,8 @@ import dev.opsis.semantics.term.Psi;
 import dev.opsis.semantics.term.Scope;
 import dev.opsis.semantics.term.Sum;
 import dev.opsis.semantics.term.Term;
+import dev.opsis.semantics.term.Terms;
+import dev.opsis.typing.internal.equality.Branching;
 import dev.opsis.typing.internal.equality.Conversion;
 import dev.opsis.typing.internal.equality.Locals;
 import dev.opsis.typing.internal.equality.Unfolding;
@@ -250,7 +252,9 @@ public abstract class Kinding {
   protected void tConv(String rule, Term found, Term expected) {
     if (!conversion.equal(found, expected)) {
       throw new IllTypedException(
-          rule, "expected " + Printer.plain(expected) + ", found " + Printer.plain(found));
+          rule,
+          "expected " + Printer.plain(expected) + ", found " + Printer.plain(found),
+          isComputed(found) || isComputed(expected));
     }
   }
 
@@ -274,7 +278,9 @@ public abstract class Kinding {
     Term reduced = conversion.whnf(type);
     if (!former.isInstance(reduced)) {
       throw new IllTypedException(
-          rule, "expected a " + former.getSimpleName() + " type, found " + Printer.plain(type));
+          rule,
+          "expected a " + former.getSimpleName() + " type, found " + Printer.plain(type),
+          isComputed(type));
     }
     return former.cast(reduced);
   }
@@ -295,6 +301,10 @@ public abstract class Kinding {
       throw new IllTypedException(
           rule, "the arms are not those of " + Printer.plain(scrutineeType));
     }
+  }
+
+  final Conversion conversion() {
+    return conversion;
   }
 
   final Locals locals() {
@@ -331,6 +341,10 @@ public abstract class Kinding {
     for (Term part : parts) {
       kSub(rule, part, Kind.OBLIVIOUS);
     }
+  }
+
+  private static boolean isComputed(Term type) {
+    return Terms.any(type, part -> part instanceof OadtApp || Branching.of(part).isPresent());
   }
 
   private static IllTypedException notAType(Term term) {

@@ -45,6 +45,7 @@ import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
 import dev.opsis.semantics.term.UIntLit;
 import dev.opsis.semantics.term.Unary;
+import dev.opsis.typing.internal.equality.FactMark;
 
 /**
  * The typing half of the {@link Kernel}: the judgment {@code Γ ⊢ e : τ}, with one method for each
@@ -219,12 +220,22 @@ public abstract class Typing extends Kinding {
   /**
    * T-If: {@code if e0 then e1 else e2 : τ[y := e0]} if {@code e0 : bool}, {@code e1 : τ[y :=
    * true]}, {@code e2 : τ[y := false]}, and {@code τ[y := e0]} has a kind. The motive is {@code y.
-   * τ}.
+   * τ}. Unless e0 leaks, type equality knows the value of e0 in a branch that the elaborator marked
+   * as needing it.
    */
   protected Term tIf(If e) {
+    int before = leaks;
     check("T-If", e.condition(), Base.BOOL);
-    check("T-If", e.onTrue(), e.motive().open(new BoolLit(true)));
-    check("T-If", e.onFalse(), e.motive().open(new BoolLit(false)));
+    boolean leaked = leaks > before;
+    for (boolean taken : new boolean[] {true, false}) {
+      Term branch = taken ? e.onTrue() : e.onFalse();
+      Term type = e.motive().open(new BoolLit(taken));
+      if (leaked || !FactMark.isOn(branch, taken)) {
+        check("T-If", branch, type);
+      } else {
+        checkBranch(e.condition(), taken, branch, type);
+      }
+    }
     return wellKinded(e.motive().open(e.condition()));
   }
 
@@ -415,6 +426,29 @@ public abstract class Typing extends Kinding {
       return infer(term);
     } finally {
       mode = outer;
+    }
+  }
+
+  /**
+   * A substitution can make the fact of a branch false, as {@code a := 0} does in the {@code else}
+   * of {@code if a = 0}. That branch never runs, and its views may no longer agree. Types are
+   * preserved only if it is excused.
+   */
+  private void checkBranch(Term condition, boolean taken, Term branch, Term type) {
+    try {
+      Term unused =
+          locals()
+              .inBranch(
+                  condition,
+                  taken,
+                  () -> {
+                    check("T-If", branch, type);
+                    return type;
+                  });
+    } catch (IllTypedException e) {
+      if (!e.isOnViews() || !conversion().decides(condition, !taken)) {
+        throw e;
+      }
     }
   }
 

@@ -7,6 +7,7 @@ import dev.opsis.semantics.term.Free;
 import dev.opsis.semantics.term.Scope;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.syntax.tree.Expr;
+import dev.opsis.typing.internal.equality.FactMark;
 import dev.opsis.typing.internal.problem.Rejection;
 import dev.opsis.typing.internal.problem.TypeProblem;
 import java.util.ArrayList;
@@ -67,7 +68,7 @@ record Branches(Checker checker) {
     List<Scope> tried = new ArrayList<>();
     for (Supplier<Scope> candidate : motives.candidates(expected, scrutinee)) {
       try {
-        Scope motive = candidate.get();
+        Scope motive = checker.locals().outsideBranches(candidate);
         if (!tried.contains(motive)) {
           tried.add(motive);
           return new TypedTerm(
@@ -76,7 +77,7 @@ record Branches(Checker checker) {
                   scrutinee,
                   motive,
                   branches,
-                  i -> refined(cases, motive, i, branches.get(i))),
+                  i -> refined(cases, scrutinee, motive, i, branches.get(i))),
               expected);
         }
       } catch (Rejection failure) {
@@ -89,10 +90,27 @@ record Branches(Checker checker) {
     throw requireNonNull(first);
   }
 
-  private Term refined(CaseSplit cases, Scope motive, int index, CaseSplit.OpenArm<Expr> branch) {
-    return checker
-        .under(branch.bindings(), branch.body(), motive.open(cases.value(index, branch.payload())))
-        .term();
+  /** A branch of an {@code if} is checked knowing the value of its condition. */
+  private Term refined(
+      CaseSplit cases,
+      Checker.Operand scrutinee,
+      Scope motive,
+      int index,
+      CaseSplit.OpenArm<Expr> branch) {
+    Supplier<Term> body =
+        () ->
+            checker
+                .under(
+                    branch.bindings(),
+                    branch.body(),
+                    motive.open(cases.value(index, branch.payload())))
+                .term();
+    if (!(cases instanceof CaseSplit.OfBool) || scrutinee.leaky()) {
+      return body.get();
+    }
+    int before = checker.locals().factsUsed();
+    Term term = checker.locals().inBranch(scrutinee.typed().bare(), index == 0, body);
+    return checker.locals().factsUsed() > before ? FactMark.on(term, index == 0) : term;
   }
 
   private static Term build(

@@ -12,20 +12,28 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
  * Normal forms for {@code int} and {@code uint}: polynomials over atoms, which are the terms that
  * do not reduce to arithmetic. An {@code int} polynomial is taken modulo 2^32. A {@code uint} one
- * has natural coefficients, and a subtraction that may stop at 0 stays an atom.
+ * has natural coefficients, and a subtraction that may stop at 0 stays an atom. A variable x that
+ * is known to be at least c is read as the atom {@code x - c}, plus c.
  */
 final class Arithmetic {
   private final UnaryOperator<Term> whnf;
   private final BiPredicate<Term, Term> sameAtom;
+  private final ToLongFunction<Term> floor;
   private final Fuel fuel;
 
-  Arithmetic(UnaryOperator<Term> whnf, BiPredicate<Term, Term> sameAtom, Fuel fuel) {
+  Arithmetic(
+      UnaryOperator<Term> whnf,
+      BiPredicate<Term, Term> sameAtom,
+      ToLongFunction<Term> floor,
+      Fuel fuel) {
+    this.floor = floor;
     this.whnf = whnf;
     this.sameAtom = sameAtom;
     this.fuel = fuel;
@@ -85,7 +93,23 @@ final class Arithmetic {
       Term value = reduced ? term : whnf.apply(term);
       // A call that reduces only to a stuck branch stays folded, so that two such calls compare
       // by their arguments.
-      return reduced || Branching.of(value).isPresent() ? atom(term) : read(value, true);
+      return reduced || Branching.of(value).isPresent() ? variable(term) : read(value, true);
+    }
+
+    private Polynomial variable(Term term) {
+      long least = floor.applyAsLong(term);
+      return least == 0
+          ? atom(term)
+          : atom(new Binary(BinaryOp.SUB, type, term, new UIntLit(least)))
+              .plus(Polynomial.constant(least));
+    }
+
+    /** Whether it is the {@code x - c} that {@link #variable} makes. */
+    private boolean isExcess(Term term) {
+      return term instanceof Binary t
+          && t.op() == BinaryOp.SUB
+          && t.right() instanceof UIntLit least
+          && least.value() == floor.applyAsLong(t.left());
     }
 
     private Polynomial operation(BinaryOp op, Polynomial a, Polynomial b) {
@@ -106,7 +130,9 @@ final class Arithmetic {
       Sides rest = cancel(a, b);
       if (rest.left().isZero() || rest.right().isZero()) {
         return rest.left();
-      } else if (term(rest.left()) instanceof Binary inner && inner.op() == BinaryOp.SUB) {
+      } else if (term(rest.left()) instanceof Binary inner
+          && inner.op() == BinaryOp.SUB
+          && !isExcess(inner)) {
         return monus(read(inner.left(), true), read(inner.right(), true).plus(rest.right()));
       }
       return atom(new Binary(BinaryOp.SUB, type, term(rest.left()), term(rest.right())));
@@ -182,11 +208,20 @@ final class Arithmetic {
 
     /** The constant comes last, as people write it. */
     Term term(Polynomial polynomial) {
-      return polynomial.terms().entrySet().stream()
-          .sorted(Comparator.comparing(t -> t.getKey().isEmpty()))
-          .map(t -> monomial(t.getKey(), t.getValue()))
-          .reduce((a, b) -> new Binary(BinaryOp.ADD, type, a, b))
-          .orElse(literal(BigInteger.ZERO));
+      Term sum =
+          polynomial.terms().entrySet().stream()
+              .sorted(Comparator.comparing(t -> t.getKey().isEmpty()))
+              .map(t -> monomial(t.getKey(), t.getValue()))
+              .reduce((a, b) -> new Binary(BinaryOp.ADD, type, a, b))
+              .orElse(literal(BigInteger.ZERO));
+      // The variable that was read as x - c + c must compare equal to itself.
+      return sum instanceof Binary t
+              && t.op() == BinaryOp.ADD
+              && t.left() instanceof Binary excess
+              && isExcess(excess)
+              && excess.right().equals(t.right())
+          ? excess.left()
+          : sum;
     }
 
     private Term monomial(List<Integer> factors, BigInteger coefficient) {

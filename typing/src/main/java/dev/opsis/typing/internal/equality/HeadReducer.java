@@ -35,16 +35,22 @@ final class HeadReducer {
   private final Locals locals;
   private final Fuel fuel;
   private final Arithmetic arithmetic;
+  private final Facts facts = new Facts();
 
   HeadReducer(Unfolding globals, Locals locals, Fuel fuel, BiPredicate<Term, Term> sameAtom) {
     this.globals = globals;
     this.locals = locals;
     this.fuel = fuel;
-    this.arithmetic = new Arithmetic(this::whnf, sameAtom, fuel);
+    this.arithmetic = new Arithmetic(this::whnf, sameAtom, facts::floorOf, fuel);
   }
 
   Arithmetic arithmetic() {
     return arithmetic;
+  }
+
+  /** From now on, reduces as if inside this branch. */
+  void enter(Locals.Branch branch) {
+    facts.learn(branch.condition(), branch.taken(), this::whnf);
   }
 
   Term whnf(Term term) {
@@ -54,7 +60,11 @@ final class HeadReducer {
       Term head = withReducedHead(current);
       Term next = contract(head);
       if (next == null) {
-        return head instanceof Binary binary ? operator(binary) : head;
+        Term normal = head instanceof Binary binary ? operator(binary) : head;
+        next = facts.valueOf(normal);
+        if (next == null) {
+          return normal;
+        }
       }
       current = next;
     }
