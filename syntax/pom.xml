@@ -28,6 +28,7 @@
         <targetPath>dev/opsis/syntax/std</targetPath>
         <includes>
           <include>*.tp</include>
+          <include>parts/*.tp</include>
         </includes>
       </resource>
     </resources>

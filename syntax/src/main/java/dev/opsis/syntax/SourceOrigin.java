@@ -25,7 +25,7 @@ sealed interface SourceOrigin {
   private static Source shipped(String given) throws IOException {
     String name = STANDARD + (given.endsWith(SUFFIX) ? given : given + SUFFIX);
     try (InputStream in =
-        name.matches("std/[a-z0-9-]+\\.tp") ? Source.class.getResourceAsStream(name) : null) {
+        name.matches("std(/[a-z0-9-]+)+\\.tp") ? Source.class.getResourceAsStream(name) : null) {
       if (in == null) {
         throw new IOException(
             "no library of that name ships with Opsis; for a folder of your own, write ./std/");
@@ -49,7 +49,7 @@ sealed interface SourceOrigin {
   record Shipped(String identity) implements SourceOrigin {
     @Override
     public Source beside(String path) throws IOException {
-      return shipped(path);
+      return shipped(identity.substring(STANDARD.length(), identity.lastIndexOf('/') + 1) + path);
     }
   }
 
