@@ -8,11 +8,11 @@ import dev.opsis.certifier.files.FileOutcome;
 import dev.opsis.certifier.files.HtmlReport;
 import dev.opsis.certifier.files.JunitXml;
 import dev.opsis.syntax.Source;
-import dev.opsis.syntax.tree.Pattern;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -84,11 +84,15 @@ final class DerivedDeclarations {
   private static void request(
       Declaration.Derived derived, Globals globals, NamedPolicies policies) {
     Name word = derived.policy();
-    List<String> words = Arrays.stream(Policy.values()).map(Policy::word).toList();
-    if (!words.contains(word.text())) {
-      throw new InstanceProblem.UnknownPolicy(words).at(word.span());
-    }
-    Policy policy = Policy.values()[words.indexOf(word.text())];
+    Policy policy =
+        Arrays.stream(Policy.values())
+            .filter(each -> each.word().equals(word.text()))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InstanceProblem.UnknownPolicy(
+                            Arrays.stream(Policy.values()).map(Policy::word).toList())
+                        .at(word.span()));
     Term type =
         globals
             .checker()
