@@ -22,6 +22,8 @@ public final class Outcomes {
     return redex instanceof Cast cast
         ? "stuck: the cast on line "
             + cast.line()
+            + " of "
+            + cast.owner()
             + " is from "
             + Printer.plain(cast.from())
             + " to "
