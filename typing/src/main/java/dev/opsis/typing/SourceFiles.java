@@ -4,7 +4,6 @@ import dev.opsis.semantics.support.DeepStack;
 import dev.opsis.syntax.Source;
 import dev.opsis.syntax.link.LinkedProgram;
 import dev.opsis.syntax.tree.Declaration;
-import dev.opsis.typing.elab.MatchCopies;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +50,8 @@ public final class SourceFiles {
 
   /** The file that a function's line is in. For one that only lifting defines, it is the source. */
   public Source defining(String function) {
-    Source written = functions.get(MatchCopies.original(function));
+    // A copy of a #match instance has its result type after the name.
+    Source written = functions.get(function.replaceFirst("(?s)'?<.*", ""));
     if (written != null) {
       return written;
     }
