@@ -62,6 +62,20 @@ class FaultsTest {
   }
 
   @Test
+  void aPredicateMayBeTrueNineTimesRunning() {
+    assertRefuted(
+        LISTS
+            + """
+          fn all : (int -> bool) -> list -> bool = \\p xs => match xs with Nil => true | Cons x t => p x && all p t end
+          fn go : (~int -> ~bool) -> uint -> (k : uint) -> ~exact k -> ~bool = \\p seen k =>
+            if k = 0 then \\_ => ~bool#s true
+            else \\~(x, t) => if seen = 9 then ~bool#s true else p x ~&& go p (seen + 1) (k - 1) t
+          fn all#lift#nine : (~int -> ~bool) -> #~exact -> ~bool = \\p #(k, v) => go p 0 k v
+          """,
+        Axiom.REFINEMENT);
+  }
+
+  @Test
   void aLiftInsideAFunctionHasItsObligationAndReplays() {
     assertRefuted(
         """

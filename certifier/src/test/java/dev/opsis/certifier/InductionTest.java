@@ -89,6 +89,27 @@ class InductionTest {
         .isNotEqualTo(Optional.of(true));
   }
 
+  /** The type stops growing, so a huge view is as cheap as any, and may not be assumed away. */
+  @Test
+  void aHugeIntViewIsCoveredWhereItsTypeIsSmall() {
+    String text =
+        """
+      data box = Box int
+      obliv ~b (k : int) = if k <= 0 || 5 <= k then ~int else ~b (k - 1)
+      fn ~b#s : (k : int) -> box -> ~b k = \\k b =>
+        if k <= 0 || 5 <= k then match b with Box x => ~int#s (if k - 7 = 900000000 then 0 else x) end
+        else ~b#s (k - 1) b
+      fn' ~b#r : (k : int) -> ~b k -> box = \\k =>
+        if k <= 0 || 5 <= k then \\x => Box (~int#r x) else \\v => ~b#r (k - 1) v
+      """;
+    assertThat(
+            find(Certifier.certify(Source.of("a.tp", text), Libraries.QUICK), Axiom.A_O2, "~b#r")
+                .counterexample()
+                .orElseThrow()
+                .inputs())
+        .containsEntry("k", "900000007");
+  }
+
   @Test
   void whatInductionLeavesFallsBackAndSaysWhy() {
     String text =

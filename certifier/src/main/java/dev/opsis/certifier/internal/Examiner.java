@@ -145,7 +145,12 @@ public final class Examiner {
   /** A proof trusts much more code than the interpreter is, so it is still put to the test. */
   private Evidence checkBriefly(Duty duty) {
     Tester tester = tester(duty, Tester.Effort.brief(settings));
-    Optional<FailedCase> failure = tester.ordinary().or(tester::persevere);
+    Optional<FailedCase> failure = tester.ordinary();
+    // A proof of an axiom shows that its runs end, so there any case will do.
+    if (failure.isEmpty()
+        && (duty.axiom() == Axiom.REFINEMENT || tester.evidence().cases().checked() == 0)) {
+      failure = tester.persevere();
+    }
     if (failure.isPresent()) {
       throw new IllegalStateException(
           duty.axiom().id()

@@ -14,6 +14,7 @@ import dev.opsis.semantics.term.OadtApp;
 import dev.opsis.semantics.term.Term;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the terms of one case on the reference interpreter, from one store of fuel. */
@@ -70,8 +71,8 @@ public final class Evaluator {
   /** Like {@link #run}, and shows each redex to {@code watcher}, the one that is stuck included. */
   public Outcome watch(Term term, Padding padding, long limit, @Nullable Consumer<Term> watcher) {
     long allowed = Math.min(limit, fuelLeft());
-    long before = types == null ? 0 : types.work();
-    Machine machine = (types == null ? interpreter : types.recalling(allowed)).start(term, padding);
+    long before = typeWork();
+    Machine machine = recalling(allowed).start(term, padding);
     try {
       boolean running = watcher != null;
       while (running && machine.steps() < allowed) {
@@ -83,8 +84,31 @@ public final class Evaluator {
       return new Outcome.OutOfFuel(
           machine.redex() instanceof OadtApp type ? type.oadt() : "", machine.steps());
     } finally {
-      steps += machine.steps() + (types == null ? 0 : types.work() - before);
+      steps += machine.steps() + typeWork() - before;
     }
+  }
+
+  /**
+   * Lends the interpreter that builds each type once; empty if types and padding take more than
+   * {@code allowance} steps. The borrower charges for its own.
+   */
+  public Optional<Judgment> lend(long allowance, Function<Interpreter, Judgment> borrower) {
+    long before = typeWork();
+    try {
+      return Optional.of(borrower.apply(recalling(allowance)));
+    } catch (TypeValues.Spent e) {
+      return Optional.empty();
+    } finally {
+      steps += typeWork() - before;
+    }
+  }
+
+  private Interpreter recalling(long allowance) {
+    return types == null ? interpreter : types.recalling(allowance);
+  }
+
+  private long typeWork() {
+    return types == null ? 0 : types.work();
   }
 
   /** The value of a term in a premise. Without one the case ends, and a stuck term fails it. */

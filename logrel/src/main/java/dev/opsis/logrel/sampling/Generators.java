@@ -103,22 +103,55 @@ public final class Generators implements Environment {
 
   /** A closed value of any closed type. A function in it is safe. */
   public Term value(Term type) {
-    if (type instanceof Psi psi) {
-      Term view = view(psi.oadt());
-      return new PsiPair(psi.oadt(), view, value(new OadtApp(psi.oadt(), view)));
-    } else if (type instanceof Pi pi) {
-      return function(pi);
-    } else if (type instanceof Product product) {
-      return new Pair(value(product.left()), value(product.right()));
-    } else if (type instanceof Sum sum) {
-      Side side = Side.of(!choices.chance(0.5));
-      return new Inj(side, sum, value(side.pick(sum.left(), sum.right())));
-    } else if (type instanceof DataType
-        || type == Base.BOOL
-        || type == Base.INT
-        || type == Base.UINT) {
-      return publicValues().of(type);
-    }
+    return switch (type.form()) {
+      case PSI -> {
+        String oadt = ((Psi) type).oadt();
+        Term view = view(oadt);
+        yield new PsiPair(oadt, view, secret(new OadtApp(oadt, view)));
+      }
+      case PI -> function((Pi) type);
+      case PRODUCT -> new Pair(value(((Product) type).left()), value(((Product) type).right()));
+      case SUM -> {
+        Side side = Side.of(!choices.chance(0.5));
+        yield new Inj(side, type, value(side.pick(((Sum) type).left(), ((Sum) type).right())));
+      }
+      case DATA_TYPE -> publicValues().of(type);
+      case BASE ->
+          type == Base.BOOL || type == Base.INT || type == Base.UINT
+              ? publicValues().of(type)
+              : secret(type);
+      case OPRODUCT, OSUM, OADT_APP, IF, LET, MATCH, CASE -> secret(type);
+      case BOUND,
+          FREE,
+          GLOBAL,
+          UNIT,
+          BOOL_LIT,
+          INT_LIT,
+          UINT_LIT,
+          BOXED_BOOL,
+          BOXED_INT,
+          BOXED_INJ,
+          LAM,
+          APP,
+          MUX,
+          PAIR,
+          OPAIR,
+          PSI_PAIR,
+          PROJ,
+          CTOR,
+          INJ,
+          OINJ,
+          OMATCH,
+          UNARY,
+          BINARY,
+          ARBITRARY,
+          CAST,
+          AT ->
+          throw new IllegalArgumentException("not a closed type: " + type);
+    };
+  }
+
+  private Term secret(Term type) {
     Term omega = domain.omega(type, evaluator);
     if (type instanceof OadtApp used) {
       views.add(used);

@@ -2,6 +2,7 @@ package dev.opsis.logrel.sampling;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.primitives.Ints;
 import dev.opsis.logrel.Judgment;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.BoolLit;
@@ -33,6 +34,9 @@ final class PublicValues {
   /** The most counts that one value takes. More would multiply into too large a case. */
   private static final int MAX_COUNTS = 3;
 
+  /** A larger count is meant for a view, and no value is made that deep. */
+  private static final long LONGEST_PATH = 500_000;
+
   /** How likely the parts beside a long path are to grow. */
   private static final double BESIDE = 0.15;
 
@@ -55,13 +59,17 @@ final class PublicValues {
   }
 
   /** A path on which the type {@code root} is to be entered {@code length} more times. */
-  private record Path(DataType root, long length, double lean) {}
+  private record Path(DataType root, long length, double lean) {
+    Path {
+      length = length > LONGEST_PATH ? 1 : length;
+    }
+  }
 
   PublicValues(Heights heights, RecordedChoices choices, Scalars scalars) {
     this.heights = heights;
     this.choices = choices;
     this.scalars = scalars;
-    this.maxNodes = choices.isLarge() ? 4 * choices.size() + MAX_NODES : MAX_NODES;
+    this.maxNodes = choices.isLarge() ? Ints.saturatedCast(4L * choices.size()) : MAX_NODES;
   }
 
   Term of(Term type) {

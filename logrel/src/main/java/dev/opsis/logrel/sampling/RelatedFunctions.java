@@ -105,9 +105,29 @@ final class RelatedFunctions {
         new If(test, Scope.constant(theta), low.target(), high.target()));
   }
 
-  /** A threshold on the digest, or a bit that looks random. */
+  /**
+   * A threshold on the digest, or a bit that looks random: fair, nearly always true, or nearly
+   * never.
+   */
   private Term test(Term n) {
-    return generators.choices().draw(1, 0, r -> r.nextInt(4)) == 0
+    RecordedChoices choices = generators.choices();
+    int way =
+        (int)
+            choices.draw(
+                3,
+                0,
+                r -> choices.isStretched() && r.nextInt(4) > 0 ? r.nextInt(2, 4) : r.nextInt(4));
+    if (way > 1) {
+      // About one exception among as many values as the case has.
+      long values = Math.max(2, choices.isLarge() ? choices.size() / 6 : choices.size());
+      Term isRare =
+          Digests.op(
+              BinaryOp.LE,
+              scattered(n),
+              new IntLit((int) (Integer.MIN_VALUE + (1L << 32) / values)));
+      return way == 2 ? isRare : new Unary(UnaryOp.NOT, isRare);
+    }
+    return way == 0
         ? Digests.op(BinaryOp.LE, n, new IntLit(numbers.integer()))
         : Digests.op(BinaryOp.LE, scattered(n), new IntLit(0));
   }

@@ -39,6 +39,9 @@ public final class TypeValues {
   private long work;
   private long limit;
 
+  /** The type that the one on top of {@link #waiting} has just found that it needs. */
+  private @Nullable Term needed;
+
   /** What became of a closed type. */
   public sealed interface Result {}
 
@@ -58,16 +61,6 @@ public final class TypeValues {
   static final class Spent extends RuntimeException {
     Spent() {
       super(null, null, false, false);
-    }
-  }
-
-  /** Suspends the type on top of {@link #waiting} until {@code type} is built. */
-  private static final class Needed extends RuntimeException {
-    final Term type;
-
-    Needed(Term type) {
-      super(null, null, false, false);
-      this.type = type;
     }
   }
 
@@ -118,28 +111,28 @@ public final class TypeValues {
     try {
       while (!waiting.isEmpty()) {
         Building top = waiting.element();
-        try {
-          if (work > limit || waiting.size() > DEEPEST) {
-            return new TooLarge();
-          } else if (top.machine.advance() != null) {
-            work++;
-          } else if (!(top.machine.outcome() instanceof Outcome.Value done)) {
+        if (work > limit || waiting.size() > DEEPEST) {
+          return new TooLarge();
+        } else if (top.machine.advance() == null) {
+          if (!(top.machine.outcome() instanceof Outcome.Value done)) {
             return new Broken(top.machine.outcome());
-          } else {
-            known.put(
-                top.type, new Built(done.value(), LongMath.saturatedAdd(done.steps(), top.saved)));
-            waiting.pop();
           }
-        } catch (Needed e) {
-          if (!open.add(e.type)) {
-            return new Circular();
-          }
-          waiting.push(new Building(e.type));
+          known.put(
+              top.type, new Built(done.value(), LongMath.saturatedAdd(done.steps(), top.saved)));
+          waiting.pop();
+        } else if (needed == null) {
+          work++;
+        } else if (open.add(needed)) {
+          waiting.push(new Building(needed));
+          needed = null;
+        } else {
+          return new Circular();
         }
       }
       return requireNonNull(known.get(type));
     } finally {
       waiting.clear();
+      needed = null;
     }
   }
 
@@ -166,7 +159,11 @@ public final class TypeValues {
         top.saved = LongMath.saturatedAdd(top.saved, built.steps() - 1);
         return new Step(Rule.S_OADT, built.omega());
       } else if (top.machine.steps() > 0 || !redex.equals(top.type)) {
-        throw new Needed(redex);
+        // It stands still for one step, which does not count, and tries again when that type is
+        // built.
+        needed = redex;
+        top.saved--;
+        return new Step(Rule.S_OADT, redex);
       }
       return plain.reductions().reduce(redex, program, padding);
     }

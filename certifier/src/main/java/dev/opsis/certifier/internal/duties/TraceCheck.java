@@ -5,11 +5,11 @@ import dev.opsis.certifier.laws.TestCase;
 import dev.opsis.logrel.Judgment;
 import dev.opsis.logrel.sampling.Evaluator;
 import dev.opsis.semantics.Definition;
+import dev.opsis.semantics.Interpreter;
 import dev.opsis.semantics.Machine;
 import dev.opsis.semantics.Observer;
 import dev.opsis.semantics.Outcome;
 import dev.opsis.semantics.Padding;
-import dev.opsis.semantics.PaddingChoice;
 import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.Step;
 import dev.opsis.semantics.term.Base;
@@ -58,12 +58,31 @@ record TraceCheck(Definition.Fn fn) implements Claim {
     long seed =
         test.generators().choices().draw(Integer.MAX_VALUE, 0, r -> r.nextInt(Integer.MAX_VALUE));
     Term partner = Observer.partner(call, seed == 0 ? Padding.ONES : Padding.random(seed));
-    Machine first = start(test, call, test.padding());
-    Machine second = start(test, partner, test.premisePadding());
+    // The steps that build a type hold no secret. They matter only for showing a trace as it is.
+    Optional<Judgment> quick =
+        test.evaluator()
+            .lend(
+                LONGEST_TRACE,
+                interpreter -> compare(test, interpreter, call, partner, LONGEST_TRACE));
+    boolean differs = test.contrast().isPresent();
+    return quick.isPresent() && !differs
+        ? quick.get()
+        : compare(
+            test,
+            test.evaluator().interpreter(),
+            call,
+            partner,
+            differs ? Long.MAX_VALUE : LONGEST_TRACE);
+  }
+
+  private static Judgment compare(
+      TestCase test, Interpreter interpreter, Term call, Term partner, long longest) {
+    Machine first = interpreter.start(call, test.padding().start());
+    Machine second = interpreter.start(partner, test.premisePadding().start());
     TraceComparison comparison = new TraceComparison();
     long agreed = 0;
     boolean alike = true;
-    while (alike && agreed < LONGEST_TRACE) {
+    while (alike && agreed < longest) {
       Step a = first.advance();
       Step b = second.advance();
       if (a == null && b == null) {
@@ -83,17 +102,13 @@ record TraceCheck(Definition.Fn fn) implements Claim {
           "two traces that look the same",
           "they differ at step " + (agreed + 1),
           List.of(
-              trace(start(test, call, test.padding()), agreed + 1),
-              trace(start(test, partner, test.premisePadding()), agreed + 1)));
+              trace(interpreter.start(call, test.padding().start()), agreed + 1),
+              trace(interpreter.start(partner, test.premisePadding().start()), agreed + 1)));
       return new Judgment.Fails(call, test.padding(), Optional.empty(), first.outcome());
     }
     return first.outcome() instanceof Outcome.Stuck stuck
         ? Evaluator.without(stuck, call, test.padding(), false)
         : new Judgment.Holds();
-  }
-
-  private static Machine start(TestCase test, Term term, PaddingChoice padding) {
-    return test.evaluator().interpreter().start(term, padding.start());
   }
 
   /** The last few steps up to step {@code last}, as the observer sees them. */

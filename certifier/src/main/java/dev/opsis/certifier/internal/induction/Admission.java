@@ -20,6 +20,8 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -40,6 +42,8 @@ final class Admission {
   private final Sort secret;
   private final Map<Routine, NotProved> refused = new HashMap<>();
   private final Map<Routine, Formula> preconditions = new HashMap<>();
+  private final Set<Routine> deep = new HashSet<>();
+  private final Map<Routine, Integer> measured = new HashMap<>();
   private final Map<Routine, List<Formula>> counters = new HashMap<>();
 
   Admission(Formulas formulas, Oracle oracle, Sort secret) {
@@ -65,8 +69,23 @@ final class Admission {
     return preconditions.getOrDefault(routine, formulas.yes);
   }
 
+  /**
+   * The parameter of a type that is shown to have about as many levels as it says, if it is an
+   * {@code int}.
+   */
+  Optional<Formula> levels(Routine routine) {
+    return deep.contains(routine) ? Optional.of(counters(routine).get(0)) : Optional.empty();
+  }
+
+  /** The parameter that each recursive call of a routine lowers, if there is one. */
+  OptionalInt measured(Routine routine) {
+    return measured.containsKey(routine)
+        ? OptionalInt.of(measured.get(routine))
+        : OptionalInt.empty();
+  }
+
   /** The {@code int} parameters that the recursion of a routine counts down. */
-  List<Formula> counters(Routine routine) {
+  private List<Formula> counters(Routine routine) {
     return counters.getOrDefault(routine, List.of());
   }
 
@@ -84,6 +103,14 @@ final class Admission {
     cycle.forEach(routine -> counters.put(routine, counted(routine, edges)));
     Map<Routine, Formula> limits = limits(cycle, edges);
     preconditions.putAll(limits);
+    if (cycle.stream().allMatch(routine -> isDeep(routine, edges))) {
+      deep.addAll(cycle);
+    }
+    if (cycle.size() == 1 && limits.isEmpty() && !edges.isEmpty()) {
+      new Descent(formulas, oracle, secret)
+          .soleMeasure(edges)
+          .ifPresent(index -> measured.put(cycle.get(0), index));
+    }
     // If a cycle of conditions asks for nothing but itself, it holds: it ends, after all.
     boolean isTrivial =
         cycle.get(0).isCondition()
@@ -197,6 +224,21 @@ final class Admission {
         && (!isType
             || oracle.isValid(
                 "the domain of " + routine.name(), formulas.implies(outside, goesOn)));
+  }
+
+  /**
+   * Whether a type goes on at every count that is not small, so that a huge one is beyond any run.
+   */
+  private boolean isDeep(Routine routine, List<Descent.Edge> edges) {
+    if (routine.role() != Routine.Role.DOMAIN || counters(routine).size() != 1) {
+      return false;
+    }
+    Formula k = counters(routine).get(0);
+    return oracle.isValid(
+        "the depth of " + routine.name(),
+        formulas.implies(
+            formulas.less(formulas.number(MOST_LEVELS / 2, Sort.Basic.WORD), k),
+            goesOn(routine, k, edges)));
   }
 
   /** That a routine calls its cycle again with the count {@code k}, or one less. */

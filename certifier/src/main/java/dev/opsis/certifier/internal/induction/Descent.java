@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 
 /**
  * Shows that some mutually recursive routines end. It finds a measure for each that no call raises
@@ -54,6 +55,25 @@ final class Descent {
       }
     }
     return true;
+  }
+
+  /** The one data or {@code uint} parameter that all these calls of one routine by itself lower. */
+  OptionalInt soleMeasure(List<Edge> edges) {
+    Routine routine = edges.get(0).caller();
+    for (int i = 0; i < routine.parameters().size(); i++) {
+      Sort sort = routine.parameters().get(i).sort();
+      Map<Routine, Measure> chosen =
+          Map.of(
+              routine,
+              sort.isNumber()
+                  ? new Measure.Amount(List.of(i), List.of())
+                  : new Measure.Structure(i));
+      if ((sort == Sort.Basic.NAT || (sort instanceof Sort.Datatype && sort != secret))
+          && edges.stream().allMatch(edge -> falls(edge, chosen, true))) {
+        return OptionalInt.of(i);
+      }
+    }
+    return OptionalInt.empty();
   }
 
   private boolean assign(List<Routine> cycle, Map<Routine, Measure> chosen, List<Edge> edges) {

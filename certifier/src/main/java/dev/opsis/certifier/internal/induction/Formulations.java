@@ -209,7 +209,7 @@ record Formulations(Theory theory, ValueSizes sizes) {
 
   private Formula rank(Denotation view) {
     return Denotation.leaves(view).stream()
-        .map(leaf -> leaf.sort() == Sort.Basic.WORD ? leaf : sizes.of(leaf))
+        .map(leaf -> leaf.sort() == Sort.Basic.WORD ? leaf : sizes.weight(leaf))
         .reduce((x, y) -> theory.formulas.apply(Builtin.PLUS, x, y))
         .orElse(theory.formulas.number(0, Sort.Basic.NAT));
   }

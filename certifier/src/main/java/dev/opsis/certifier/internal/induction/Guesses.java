@@ -249,6 +249,11 @@ final class Guesses {
                 .filter(b -> !a.equals(b))
                 .forEach(b -> sides.add(formulas.atMost(a, b))));
     List<Formula> premises = new ArrayList<>(sides);
+    for (Formula length :
+        measures(new Typed(value, revealed(new Typed(call, resultType)).type()))) {
+      counts.forEach(count -> premises.add(formulas.atMost(length, count)));
+      counts.forEach(count -> premises.add(formulas.equal(length, count)));
+    }
     if (resultType instanceof OadtApp type) {
       Law.Equation valid = new Axioms(theory.program, type.oadt()).valid(value, type.view());
       Formula fits = statement.equal(value(valid.actual()), value(valid.expected()));

@@ -22,15 +22,26 @@ public record Hints(List<List<Long>> counts, NavigableSet<Long> sizes) {
   /** Ordinary testing has tried the sizes up to this. */
   private static final long TESTED = 10;
 
+  /** A larger view can be tested only if its type does not grow with it. */
+  private static final long LARGEST_SIZE = 400_000;
+
   /**
    * A small model is cheap to test, so the solver is asked for one within each of these in turn.
    */
-  private static final List<Long> CEILINGS = List.of(64L, 1_024L, 16_384L, 400_000L);
+  private static final List<Long> CEILINGS = List.of(64L, 1_024L, 16_384L, LARGEST_SIZE, 1L << 61);
 
   private static final int MOST_SIZES = 6;
 
   public static Hints none() {
     return new Hints(new ArrayList<>(), new TreeSet<>());
+  }
+
+  /**
+   * A recursion from a large view passes through all the smaller ones, so a fault in it shows
+   * there.
+   */
+  static Hints unguided() {
+    return new Hints(new ArrayList<>(), new TreeSet<>(List.of(1_024L)));
   }
 
   /** Adds what the models of a conjecture's failed step show. */
@@ -81,7 +92,7 @@ public record Hints(List<List<Long>> counts, NavigableSet<Long> sizes) {
     drawn.add(largest);
     counts.add(drawn);
     values.stream()
-        .filter(n -> n > TESTED)
+        .filter(n -> TESTED < n && n <= LARGEST_SIZE)
         .distinct()
         .sorted(Comparator.reverseOrder())
         .limit(MOST_SIZES)

@@ -8,6 +8,7 @@ import dev.opsis.certifier.internal.duties.Duty;
 import dev.opsis.certifier.internal.logic.Components;
 import dev.opsis.certifier.internal.logic.NotProved;
 import dev.opsis.semantics.Definition;
+import dev.opsis.semantics.Method;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.DataType;
@@ -66,6 +67,7 @@ public final class Induction {
   private final ValueSizes sizes;
   private final Formulations formulations;
   private final Set<Definition.Fn> prepared = new HashSet<>();
+  private final Set<Definition.Fn> sections = new HashSet<>();
   private final Set<String> growing = new HashSet<>();
   private final Set<Definition.Fn> explored = new HashSet<>();
 
@@ -120,7 +122,7 @@ public final class Induction {
         theory.formulas.allow(Theory.STEP_WORK);
         ways.put(duty, formulations.of(duty));
       } catch (NotProved e) {
-        settled.accept(duty, new Unsettled(e.reason(), Hints.none()));
+        settled.accept(duty, new Unsettled(e.reason(), Hints.unguided()));
       }
     }
     theory.formulas.allow(Long.MAX_VALUE);
@@ -176,7 +178,7 @@ public final class Induction {
     }
     List<Conjecture> open =
         ways.get(0).stream().filter(conjecture -> !theory.isProved(conjecture)).toList();
-    Hints hints = Hints.none();
+    Hints hints = Hints.unguided();
     open.forEach(conjecture -> hints.addFrom(conjecture, theory));
     return new Unsettled(theory.failure(open.get(0)).reason(), hints);
   }
@@ -210,6 +212,12 @@ public final class Induction {
     List<Conjecture> all = new ArrayList<>();
     for (List<Definition.Fn> cycle : cycles(functions.stream().filter(explored::add).toList())) {
       all.addAll(proveGuesses(cycle, functions, Guesses::lemmas));
+    }
+    // A section that only hands on to helpers may still have a simple condition for its round trip.
+    for (Definition.Fn fn : functions) {
+      if (!recurses(fn) && fn.name().endsWith("#" + Method.SECTION.suffix()) && sections.add(fn)) {
+        all.addAll(proveGuesses(List.of(fn), functions, Guesses::lemmas));
+      }
     }
     theory.prove(all, FOR_LEMMAS);
   }

@@ -1,5 +1,7 @@
 package dev.opsis.certifier.internal.induction;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
 import dev.opsis.certifier.internal.logic.Formula;
@@ -39,13 +41,13 @@ final class InductionStep {
 
   /** Without a {@code driver} there is no induction. The goal may be among the hypotheses. */
   InductionStep(
-      Formulas formulas,
+      Theory theory,
       Reach reach,
       Conjecture goal,
       @Nullable Invocation driver,
       List<Driven> hypotheses,
       List<Conjecture> lemmas) {
-    this.formulas = formulas;
+    this.formulas = theory.formulas;
     this.reach = reach;
     this.unfolder = new Unfolder(formulas, reach.depth(), true);
     // The hypotheses are ordered by the driver as it stands, so it is noted before any unfolding.
@@ -63,6 +65,12 @@ final class InductionStep {
     if (driver != null) {
       Map<Invocation, Formula> below = unfolder.below(driver);
       ListMultimap<Routine, Invocation> calls = calls();
+      if (reach.depth() > 1) {
+        theory
+            .admission
+            .measured(driver.routine())
+            .ifPresent(index -> widen(below, calls.get(driver.routine()), index));
+      }
       hypotheses.forEach(hypothesis -> assume(hypothesis, below, calls));
     }
     Set<Map<Formula, Formula>> tried = new HashSet<>();
@@ -86,6 +94,17 @@ final class InductionStep {
   /** The conjectures that it has taken as hypotheses. */
   Set<Conjecture> assumed() {
     return assumed;
+  }
+
+  /** Where one argument alone measures a routine, a call is smaller whatever its others are. */
+  private void widen(Map<Invocation, Formula> below, List<Invocation> calls, int measured) {
+    for (Invocation smaller : calls.stream().filter(below::containsKey).toList()) {
+      for (Invocation call : calls) {
+        if (call.arguments().get(measured).equals(smaller.arguments().get(measured))) {
+          below.putIfAbsent(call, requireNonNull(below.get(smaller)));
+        }
+      }
+    }
   }
 
   private void assume(

@@ -1,11 +1,10 @@
 package dev.opsis.certifier.internal.induction;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.Streams;
 import com.google.common.graph.Traverser;
 import dev.opsis.certifier.internal.logic.Formula;
 import dev.opsis.certifier.internal.logic.Formulas;
+import dev.opsis.certifier.internal.logic.Head;
 import dev.opsis.certifier.internal.logic.Invocation;
 import dev.opsis.certifier.internal.logic.NotProved;
 import dev.opsis.certifier.internal.logic.Routine;
@@ -152,14 +151,22 @@ final class Statement {
       theory.admission.admit(hasValue);
       requireExact(type, hasValue);
       assume(hasValue);
-      for (Invocation call : Invocation.allIn(List.of(hasValue))) {
-        for (Formula counter : theory.admission.counters(call.routine())) {
-          if (call.routine().role() == Routine.Role.DOMAIN) {
-            assume(sizes.isFeasible(requireNonNull(call.bindings().get(counter))));
-          }
-        }
-      }
+      assume(isFeasible(hasValue));
     }
+  }
+
+  /** That no type which this one is built from has more levels than any run could hold. */
+  private Formula isFeasible(Formula hasValue) {
+    if (hasValue.is(Head.Builtin.ITE)) {
+      return formulas.ite(
+          hasValue.operand(0), isFeasible(hasValue.operand(1)), isFeasible(hasValue.operand(2)));
+    } else if (hasValue.is(Head.Builtin.AND)) {
+      return formulas.and(isFeasible(hasValue.operand(0)), isFeasible(hasValue.operand(1)));
+    }
+    return Invocation.in(hasValue)
+        .flatMap(call -> theory.admission.levels(call.routine()).map(call.bindings()::get))
+        .map(sizes::isFeasible)
+        .orElse(formulas.yes);
   }
 
   /** To assume more of a view than that its type has a value would leave some views out. */

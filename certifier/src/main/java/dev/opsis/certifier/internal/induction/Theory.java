@@ -151,7 +151,7 @@ final class Theory {
     try {
       formulas.allow(STEP_WORK);
       InductionStep step =
-          new InductionStep(formulas, tactic.reach(), goal, driver, hypotheses, lemmas);
+          new InductionStep(this, tactic.reach(), goal, driver, hypotheses, lemmas);
       SmtSolver.Answer answer = oracle.ask(goal.name(), step.assertions());
       if (answer instanceof SmtSolver.Unsat) {
         return Optional.of(step.assumed());

@@ -20,9 +20,11 @@ import java.util.Set;
 final class ValueSizes {
   private final Formulas formulas;
   private final Sort secret;
-  private final Map<Sort, Routine> routines = new HashMap<>();
+  private final Map<Key, Routine> routines = new HashMap<>();
   private final Set<Sort> counted = new HashSet<>();
   private final Formula limit;
+
+  private record Key(Sort.Datatype type, boolean withNumbers) {}
 
   ValueSizes(Theory theory) {
     this.formulas = theory.formulas;
@@ -35,14 +37,24 @@ final class ValueSizes {
     counted.add(data);
   }
 
-  /** The constructors in a value, and one for each {@code true}, plus its {@code uint}s. */
+  /** The number of constructors in a value. */
   Formula of(Formula value) {
-    if (value.sort() == Sort.Basic.BOOL) {
+    return of(value, false);
+  }
+
+  /** That number, one for each {@code true}, and its {@code uint}s: what a join usually raises. */
+  Formula weight(Formula value) {
+    return of(value, true);
+  }
+
+  private Formula of(Formula value, boolean withNumbers) {
+    if (value.sort() instanceof Sort.Datatype type && type != secret) {
+      return formulas.apply(
+          new Head.Result(routine(new Key(type, withNumbers)), 0), value, formulas.noPadding);
+    } else if (withNumbers && value.sort() == Sort.Basic.BOOL) {
       return formulas.ite(value, natural(1), natural(0));
-    } else if (value.sort() instanceof Sort.Datatype type && type != secret) {
-      return formulas.apply(new Head.Result(routine(type), 0), value, formulas.noPadding);
     }
-    return value.sort() == Sort.Basic.NAT ? value : natural(0);
+    return withNumbers && value.sort() == Sort.Basic.NAT ? value : natural(0);
   }
 
   Formula isFeasible(Formula count) {
@@ -58,10 +70,11 @@ final class ValueSizes {
     return conjecture.claim().parts().contains(limit);
   }
 
-  private Routine routine(Sort.Datatype type) {
+  private Routine routine(Key size) {
+    Sort.Datatype type = size.type();
     Formula value = formulas.variable("p0", type);
     return routines.computeIfAbsent(
-        type,
+        size,
         key ->
             new Routine(
                 "the size of " + type.name(),
@@ -69,21 +82,24 @@ final class ValueSizes {
                 true,
                 List.of(value, formulas.variable("p1", Sort.Basic.PAD)),
                 List.of(Sort.Basic.NAT),
-                () -> List.of(body(type, value, 0))));
+                () -> List.of(body(size, value, 0))));
   }
 
-  private Formula body(Sort.Datatype type, Formula value, int from) {
+  private Formula body(Key key, Formula value, int from) {
+    Sort.Datatype type = key.type();
     Head.Build constructor = type.constructors().get(from);
     Formula size = natural(1);
     for (int i = 0; i < constructor.fields().size(); i++) {
       size =
           formulas.apply(
-              Builtin.PLUS, size, of(formulas.apply(new Head.Field(constructor, i), value)));
+              Builtin.PLUS,
+              size,
+              of(formulas.apply(new Head.Field(constructor, i), value), key.withNumbers()));
     }
     return from == type.constructors().size() - 1
         ? size
         : formulas.ite(
-            formulas.apply(new Head.Is(constructor), value), size, body(type, value, from + 1));
+            formulas.apply(new Head.Is(constructor), value), size, body(key, value, from + 1));
   }
 
   private Formula natural(long n) {

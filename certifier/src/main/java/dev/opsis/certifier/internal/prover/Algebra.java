@@ -1,5 +1,7 @@
 package dev.opsis.certifier.internal.prover;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.collect.Lists;
 import dev.opsis.circuit.Circuit;
 import dev.opsis.circuit.Wires;
@@ -70,6 +72,10 @@ final class Algebra {
     } else if (a instanceof Sym.Injected x && b instanceof Sym.Injected y) {
       return equal(x.payload(), y.payload());
     }
+    checkArgument(
+        a instanceof Sym.Nothing || a instanceof Sym.Natural || a instanceof Sym.Omega,
+        "not comparable: %s",
+        a);
     return Wires.TRUE;
   }
 

@@ -1,13 +1,11 @@
 package dev.opsis.certifier.internal.prover;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import dev.opsis.circuit.Wires;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.term.App;
 import dev.opsis.semantics.term.Arbitrary;
-import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.Binary;
 import dev.opsis.semantics.term.BoolLit;
 import dev.opsis.semantics.term.Bound;
@@ -38,7 +36,6 @@ import dev.opsis.semantics.term.Side;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.UIntLit;
 import dev.opsis.semantics.term.Unary;
-import dev.opsis.semantics.term.Unit;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -125,124 +122,150 @@ final class Executor {
 
   private Sym eval(Term term, Sym.@Nullable Frame env) {
     paths.budget().spend(1);
-    if (term instanceof Bound x) {
-      Sym.Frame frame = requireNonNull(env);
-      for (int i = 0; i < x.index(); i++) {
-        frame = requireNonNull(frame.outer());
-      }
-      return frame.value();
-    } else if (term instanceof Lam t) {
-      return new Sym.Closure(t.body(), env);
-    } else if (++depth > paths.budget().depth()) {
+    if (++depth > paths.budget().depth()) {
       throw new ProofBudget.Undecided();
     }
-    Sym value = control(term, env);
+    Sym value =
+        switch (term.form()) {
+          case BOUND -> lookUp((Bound) term, env);
+          case FREE -> requireNonNull(variables.get((Free) term));
+          case GLOBAL -> eval(program.function(((Global) term).name()).body(), null);
+          case LAM -> new Sym.Closure(((Lam) term).body(), env);
+          case APP -> apply((App) term, env);
+          case LET -> enter(((Let) term).body(), eval(((Let) term).value(), env), env);
+          case PROJ -> project((Proj) term, env);
+          case IF ->
+              paths.each(
+                  eval(((If) term).condition(), env),
+                  Sym.Bit.class,
+                  bit -> branch(bit.wire(), (If) term, env));
+          case MATCH -> match((Match) term, env);
+          case CASE -> cases((Case) term, env);
+          case BINARY ->
+              operations.binary(
+                  ((Binary) term).op(),
+                  eval(((Binary) term).left(), env),
+                  eval(((Binary) term).right(), env));
+          case UNARY -> operations.unary(((Unary) term).op(), eval(((Unary) term).operand(), env));
+          case PAIR ->
+              new Sym.Couple(
+                  PairKind.PUBLIC,
+                  "",
+                  eval(((Pair) term).left(), env),
+                  eval(((Pair) term).right(), env));
+          case OPAIR ->
+              new Sym.Couple(
+                  PairKind.OBLIVIOUS,
+                  "",
+                  eval(((OPair) term).left(), env),
+                  eval(((OPair) term).right(), env));
+          case PSI_PAIR -> pack((PsiPair) term, env);
+          case CTOR ->
+              new Sym.Data(((Ctor) term).constructor(), eval(((Ctor) term).argument(), env));
+          case INJ ->
+              new Sym.Injected(
+                  ((Inj) term).side(), ((Inj) term).type(), eval(((Inj) term).payload(), env));
+          case UNIT -> new Sym.Nothing();
+          case BOOL_LIT -> new Sym.Bit(Wires.bit(((BoolLit) term).value()), false);
+          case INT_LIT -> new Sym.Word(paths.circuit().constant(((IntLit) term).value()), false);
+          case UINT_LIT -> new Sym.Natural(((UIntLit) term).value());
+          case MUX -> mux((Mux) term, env);
+          case OMATCH ->
+              paths.each(
+                  eval(((OMatch) term).scrutinee(), env),
+                  Sym.Tagged.class,
+                  sum -> omatch(sum, (OMatch) term, env));
+          case OINJ -> inject((OInj) term, env);
+          case ARBITRARY ->
+              paths.each(
+                  eval(((Arbitrary) term).type(), env),
+                  Sym.Omega.class,
+                  omega -> paths.pad(Wires.TRUE, paths.any(omega.type())));
+          case CAST -> cast((Cast) term, env);
+          case BASE -> new Sym.Omega(term);
+          case OADT_APP ->
+              paths.each(
+                  eval(((OadtApp) term).view(), env),
+                  view -> unfold(((OadtApp) term).oadt(), view));
+          case OPRODUCT ->
+              former(
+                  eval(((OProduct) term).left(), env),
+                  eval(((OProduct) term).right(), env),
+                  OProduct::new);
+          case OSUM ->
+              former(eval(((OSum) term).left(), env), eval(((OSum) term).right(), env), OSum::new);
+          case DATA_TYPE, PSI, PI, PRODUCT, SUM, BOXED_BOOL, BOXED_INT, BOXED_INJ, AT ->
+              throw new IllegalArgumentException("not a term of a program: " + term);
+        };
     depth--;
     return value;
+  }
+
+  private static Sym lookUp(Bound x, Sym.@Nullable Frame env) {
+    Sym.Frame frame = requireNonNull(env);
+    for (int i = 0; i < x.index(); i++) {
+      frame = requireNonNull(frame.outer());
+    }
+    return frame.value();
   }
 
   private Sym enter(Scope scope, Sym value, Sym.@Nullable Frame env) {
     return eval(scope.body(), new Sym.Frame(value, env));
   }
 
-  private Sym control(Term term, Sym.@Nullable Frame env) {
-    if (term instanceof App t) {
-      Sym argument = eval(t.argument(), env);
-      return paths.each(
-          eval(t.function(), env),
-          Sym.Closure.class,
-          f -> enter(f.body(), argument, f.environment()));
-    } else if (term instanceof Let t) {
-      return enter(t.body(), eval(t.value(), env), env);
-    } else if (term instanceof Proj t) {
-      return paths.each(
-          eval(t.pair(), env), Sym.Couple.class, pair -> t.side().pick(pair.left(), pair.right()));
-    } else if (term instanceof Global t) {
-      return eval(program.function(t.name()).body(), null);
-    } else if (term instanceof Free x) {
-      return requireNonNull(variables.get(x));
-    } else if (term instanceof If t) {
-      return paths.each(eval(t.condition(), env), Sym.Bit.class, bit -> branch(bit.wire(), t, env));
-    } else if (term instanceof Match t) {
-      return paths.each(
-          eval(t.scrutinee(), env),
-          Sym.Data.class,
-          data -> enter(t.arms().get(data.constructor().index()), data.argument(), env));
-    } else if (term instanceof Case t) {
-      return paths.each(
-          eval(t.scrutinee(), env),
-          Sym.Injected.class,
-          sum -> enter(sum.side().pick(t.onLeft(), t.onRight()), sum.payload(), env));
-    } else if (term instanceof Binary t) {
-      return operations.binary(t.op(), eval(t.left(), env), eval(t.right(), env));
-    } else if (term instanceof Unary t) {
-      return operations.unary(t.op(), eval(t.operand(), env));
-    }
-    return data(term, env);
+  private Sym apply(App t, Sym.@Nullable Frame env) {
+    Sym argument = eval(t.argument(), env);
+    return paths.each(
+        eval(t.function(), env),
+        Sym.Closure.class,
+        f -> enter(f.body(), argument, f.environment()));
   }
 
-  private Sym data(Term term, Sym.@Nullable Frame env) {
-    if (term instanceof Pair t) {
-      return new Sym.Couple(PairKind.PUBLIC, "", eval(t.left(), env), eval(t.right(), env));
-    } else if (term instanceof OPair t) {
-      return new Sym.Couple(PairKind.OBLIVIOUS, "", eval(t.left(), env), eval(t.right(), env));
-    } else if (term instanceof PsiPair t) {
-      return new Sym.Couple(PairKind.PSI, t.oadt(), eval(t.view(), env), eval(t.payload(), env));
-    } else if (term instanceof Ctor t) {
-      return new Sym.Data(t.constructor(), eval(t.argument(), env));
-    } else if (term instanceof Inj t) {
-      return new Sym.Injected(t.side(), t.type(), eval(t.payload(), env));
-    } else if (term instanceof UIntLit t) {
-      return new Sym.Natural(t.value());
-    } else if (term instanceof IntLit t) {
-      return new Sym.Word(paths.circuit().constant(t.value()), false);
-    } else if (term instanceof BoolLit t) {
-      return new Sym.Bit(Wires.bit(t.value()), false);
-    }
-    return term instanceof Unit ? new Sym.Nothing() : oblivious(term, env);
+  private Sym project(Proj t, Sym.@Nullable Frame env) {
+    return paths.each(
+        eval(t.pair(), env), Sym.Couple.class, pair -> t.side().pick(pair.left(), pair.right()));
   }
 
-  private Sym oblivious(Term term, Sym.@Nullable Frame env) {
-    if (term instanceof Mux t) {
-      Sym condition = eval(t.condition(), env);
-      Sym onTrue = eval(t.onTrue(), env);
-      Sym onFalse = eval(t.onFalse(), env);
-      return paths.each(
-          condition, Sym.Bit.class, bit -> paths.algebra().mux(bit.wire(), onTrue, onFalse));
-    } else if (term instanceof OMatch t) {
-      return paths.each(eval(t.scrutinee(), env), Sym.Tagged.class, sum -> omatch(sum, t, env));
-    } else if (term instanceof OInj t) {
-      Sym type = eval(t.type(), env);
-      Sym payload = eval(t.payload(), env);
-      return paths.each(
-          type,
-          Sym.Omega.class,
-          omega ->
-              omega.type() instanceof OSum sum ? inject(t.side(), sum, payload) : paths.fail());
-    } else if (term instanceof Arbitrary t) {
-      return paths.each(
-          eval(t.type(), env),
-          Sym.Omega.class,
-          omega -> paths.pad(Wires.TRUE, paths.any(omega.type())));
-    } else if (term instanceof Cast t) {
-      Sym operand = eval(t.operand(), env);
-      paths.under(
-          Wires.not(paths.algebra().equal(eval(t.from(), env), eval(t.to(), env))), paths::fail);
-      return operand;
-    }
-    return type(term, env);
+  private Sym match(Match t, Sym.@Nullable Frame env) {
+    return paths.each(
+        eval(t.scrutinee(), env),
+        Sym.Data.class,
+        data -> enter(t.arms().get(data.constructor().index()), data.argument(), env));
   }
 
-  private Sym type(Term term, Sym.@Nullable Frame env) {
-    if (term instanceof OadtApp t) {
-      return paths.each(eval(t.view(), env), view -> unfold(t.oadt(), view));
-    } else if (term instanceof OProduct t) {
-      return former(eval(t.left(), env), eval(t.right(), env), OProduct::new);
-    } else if (term instanceof OSum t) {
-      return former(eval(t.left(), env), eval(t.right(), env), OSum::new);
-    }
-    checkArgument(term instanceof Base, "not a term of a program: %s", term);
-    return new Sym.Omega(term);
+  private Sym cases(Case t, Sym.@Nullable Frame env) {
+    return paths.each(
+        eval(t.scrutinee(), env),
+        Sym.Injected.class,
+        sum -> enter(sum.side().pick(t.onLeft(), t.onRight()), sum.payload(), env));
+  }
+
+  private Sym pack(PsiPair t, Sym.@Nullable Frame env) {
+    return new Sym.Couple(PairKind.PSI, t.oadt(), eval(t.view(), env), eval(t.payload(), env));
+  }
+
+  private Sym mux(Mux t, Sym.@Nullable Frame env) {
+    Sym condition = eval(t.condition(), env);
+    Sym onTrue = eval(t.onTrue(), env);
+    Sym onFalse = eval(t.onFalse(), env);
+    return paths.each(
+        condition, Sym.Bit.class, bit -> paths.algebra().mux(bit.wire(), onTrue, onFalse));
+  }
+
+  private Sym inject(OInj t, Sym.@Nullable Frame env) {
+    Sym type = eval(t.type(), env);
+    Sym payload = eval(t.payload(), env);
+    return paths.each(
+        type,
+        Sym.Omega.class,
+        omega -> omega.type() instanceof OSum sum ? inject(t.side(), sum, payload) : paths.fail());
+  }
+
+  private Sym cast(Cast t, Sym.@Nullable Frame env) {
+    Sym operand = eval(t.operand(), env);
+    paths.under(
+        Wires.not(paths.algebra().equal(eval(t.from(), env), eval(t.to(), env))), paths::fail);
+    return operand;
   }
 
   private Sym former(Sym left, Sym right, BinaryOperator<Term> former) {

@@ -1,5 +1,6 @@
 package dev.opsis.certifier.internal.prover;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
@@ -98,6 +99,8 @@ final class Model {
     } else if (value instanceof Sym.Injected sum) {
       return new Inj(sum.side(), sum.type(), term(sum.payload()));
     }
+    checkArgument(
+        value instanceof Sym.Natural || value instanceof Sym.Nothing, "not data: %s", value);
     return value instanceof Sym.Natural n ? new UIntLit(n.value()) : Unit.VALUE;
   }
 

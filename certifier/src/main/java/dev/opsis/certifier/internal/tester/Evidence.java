@@ -11,6 +11,7 @@ import dev.opsis.semantics.term.OadtApp;
 import dev.opsis.semantics.term.Term;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -118,8 +119,7 @@ public final class Evidence {
   /** Where random cases keep repeating and every small one ends, there are no more to find. */
   boolean isEnough() {
     boolean isExhausted = repeats >= enough && 2 * repeats >= sampled && !smallUnfinished;
-    return (isExhausted || (distinct.size() >= enough && telling() >= enough))
-        && starved().isEmpty();
+    return (isExhausted || telling() >= enough) && starved().isEmpty();
   }
 
   public boolean isConclusive() {
@@ -180,16 +180,19 @@ public final class Evidence {
     return few + (unmet > 0 ? unmet + " missed the premise; " : "") + "raise --cases";
   }
 
-  /** The distinct cases, less those in which some one input has its smallest shape. */
+  /**
+   * The distinct cases, less those in which some one input has its smallest shape; at most enough.
+   */
   private int telling() {
-    int least = distinct.size();
+    int least = Math.min(enough, distinct.size());
     for (Map.Entry<String, Spread> spread : spreads.entrySet()) {
-      long trivial =
-          distinct.values().stream()
-              .map(sizes -> sizes.get(spread.getKey()))
-              .filter(size -> size != null && spread.getValue().isTrivial(size))
-              .count();
-      least = Math.min(least, distinct.size() - (int) trivial);
+      int count = 0;
+      for (Iterator<Map<String, Long>> cases = distinct.values().iterator();
+          count < least && cases.hasNext(); ) {
+        Long size = cases.next().get(spread.getKey());
+        count += size != null && spread.getValue().isTrivial(size) ? 0 : 1;
+      }
+      least = count;
     }
     return least;
   }

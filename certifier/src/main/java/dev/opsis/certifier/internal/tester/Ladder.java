@@ -29,10 +29,10 @@ final class Ladder {
 
   private static final int SMALL = 4;
   private static final int FEWEST_PASSES = 4;
-  private static final int MOST_ATTEMPTS = 16;
+  private static final int MOST_ATTEMPTS = 32;
 
   /** A size is tried again and again until it has had this many steps. */
-  private static final long STEPS_PER_SIZE = 20_000;
+  private static final long STEPS_PER_SIZE = 60_000;
 
   /** A case may take this many times the steps that were foreseen for it. */
   private static final int SLACK = 16;

@@ -2,6 +2,7 @@ package dev.opsis.certifier.internal.tester;
 
 import dev.opsis.certifier.internal.duties.CallGraph;
 import dev.opsis.certifier.internal.duties.Duty;
+import dev.opsis.certifier.laws.Refinement;
 import dev.opsis.semantics.Method;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.term.Binary;
@@ -44,6 +45,12 @@ public final class Thresholds {
                   .map(Math::abs)
                   .filter(n -> 2 <= n && n <= LARGEST)
                   .ifPresent(n -> Collections.addAll(sizes, n - 1, n, n + 1)));
+    }
+    if (duty.claim() instanceof Refinement && duty.laws().isEmpty()) {
+      // A callback can seldom be made to change its answer at just one place, so it gets room to.
+      List.copyOf(sizes).stream()
+          .filter(n -> sizes.contains(n + 1) && sizes.contains(n - 1) && 3 * n <= LARGEST)
+          .forEach(n -> Collections.addAll(sizes, 2 * n, 3 * n));
     }
     return sizes;
   }
