@@ -24,6 +24,10 @@
       <artifactId>org.ow2.sat4j.maxsat</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
       <groupId>de.uni-freiburg.informatik.ultimate</groupId>
       <artifactId>smtinterpol</artifactId>
       <version>2.5-1388-ga5a4ab0c</version>

@@ -23,7 +23,7 @@ class ModuleGraphTest {
           syntax    |                                                        | org.antlr
           semantics |                                                        | com.google
           typing    | syntax semantics                                       | com.google
-          solver    |                                                        | org.sat4j de.uni_freiburg
+          solver    |                                                        | com.google org.sat4j de.uni_freiburg
           lifting   | syntax semantics typing solver                         | com.google
           logrel    | semantics                                              | com.google
           circuit   |                                                        | com.google

@@ -1,11 +1,11 @@
 package dev.opsis.certifier.internal.induction;
 
-import dev.opsis.certifier.internal.logic.Formula;
-import dev.opsis.certifier.internal.logic.Formulas;
-import dev.opsis.certifier.internal.logic.Invocation;
-import dev.opsis.certifier.internal.logic.Routine;
-import dev.opsis.certifier.internal.logic.Sort;
-import dev.opsis.certifier.internal.logic.Unfolder;
+import dev.opsis.solver.logic.Formula;
+import dev.opsis.solver.logic.Formulas;
+import dev.opsis.solver.logic.Invocation;
+import dev.opsis.solver.logic.Routine;
+import dev.opsis.solver.logic.Sort;
+import dev.opsis.solver.logic.Unfolder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

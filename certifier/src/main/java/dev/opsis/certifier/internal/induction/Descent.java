@@ -2,12 +2,12 @@ package dev.opsis.certifier.internal.induction;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.opsis.certifier.internal.logic.Components;
-import dev.opsis.certifier.internal.logic.Formula;
-import dev.opsis.certifier.internal.logic.Formulas;
-import dev.opsis.certifier.internal.logic.Invocation;
-import dev.opsis.certifier.internal.logic.Routine;
-import dev.opsis.certifier.internal.logic.Sort;
+import dev.opsis.solver.logic.Components;
+import dev.opsis.solver.logic.Formula;
+import dev.opsis.solver.logic.Formulas;
+import dev.opsis.solver.logic.Invocation;
+import dev.opsis.solver.logic.Routine;
+import dev.opsis.solver.logic.Sort;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;

@@ -1,11 +1,6 @@
 package dev.opsis.certifier.internal.induction;
 
 import com.google.common.collect.Lists;
-import dev.opsis.certifier.internal.logic.Formula;
-import dev.opsis.certifier.internal.logic.Formulas;
-import dev.opsis.certifier.internal.logic.Head.Builtin;
-import dev.opsis.certifier.internal.logic.Invocation;
-import dev.opsis.certifier.internal.logic.Sort;
 import dev.opsis.certifier.internal.translation.Denotation;
 import dev.opsis.certifier.laws.Axioms;
 import dev.opsis.certifier.laws.Law;
@@ -27,6 +22,11 @@ import dev.opsis.semantics.term.Psi;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
 import dev.opsis.semantics.term.Unit;
+import dev.opsis.solver.logic.Formula;
+import dev.opsis.solver.logic.Formulas;
+import dev.opsis.solver.logic.Head.Builtin;
+import dev.opsis.solver.logic.Invocation;
+import dev.opsis.solver.logic.Sort;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;

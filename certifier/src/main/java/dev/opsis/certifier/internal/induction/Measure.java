@@ -1,11 +1,11 @@
 package dev.opsis.certifier.internal.induction;
 
-import dev.opsis.certifier.internal.logic.Formula;
-import dev.opsis.certifier.internal.logic.Formulas;
-import dev.opsis.certifier.internal.logic.Head;
-import dev.opsis.certifier.internal.logic.Head.Builtin;
-import dev.opsis.certifier.internal.logic.Routine;
-import dev.opsis.certifier.internal.logic.Sort;
+import dev.opsis.solver.logic.Formula;
+import dev.opsis.solver.logic.Formulas;
+import dev.opsis.solver.logic.Head;
+import dev.opsis.solver.logic.Head.Builtin;
+import dev.opsis.solver.logic.Routine;
+import dev.opsis.solver.logic.Sort;
 import java.util.ArrayList;
 import java.util.List;
 

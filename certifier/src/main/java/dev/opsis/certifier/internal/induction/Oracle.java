@@ -1,10 +1,10 @@
 package dev.opsis.certifier.internal.induction;
 
 import dev.opsis.certifier.QueryLog;
-import dev.opsis.certifier.internal.logic.Formula;
-import dev.opsis.certifier.internal.logic.Formulas;
-import dev.opsis.certifier.internal.logic.SmtScript;
 import dev.opsis.solver.SmtSolver;
+import dev.opsis.solver.logic.Formula;
+import dev.opsis.solver.logic.Formulas;
+import dev.opsis.solver.logic.SmtScript;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;

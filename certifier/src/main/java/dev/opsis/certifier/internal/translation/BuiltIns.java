@@ -1,15 +1,15 @@
 package dev.opsis.certifier.internal.translation;
 
-import dev.opsis.certifier.internal.logic.Formula;
-import dev.opsis.certifier.internal.logic.Formulas;
-import dev.opsis.certifier.internal.logic.Head;
-import dev.opsis.certifier.internal.logic.Head.Builtin;
-import dev.opsis.certifier.internal.logic.NotProved;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.Binary;
 import dev.opsis.semantics.term.BinaryOp;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.UnaryOp;
+import dev.opsis.solver.logic.Formula;
+import dev.opsis.solver.logic.Formulas;
+import dev.opsis.solver.logic.Head;
+import dev.opsis.solver.logic.Head.Builtin;
+import dev.opsis.solver.logic.NotProved;
 
 /** The built-ins of the language, in the logic. */
 record BuiltIns(Formulas formulas, Sorts sorts) {

@@ -1,9 +1,9 @@
 package dev.opsis.certifier.internal.translation;
 
-import dev.opsis.certifier.internal.logic.Formula;
-import dev.opsis.certifier.internal.logic.NotProved;
 import dev.opsis.semantics.term.Bound;
 import dev.opsis.semantics.term.Term;
+import dev.opsis.solver.logic.Formula;
+import dev.opsis.solver.logic.NotProved;
 import java.util.BitSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;

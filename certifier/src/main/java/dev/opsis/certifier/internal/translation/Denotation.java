@@ -1,8 +1,8 @@
 package dev.opsis.certifier.internal.translation;
 
 import dev.opsis.certifier.internal.duties.CallGraph;
-import dev.opsis.certifier.internal.logic.Formula;
 import dev.opsis.semantics.term.Scope;
+import dev.opsis.solver.logic.Formula;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -1,9 +1,9 @@
 package dev.opsis.certifier.internal.translation;
 
-import dev.opsis.certifier.internal.logic.Formula;
-import dev.opsis.certifier.internal.logic.Formulas;
-import dev.opsis.certifier.internal.logic.Head;
-import dev.opsis.certifier.internal.logic.Sort;
+import dev.opsis.solver.logic.Formula;
+import dev.opsis.solver.logic.Formulas;
+import dev.opsis.solver.logic.Head;
+import dev.opsis.solver.logic.Sort;
 import java.util.List;
 
 /** What a run does besides giving a value: what it needs in order to end, and what it looks at. */

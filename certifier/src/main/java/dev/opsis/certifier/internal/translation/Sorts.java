@@ -2,11 +2,6 @@ package dev.opsis.certifier.internal.translation;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.opsis.certifier.internal.logic.Formula;
-import dev.opsis.certifier.internal.logic.Formulas;
-import dev.opsis.certifier.internal.logic.Head;
-import dev.opsis.certifier.internal.logic.NotProved;
-import dev.opsis.certifier.internal.logic.Sort;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.term.At;
 import dev.opsis.semantics.term.Base;
@@ -16,6 +11,11 @@ import dev.opsis.semantics.term.Product;
 import dev.opsis.semantics.term.Psi;
 import dev.opsis.semantics.term.Sum;
 import dev.opsis.semantics.term.Term;
+import dev.opsis.solver.logic.Formula;
+import dev.opsis.solver.logic.Formulas;
+import dev.opsis.solver.logic.Head;
+import dev.opsis.solver.logic.NotProved;
+import dev.opsis.solver.logic.Sort;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.opsis.certifier.internal.logic;
+package dev.opsis.solver.logic;
 
 import static java.util.Objects.requireNonNull;
 

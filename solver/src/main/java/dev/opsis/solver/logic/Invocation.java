@@ -1,4 +1,4 @@
-package dev.opsis.certifier.internal.logic;
+package dev.opsis.solver.logic;
 
 import java.util.Collection;
 import java.util.HashMap;

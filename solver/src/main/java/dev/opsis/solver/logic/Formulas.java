@@ -1,11 +1,11 @@
-package dev.opsis.certifier.internal.logic;
+package dev.opsis.solver.logic;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Streams;
 import com.google.common.math.LongMath;
-import dev.opsis.certifier.internal.logic.Head.Builtin;
+import dev.opsis.solver.logic.Head.Builtin;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;

@@ -1,5 +1,5 @@
 /** A first-order logic of total recursive functions: its formulas, unfolding, and SMT-LIB. */
 @NullMarked
-package dev.opsis.certifier.internal.logic;
+package dev.opsis.solver.logic;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,6 +1,6 @@
-package dev.opsis.certifier.internal.logic;
+package dev.opsis.solver.logic;
 
-import dev.opsis.certifier.internal.logic.Head.Builtin;
+import dev.opsis.solver.logic.Head.Builtin;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

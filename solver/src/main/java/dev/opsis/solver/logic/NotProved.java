@@ -1,4 +1,4 @@
-package dev.opsis.certifier.internal.logic;
+package dev.opsis.solver.logic;
 
 /** Ends an attempt at a proof. The message says why, in words that a report can quote. */
 public final class NotProved extends RuntimeException {

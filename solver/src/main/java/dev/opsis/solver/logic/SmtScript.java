@@ -1,4 +1,4 @@
-package dev.opsis.certifier.internal.logic;
+package dev.opsis.solver.logic;
 
 import static java.util.Objects.requireNonNull;
 
@@ -6,7 +6,7 @@ import com.google.common.base.CharMatcher;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Multiset;
-import dev.opsis.certifier.internal.logic.Head.Builtin;
+import dev.opsis.solver.logic.Head.Builtin;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
