@@ -227,6 +227,8 @@ public abstract class Typing extends Kinding {
     int before = leaks;
     check("T-If", e.condition(), Base.BOOL);
     boolean leaked = leaks > before;
+    // The motive is kinded first, here and below: checking a branch reduces it.
+    Term result = wellKinded(e.motive().open(e.condition()));
     for (boolean taken : new boolean[] {true, false}) {
       Term branch = taken ? e.onTrue() : e.onFalse();
       Term type = e.motive().open(new BoolLit(taken));
@@ -236,7 +238,7 @@ public abstract class Typing extends Kinding {
         checkBranch(e.condition(), taken, branch, type);
       }
     }
-    return wellKinded(e.motive().open(e.condition()));
+    return result;
   }
 
   /** T-Ctor: {@code Ci e : T} if {@code data T = Ci τi} is in the program and {@code e : τi}. */
@@ -255,12 +257,13 @@ public abstract class Typing extends Kinding {
    */
   protected Term tMatch(Match e) {
     requireArms("T-Match", e, infer(e.scrutinee()));
+    Term result = wellKinded(e.motive().open(e.scrutinee()));
     for (Constructor constructor : e.constructors()) {
       Scope arm = e.arms().get(constructor.index());
       Free x = assume(arm, constructor.argumentType());
       check("T-Match", arm.open(x), e.motive().open(new Ctor(constructor, x)));
     }
-    return wellKinded(e.motive().open(e.scrutinee()));
+    return result;
   }
 
   /**
@@ -280,12 +283,13 @@ public abstract class Typing extends Kinding {
    */
   protected Term tCase(Case e) {
     Sum sum = shape("T-Case", infer(e.scrutinee()), Sum.class);
+    Term result = wellKinded(e.motive().open(e.scrutinee()));
     for (Side side : Side.values()) {
       Scope arm = side.pick(e.onLeft(), e.onRight());
       Free x = assume(arm, side.pick(sum.left(), sum.right()));
       check("T-Case", arm.open(x), e.motive().open(new Inj(side, sum, x)));
     }
-    return wellKinded(e.motive().open(e.scrutinee()));
+    return result;
   }
 
   /**

@@ -86,6 +86,13 @@ class KernelTest {
   private static final Term BOX = new BoxedInj(Side.LEFT, OSUM, SECRET);
   private static final Scope STAR = Scope.constant(Base.STAR);
   private static final Scope AT_VIEW = Scope.of("k", k -> new OadtApp("~t", k));
+  private static final Scope BAD_MOTIVE =
+      constant(
+          new If(
+              new Binary(BinaryOp.AND, Base.INT, new BoolLit(false), new BoolLit(false)),
+              constant(Base.STAR),
+              Base.UNIT,
+              Base.UNIT));
   private static final Scope ANY_AT_VIEW = Scope.of("k", k -> new Arbitrary(new OadtApp("~t", k)));
 
   static Stream<Arguments> illKinded() {
@@ -173,6 +180,9 @@ class KernelTest {
         arguments("T-OMatch", new OMatch(BOX, Base.OBOOL, constant(TRUE), constant(SECRET))),
         arguments("T-Sec", new Unary(UnaryOp.BOOL_SECTION, SECRET)),
         arguments("T-Op", new Binary(BinaryOp.ADD, Base.BOOL, TRUE, TRUE)),
+        arguments("T-Op", new If(TRUE, BAD_MOTIVE, TRUE, TRUE)),
+        arguments("T-Op", new Match(CTOR, BAD_MOTIVE, List.of(C), List.of(constant(TRUE)))),
+        arguments("T-Op", new Case(INL, BAD_MOTIVE, constant(TRUE), constant(TRUE))),
         arguments("T-Op", new Binary(BinaryOp.ADD, Base.INT, ONE, TRUE)),
         arguments("T-Op", new Binary(BinaryOp.EQ, OSUM, BOX, BOX)),
         arguments("T-BoxedInj", new BoxedInj(Side.RIGHT, OSUM, SECRET)),
