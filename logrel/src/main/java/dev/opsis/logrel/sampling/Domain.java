@@ -5,8 +5,12 @@ import dev.opsis.logrel.Judgment;
 import dev.opsis.semantics.Outcome;
 import dev.opsis.semantics.PaddingChoice;
 import dev.opsis.semantics.term.Arbitrary;
+import dev.opsis.semantics.term.Ctor;
+import dev.opsis.semantics.term.IntLit;
 import dev.opsis.semantics.term.OadtApp;
 import dev.opsis.semantics.term.Term;
+import dev.opsis.semantics.term.Terms;
+import dev.opsis.semantics.term.UIntLit;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class Domain {
   /** Beyond this many refusals, a view seldom gets an integer from the whole range. */
   private static final int PATIENCE = 3;
+
+  /** The steps for a type that does not grow with its view, or only with the logarithm. */
+  private static final long FLAT_TYPE = 2_000;
 
   private final Survey survey;
   private final long typeFuel;
@@ -73,6 +80,19 @@ public final class Domain {
     return refusals.getOrDefault(oadt, 0) < PATIENCE ? 0.4 : 0.01;
   }
 
+  /**
+   * Whether a type would pass the ceiling if it had a cell for each unit of a number in its view.
+   */
+  private static boolean outgrows(Term type, long ceiling) {
+    return type instanceof OadtApp app
+        && !(app.view() instanceof Ctor)
+        && Terms.any(
+            app.view(),
+            part ->
+                (part instanceof UIntLit n && n.value() > ceiling)
+                    || (part instanceof IntLit i && (i.value() < 0 || i.value() > ceiling)));
+  }
+
   /** The value ω of a closed oblivious type. Without one the case ends. */
   Term omega(Term type, Evaluator evaluator) {
     String oadt = type instanceof OadtApp app ? app.oadt() : "";
@@ -82,7 +102,12 @@ public final class Domain {
       values = values == null ? evaluator.types() : values;
       long before = values.work();
       // Recalling a type that has just been built is a step that the plain interpreter lacks.
-      result = values.of(type, LongMath.saturatedAdd(ceiling, ceiling / 2));
+      result =
+          values.of(
+              type,
+              outgrows(type, ceiling)
+                  ? Math.min(ceiling, FLAT_TYPE)
+                  : LongMath.saturatedAdd(ceiling, ceiling / 2));
       evaluator.charge(values.work() - before);
       types.put(type, result);
       if (result instanceof TypeValues.Built built && built.steps() <= ceiling) {

@@ -32,8 +32,8 @@ record TraceCheck(Definition.Fn fn) implements Claim {
   /** The theorem is about every prefix of a trace, so a longer run is compared this far. */
   private static final int LONGEST_TRACE = 10_000;
 
-  /** Comparing a pair of nodes costs about this many steps of the interpreter. */
-  private static final int NODE_COST = 2;
+  /** A compared step counts as this many of the interpreter, and each pair of nodes as one more. */
+  private static final int STEP_COST = 25;
 
   private static final int STEPS_SHOWN = 8;
 
@@ -95,7 +95,7 @@ record TraceCheck(Definition.Fn fn) implements Claim {
               && comparison.indistinguishable(a.term(), b.term());
       agreed += alike ? 1 : 0;
     }
-    test.evaluator().charge(2 * agreed + NODE_COST * comparison.visited());
+    test.evaluator().charge(STEP_COST * agreed + comparison.visited());
     if (!alike) {
       test.show("partner", partner);
       test.contrast(

@@ -46,17 +46,18 @@ public final class Tester {
    *
    * @param enough with fewer cases than this, finding no counterexample says too little
    * @param largest the size of the largest random cases
-   * @param typeShare of a case's fuel, one part in this many may go into building a type
+   * @param fuelShare a random case gets one part in this many of the fuel
+   * @param typeShare of the fuel, one part in this many may go into building a type
    */
-  public record Effort(int cases, int enough, int largest, int typeShare) {
+  public record Effort(int cases, int enough, int largest, int fuelShare, int typeShare) {
     /** Where testing is all that there is. */
     public static Effort full(Settings settings) {
-      return new Effort(settings.cases(), 20, 10, 20);
+      return new Effort(settings.cases(), 20, 10, 1, 20);
     }
 
     /** Where a proof covers every view, and testing only checks it and sees that runs end. */
     public static Effort brief(Settings settings) {
-      return new Effort(Math.min(settings.cases(), 24), 6, 4, 400);
+      return new Effort(Math.min(settings.cases(), 16), 6, 4, 8, 400);
     }
   }
 
@@ -175,7 +176,7 @@ public final class Tester {
           runner.run(
               RecordedChoices.random(seeds.nextLong(), 1 + i % largest),
               domain,
-              evidence.isEnough() ? fuel / 4 : fuel);
+              fuel / (evidence.isEnough() ? 4 : 1) / effort.fuelShare());
       count(run, false);
       if (run.fails()) {
         return Optional.of(run);
