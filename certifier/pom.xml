@@ -14,6 +14,7 @@
   <description>Checks the obligations of a library and reports on them.</description>
 
   <properties>
+    <forkCount>1C</forkCount>
     <!-- The API mentions JUnit, which must stay optional. -->
     <lint.off>,-exports</lint.off>
   </properties>
