@@ -40,6 +40,7 @@ public final class SmtInterpolSolver implements SmtSolver {
     solver.setOption(":produce-proofs", true);
     solver.setOption(":interactive-mode", true);
     solver.setOption(":produce-models", !wanted.isEmpty());
+    solver.setLogic("QF_UFDTLIA");
     new Reader(solver, options).parseStream(new StringReader(script), "query");
     Script.LBool answer = solver.checkSat();
     if (answer == Script.LBool.UNSAT) {

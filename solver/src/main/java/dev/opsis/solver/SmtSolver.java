@@ -21,7 +21,7 @@ public interface SmtSolver {
   /**
    * Answers the same on any machine.
    *
-   * @param script declarations and assertions, without {@code check-sat}
+   * @param script declarations and assertions, without {@code set-logic} or {@code check-sat}
    * @param wanted the names of integer constants
    * @param limit the work that it may take, in the solver's own steps
    */

@@ -7,8 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class SmtInterpolSolverTest {
-  private static final String X =
-      "(set-logic QF_UFDTLIA) (declare-fun x () Int) (assert (= (* 3 x) 1029))";
+  private static final String X = "(declare-fun x () Int) (assert (= (* 3 x) 1029))";
 
   private final SmtSolver solver = new SmtInterpolSolver();
 

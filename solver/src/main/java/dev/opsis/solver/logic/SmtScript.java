@@ -22,7 +22,6 @@ import java.util.stream.Stream;
 public final class SmtScript {
   private static final String PRELUDE =
       """
-      (set-logic QF_UFDTLIA)
       (declare-sort Pad 0)
       (declare-sort Trace 0)
       """;
@@ -92,7 +91,7 @@ public final class SmtScript {
     }
   }
 
-  /** Everything but {@code check-sat}. */
+  /** Everything but {@code set-logic} and {@code check-sat}. */
   public String text() {
     return PRELUDE
         + (hasArithmetic ? ARITHMETIC : "")

@@ -54,8 +54,16 @@ final class Oracle {
         answer instanceof SmtSolver.Unsat
             ? "unsat"
             : answer instanceof SmtSolver.Satisfied ? "sat" : "unknown";
+    // Not every solver knows the logic by its name, QF_UFDTLIA.
     log.add(
-        purpose, "; " + purpose + "\n(set-info :status " + status + ")\n" + text + "(check-sat)\n");
+        purpose,
+        "; "
+            + purpose
+            + "\n(set-info :status "
+            + status
+            + ")\n(set-logic ALL)\n"
+            + text
+            + "(check-sat)\n");
     return answer;
   }
 }
