@@ -56,7 +56,8 @@ final class Notations {
         }
       }
     }
-    return new TableReader(text, shapes, type).read(options.headerRows(), options.columns());
+    return new TableReader(TableReader.split(text, options.columns()), shapes, type)
+        .read(options.headerRows(), options.columns());
   }
 
   private boolean isNamed(Pattern name) {

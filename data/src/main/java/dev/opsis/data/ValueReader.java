@@ -2,7 +2,11 @@ package dev.opsis.data;
 
 import static com.google.common.base.Preconditions.checkPositionIndexes;
 
+import dev.opsis.data.internal.sheet.Workbook;
+import dev.opsis.data.internal.table.Rows;
+import dev.opsis.data.internal.table.TableReader;
 import dev.opsis.data.internal.text.BadInput;
+import dev.opsis.data.internal.text.BlockDecoder;
 import dev.opsis.data.internal.text.InputLimits;
 import dev.opsis.data.internal.text.Text;
 import dev.opsis.data.internal.value.Origins;
@@ -12,10 +16,12 @@ import dev.opsis.semantics.support.DeepStack;
 import dev.opsis.semantics.term.Term;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.Supplier;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Reads values of a program's public types, exactly as the command line does. A reader keeps no
@@ -25,6 +31,9 @@ import java.util.function.Supplier;
  * Show the user the {@link Reading#notes}: they say which rows were skipped.
  */
 public final class ValueReader {
+  /** How many bytes tell a workbook from text. */
+  private static final int SIGNATURE = 4;
+
   private final Shapes shapes;
 
   public ValueReader(Program program) {
@@ -42,7 +51,7 @@ public final class ValueReader {
     return read(() -> new Notations(Text.of(name, text), shapes, type).literal(start, end));
   }
 
-  /** The value in a file, a pipe or a device, which holds a literal, a table or JSON. */
+  /** The value in a file, a pipe or a device, which holds a literal, CSV, a workbook or JSON. */
   public Reading file(Path path, Term type, TableOptions options) throws IOException {
     try (InputStream in = Files.newInputStream(path)) {
       return stream(path.toString(), in, Files.size(path), type, options);
@@ -66,16 +75,37 @@ public final class ValueReader {
       return read(
           () -> {
             InputLimits.checkBytes(name, knownBytes);
-            return new Notations(Text.decode(name, in), shapes, type).file(options);
+            PushbackInputStream bytes = new PushbackInputStream(in, SIGNATURE);
+            byte[] start = bytes.readNBytes(SIGNATURE);
+            bytes.unread(start);
+            if (BlockDecoder.isWorkbook(start)) {
+              return workbook(name, bytes, type, options);
+            } else if (options.sheet().isPresent()) {
+              throw BadInput.ofFile(
+                  name, "a sheet can be chosen only in a workbook, and this is none");
+            }
+            return new Notations(Text.decode(name, bytes, options.encoding()), shapes, type)
+                .file(options);
           });
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
   }
 
-  private static Reading read(Supplier<Origins> work) {
+  private Origins workbook(String name, InputStream in, Term type, TableOptions options)
+      throws IOException {
+    byte[] bytes = in.readNBytes(InputLimits.BYTES + 1);
+    InputLimits.checkBytes(name, bytes.length);
+    List<String> notes = new ArrayList<>();
+    Rows rows = Workbook.rows(name, bytes, options.sheet(), options.columns(), notes::add);
+    return new TableReader(rows, shapes, type)
+        .read(options.headerRows(), options.columns())
+        .after(notes);
+  }
+
+  private static <E extends Exception> Reading read(DeepStack.Work<Origins, E> work) throws E {
     try {
-      return new Reading(DeepStack.call(work::get));
+      return new Reading(DeepStack.call(work));
     } catch (BadInput e) {
       throw new ValueException(e);
     }

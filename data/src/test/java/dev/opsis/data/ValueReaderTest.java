@@ -162,6 +162,6 @@ class ValueReaderTest {
   void aWorkbookIsNotTakenForText() {
     assertThatThrownBy(
             () -> read("f.csv", new byte[] {'P', 'K', 3, 4, 0}, "ints", TableOptions.NONE))
-        .hasMessageContaining("save the sheet as CSV");
+        .hasMessageContaining("the workbook is damaged or cut short");
   }
 }

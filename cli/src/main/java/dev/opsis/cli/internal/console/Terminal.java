@@ -21,7 +21,7 @@ import java.util.regex.Pattern;
 public final class Terminal {
   private static final Pattern LABEL = Pattern.compile("(?m)^(\\S.*?: )(error|warning|note)(?=: )");
   private static final Pattern PLACED =
-      Pattern.compile("(?s)[^\\n]*:\\d+:\\d+: (error|warning): .*");
+      Pattern.compile("(?s)[^\\n]*(:\\d+:|![A-Z]+)\\d+: (error|warning): .*");
   private static final int PROGRESS_WIDTH = 78;
 
   /** A stream, and whether a person is watching it. */

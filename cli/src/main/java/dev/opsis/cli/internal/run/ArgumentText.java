@@ -30,17 +30,22 @@ public record ArgumentText(OptionalInt owner, Part value, Optional<Part> view) {
       return spelling().strip().equals("_");
     }
 
-    Reading read(ValueReader reader, Term type, OptionalInt headerRows) {
+    Reading read(ValueReader reader, Term type, TableOptions options) {
       if (!spelling().startsWith(FILE)) {
         return reader.literal(name, whole, start, end, type);
       }
       String source = spelling().substring(FILE.length());
-      int hash = columnMark(source);
-      Path path = Path.of(hash < 0 ? source : source.substring(0, hash));
+      int pathEnd = pathEnd(source);
+      int hash = source.indexOf('#', pathEnd);
+      Path path = Path.of(source.substring(0, pathEnd));
+      Optional<String> sheet =
+          source.startsWith(":", pathEnd)
+              ? Optional.of(source.substring(pathEnd + 1, hash < 0 ? source.length() : hash))
+              : Optional.empty();
       List<String> columns =
           hash < 0 ? List.of() : TableOptions.parseColumns(source.substring(hash + 1));
       try {
-        return reader.file(path, type, new TableOptions(headerRows, columns));
+        return reader.file(path, type, options.choosing(sheet, columns));
       } catch (IOException e) {
         throw CommandFailure.of("read", path, e);
       }
@@ -67,7 +72,7 @@ public record ArgumentText(OptionalInt owner, Part value, Optional<Part> view) {
    */
   private static int viewMark(String all, int start) {
     if (!all.startsWith(FILE, start)) {
-      return all.indexOf('@', start);
+      return literalsViewMark(all, start);
     } else if (all.contains("@" + FILE)) {
       return all.indexOf("@" + FILE);
     }
@@ -76,20 +81,33 @@ public record ArgumentText(OptionalInt owner, Part value, Optional<Part> view) {
     return inName || exists(all.substring(start + FILE.length())) ? -1 : at;
   }
 
-  /**
-   * The offset of the {@code #} before the columns, or -1. Both a path and a column's name may hold
-   * one, so the path is the longest start of {@code source} that names a file.
-   */
-  private static int columnMark(String source) {
-    if (exists(source)) {
-      return -1;
+  /** The first {@code @} outside the quotes of a text. */
+  private static int literalsViewMark(String all, int start) {
+    boolean quoted = false;
+    for (int at = start; at < all.length(); at++) {
+      char c = all.charAt(at);
+      if (c == '@' && !quoted) {
+        return at;
+      }
+      quoted ^= c == '"';
+      at += quoted && c == '\\' ? 1 : 0;
     }
-    for (int at = source.lastIndexOf('#'); at > 0; at = source.lastIndexOf('#', at - 1)) {
-      if (exists(source.substring(0, at))) {
+    return -1;
+  }
+
+  /**
+   * Where the path ends: at the {@code :} before a sheet, or the {@code #} before the columns. A
+   * path and a column's name may hold both, so the path is the longest start that names a file.
+   */
+  private static int pathEnd(String source) {
+    for (int at = source.length(); at > 0; at--) {
+      boolean mayEnd = at == source.length() || "#:".indexOf(source.charAt(at)) >= 0;
+      if (mayEnd && exists(source.substring(0, at))) {
         return at;
       }
     }
-    return source.indexOf('#', source.lastIndexOf('/') + 1);
+    int hash = source.indexOf('#', source.lastIndexOf('/') + 1);
+    return hash < 0 ? source.length() : hash;
   }
 
   private static boolean exists(String name) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.opsis.cli.internal.console.CommandFailure;
 import dev.opsis.cli.internal.console.Terminal;
 import dev.opsis.data.Reading;
+import dev.opsis.data.TableOptions;
 import dev.opsis.data.ValueReader;
 import dev.opsis.runtime.Argument;
 import dev.opsis.runtime.InputException;
@@ -17,7 +18,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -28,7 +28,7 @@ public final class FunctionCall {
   private final String name;
   private final PrivateFunction function;
   private final List<ArgumentText> texts;
-  private final OptionalInt headerRows;
+  private final TableOptions options;
   private final Terminal terminal;
   private final Map<Integer, Reading> readings = new HashMap<>();
 
@@ -36,7 +36,7 @@ public final class FunctionCall {
       Program program,
       String name,
       List<String> arguments,
-      OptionalInt headerRows,
+      TableOptions options,
       Terminal terminal) {
     this.program = program;
     this.name = name;
@@ -45,7 +45,7 @@ public final class FunctionCall {
         IntStream.range(0, arguments.size())
             .mapToObj(i -> ArgumentText.of(i + 1, arguments.get(i)))
             .toList();
-    this.headerRows = headerRows;
+    this.options = options;
     this.terminal = terminal;
     if (texts.size() != function.parameters().size()) {
       throw CommandFailure.usage(
@@ -136,7 +136,7 @@ public final class FunctionCall {
   }
 
   private Reading read(ArgumentText.Part part, Term type) {
-    Reading reading = part.read(new ValueReader(program), type, headerRows);
+    Reading reading = part.read(new ValueReader(program), type, options);
     reading.notes().forEach(terminal::remark);
     return reading;
   }

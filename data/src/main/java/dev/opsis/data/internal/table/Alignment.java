@@ -68,6 +68,9 @@ final class Alignment {
 
   /** Refuses a row of data that is wider than the header, here or in {@link #finish}. */
   void checkWidth(Row row) {
+    if (text.isSheet()) {
+      return;
+    }
     int width = header.row().width();
     if (row.cells().size() > named && (row.width() > width || looksShifted(row))) {
       throw tooWide(row);

@@ -58,7 +58,7 @@ record Header(Row row, List<Integer> chosen) {
     for (int column : chosen) {
       cells.add(below.cell(column));
     }
-    return new Row(cells, cells.size(), below.afterBlank());
+    return new Row(cells, cells.size(), below.blanksAbove());
   }
 
   private static boolean hasAll(Row row, List<String> names) {

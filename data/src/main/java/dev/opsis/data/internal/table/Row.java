@@ -9,9 +9,24 @@ import java.util.stream.Collectors;
  *
  * @param cells up to the last one that is filled
  * @param width how many cells were written, with the blank ones at the end
- * @param afterBlank whether a blank row stands right above it
+ * @param blanksAbove how many blank rows stand right above it
+ * @param rest in a sheet, the blank cells at the end, which have places of their own
  */
-record Row(List<Cell> cells, int width, boolean afterBlank) {
+public record Row(List<Cell> cells, int width, int blanksAbove, List<Cell> rest) {
+
+  Row(List<Cell> cells, int width, int blanksAbove) {
+    this(cells, width, blanksAbove, List.of());
+  }
+
+  /** A row of a sheet, whose cells after the first {@code filled} are blank. */
+  public static Row ofSheet(List<Cell> cells, int filled, int blanksAbove) {
+    return new Row(
+        cells.subList(0, filled), cells.size(), blanksAbove, cells.subList(filled, cells.size()));
+  }
+
+  boolean afterBlank() {
+    return blanksAbove > 0;
+  }
 
   int at() {
     return cells.get(0).at();
@@ -23,8 +38,9 @@ record Row(List<Cell> cells, int width, boolean afterBlank) {
   }
 
   /** The cell in a column, which is blank if the row ends before it. */
-  Cell cell(int column) {
-    return column < cells.size() ? cells.get(column) : Cell.blank(end());
+  public Cell cell(int column) {
+    int past = column - cells.size();
+    return past < 0 ? cells.get(column) : past < rest.size() ? rest.get(past) : Cell.blank(end());
   }
 
   long filled() {
@@ -33,7 +49,7 @@ record Row(List<Cell> cells, int width, boolean afterBlank) {
 
   /** This row with other cells, and as many blank ones after them as before. */
   Row with(List<Cell> others) {
-    return new Row(others, width - cells.size() + others.size(), afterBlank);
+    return new Row(others, width - cells.size() + others.size(), blanksAbove, rest);
   }
 
   String quote() {

@@ -85,6 +85,7 @@ final class RowTyper {
   }
 
   private Term cell(Cell cell, Term type) {
+    cell.requireValue(text);
     if (cell.isBlank()) {
       throw text.error(cell.at(), "expected " + typer.describe(type) + ", found an empty cell");
     }

@@ -15,7 +15,7 @@ final class Separators {
   static final String USUAL = "\t;|,";
 
   private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([^\\n\"])\"?\\n");
-  private static final int SAMPLE_ROWS = 1000;
+  static final int SAMPLE_ROWS = 1000;
   private static final int SAMPLE_CHARS = 1 << 20;
 
   private Separators() {}

@@ -12,13 +12,14 @@ import dev.opsis.data.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of RFC 4180 text that are not blank, one at a time. FastCSV does the splitting. It does
  * not say where a cell stands, which messages need, so a cursor follows it through the text.
  */
-public final class Splitter extends AbstractIterator<Row> {
+public final class Splitter extends AbstractIterator<Row> implements Rows {
   /** FastCSV takes it for padding, and no text or separator holds it. */
   private static final char PADDING = 0;
 
@@ -27,6 +28,9 @@ public final class Splitter extends AbstractIterator<Row> {
   private final Iterator<List<Cell>> records;
   private int rows;
   private int rowStart;
+
+  /** Where the blank rows at the end of the text begin, or -1. */
+  private int blankEnd = -1;
 
   /** The offset at which the next cell starts. */
   private int cursor;
@@ -58,19 +62,35 @@ public final class Splitter extends AbstractIterator<Row> {
   }
 
   @Override
+  public Text text() {
+    return text;
+  }
+
+  @Override
+  public void finish(Consumer<String> notes, boolean blanksCount) {
+    if (blanksCount && blankEnd >= 0) {
+      notes.accept(
+          text.note(
+              blankEnd,
+              "skipped the blank rows at the end; write the empty case by its name to keep them"));
+    }
+  }
+
+  @Override
   protected @Nullable Row computeNext() {
-    boolean afterBlank = false;
-    for (List<Cell> cells; (cells = record()) != null; afterBlank = true) {
+    int start = cursor;
+    int blanks = 0;
+    for (List<Cell> cells; (cells = record()) != null; blanks++) {
       int size = cells.size();
       while (size > 0 && isFiller(cells.get(size - 1))) {
         size--;
       }
       if (size > 0) {
         InputLimits.check(text, rowStart, ++rows, InputLimits.ROWS, "rows in a table");
-        return new Row(
-            size == cells.size() ? cells : cells.subList(0, size), cells.size(), afterBlank);
+        return new Row(size == cells.size() ? cells : cells.subList(0, size), cells.size(), blanks);
       }
     }
+    blankEnd = blanks > 0 ? start : -1;
     return endOfData();
   }
 

@@ -28,6 +28,8 @@ import java.util.function.UnaryOperator;
 public final class TableReader {
   private static final int MAX_NOTED_TITLES = 10;
 
+  private final Rows source;
+  private final List<String> notes = new ArrayList<>();
   private final Text text;
   private final Typer typer;
   private final RowTyper rowTyper;
@@ -44,8 +46,14 @@ public final class TableReader {
 
   private boolean notedGap;
 
-  public TableReader(Text text, Shapes shapes, Term type) {
-    this.text = text;
+  /** The rows of a text in CSV. The names of the chosen columns help to find its separator. */
+  public static Rows split(Text text, List<String> names) {
+    return Separators.rows(text, names);
+  }
+
+  public TableReader(Rows source, Shapes shapes, Term type) {
+    this.source = source;
+    this.text = source.text();
     this.typer = new Typer(text, shapes);
     this.type = type;
     this.list = shapes.list(type);
@@ -60,11 +68,14 @@ public final class TableReader {
    * @param names the columns to read; empty for all
    */
   public Origins read(OptionalInt headerRows, List<String> names) {
-    PeekingIterator<Row> rows = Iterators.peekingIterator(Separators.rows(text, names));
+    PeekingIterator<Row> rows = Iterators.peekingIterator(source);
     if (!rows.hasNext()) {
       throw text.error(0, "the file has no values; an empty list is written []");
     }
-    return names.isEmpty() ? allColumns(rows, headerRows) : chosenColumns(rows, headerRows, names);
+    Origins read =
+        names.isEmpty() ? allColumns(rows, headerRows) : chosenColumns(rows, headerRows, names);
+    source.finish(notes::add, false);
+    return read.after(notes);
   }
 
   private Origins allColumns(Iterator<Row> split, OptionalInt headerRows) {

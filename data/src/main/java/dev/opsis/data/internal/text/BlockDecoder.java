@@ -9,20 +9,23 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
  * Decodes a file as editors, shells and spreadsheets save it, a block at a time. The text has no
  * byte-order mark, and every line ends in a line feed.
  */
-final class BlockDecoder implements Iterator<String> {
+public final class BlockDecoder implements Iterator<String> {
   private static final int BLOCK_BYTES = 1 << 20;
   private static final String END_OF_FILE = Character.toString(0x1A);
 
   private final String name;
   private final InputStream in;
+  private final Optional<CharsetDecoder> codePage;
   private Charset charset = UTF_8;
   private boolean isCodePage;
   private long bytesRead;
@@ -34,9 +37,14 @@ final class BlockDecoder implements Iterator<String> {
   /** The last character of a block, when its meaning depends on what follows. */
   private String held = "";
 
-  BlockDecoder(String name, InputStream in) {
+  BlockDecoder(String name, InputStream in, Optional<Charset> codePage) {
     this.name = name;
     this.in = in;
+    this.codePage = codePage.map(Charset::newDecoder);
+  }
+
+  boolean hasGuessed() {
+    return isCodePage && codePage.isEmpty();
   }
 
   @Override
@@ -75,12 +83,17 @@ final class BlockDecoder implements Iterator<String> {
 
   /** Finds the encoding, and drops the mark of UTF-8, which a file in a code page may have too. */
   private byte[] open(byte[] block) {
-    if (startsWith(block, 'P', 'K', 3, 4) || startsWith(block, 0xD0, 0xCF, 0x11, 0xE0)) {
+    if (isWorkbook(block)) {
       throw BadInput.ofFile(
           name, "this is a workbook or an archive, not text; save the sheet as CSV");
     }
     charset = Encodings.charset(block);
     return startsWith(block, 0xEF, 0xBB, 0xBF) ? Arrays.copyOfRange(block, 3, block.length) : block;
+  }
+
+  /** Whether the bytes start as a zip archive or an old Office file does. */
+  public static boolean isWorkbook(byte[] start) {
+    return startsWith(start, 'P', 'K', 3, 4) || startsWith(start, 0xD0, 0xCF, 0x11, 0xE0);
   }
 
   private String decode(ByteBuffer bytes) {
@@ -94,7 +107,14 @@ final class BlockDecoder implements Iterator<String> {
       }
       isCodePage = true;
     }
-    return CodePages.decode(bytes.rewind());
+    if (codePage.isEmpty()) {
+      return CodePages.decode(bytes.rewind());
+    }
+    CharBuffer text = CharBuffer.allocate(2 * bytes.rewind().remaining());
+    if (codePage.get().decode(bytes, text, ended).isError()) {
+      throw BadInput.ofFile(name, "the file is neither UTF-8 nor " + codePage.get().charset());
+    }
+    return text.flip().toString();
   }
 
   private static boolean startsWith(byte[] bytes, int... prefix) {

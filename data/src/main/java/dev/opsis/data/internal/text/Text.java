@@ -2,8 +2,11 @@ package dev.opsis.data.internal.text;
 
 import java.io.InputStream;
 import java.io.Reader;
+import java.nio.charset.Charset;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -19,23 +22,55 @@ public final class Text {
 
   private final String name;
   private final Window window;
+  private final boolean isSheet;
+  private final BooleanSupplier guessed;
 
   /** Kept, because a caller may drop a refusal and try another reading. */
   private @Nullable BadInput undecodable;
 
-  private Text(String name, Iterator<String> blocks) {
+  private Text(String name, Iterator<String> blocks, boolean isSheet, BooleanSupplier guessed) {
     this.name = name;
-    this.window = new Window(blocks);
+    this.window = new Window(blocks, isSheet);
+    this.isSheet = isSheet;
+    this.guessed = guessed;
   }
 
   /** Text whose offsets are those of {@code content}. */
   public static Text of(String name, String content) {
-    return new Text(name, List.of(content.replace("\r\n", " \n").replace('\r', '\n')).iterator());
+    String lines = content.replace("\r\n", " \n").replace('\r', '\n');
+    return new Text(name, List.of(lines).iterator(), false, () -> false);
   }
 
   /** The text of a file. Any method may throw {@link java.io.UncheckedIOException}. */
   public static Text decode(String name, InputStream bytes) {
-    return new Text(name, new BlockDecoder(name, bytes));
+    return decode(name, bytes, Optional.empty());
+  }
+
+  /** Like the other, with the encoding to use if the file is not Unicode. */
+  public static Text decode(String name, InputStream bytes, Optional<Charset> codePage) {
+    BlockDecoder decoder = new BlockDecoder(name, bytes, codePage);
+    return new Text(name, decoder, false, decoder::hasGuessed);
+  }
+
+  /**
+   * A sheet, with a line for each row and a tab after each cell. Its places read as {@code C12}.
+   */
+  public static Text ofSheet(String name, Iterator<String> blocks) {
+    return new Text(name, blocks, true, () -> false);
+  }
+
+  public boolean isSheet() {
+    return isSheet;
+  }
+
+  /** Whether the file is in a code page that nothing names, so that only its ASCII is sure. */
+  public boolean isGuessed() {
+    return guessed.getAsBoolean();
+  }
+
+  /** How many characters have been read so far. */
+  public int pulled() {
+    return window.length();
   }
 
   public String name() {
@@ -143,12 +178,20 @@ public final class Text {
   }
 
   /** A file must not be able to send escape sequences to the terminal. */
-  static String printable(String text) {
+  public static String printable(String text) {
     return text.replaceAll("\\p{Cc}", " ");
   }
 
-  private String place(int at) {
-    return name + ":" + window.line(at) + ":" + window.column(at);
+  /** How a message names an offset. */
+  public String place(int at) {
+    if (!isSheet) {
+      return name + ":" + window.line(at) + ":" + window.column(at);
+    }
+    StringBuilder letters = new StringBuilder();
+    for (int column = window.cell(at); column > 0; column = (column - 1) / 26) {
+      letters.insert(0, (char) ('A' + (column - 1) % 26));
+    }
+    return printable(name) + "!" + letters + window.line(at);
   }
 
   private boolean pull() {

@@ -23,11 +23,14 @@ final class Window {
   private final List<Integer> linesBeforeChunk = new ArrayList<>(List.of(0));
   private final BitSet lineFeeds = new BitSet();
   private final BitSet lowSurrogates = new BitSet();
+  private final BitSet tabs = new BitSet();
+  private final boolean countsTabs;
   private String block = "";
   private int usedOfBlock;
   private int length;
 
-  Window(Iterator<String> blocks) {
+  Window(Iterator<String> blocks, boolean countsTabs) {
+    this.countsTabs = countsTabs;
     this.blocks = blocks;
   }
 
@@ -84,6 +87,11 @@ final class Window {
     return 1 + at - start - lowSurrogates.get(start, at).cardinality();
   }
 
+  /** Counted from 1, in cells that each end in a tab. */
+  int cell(int at) {
+    return 1 + tabs.get(lineStart(at), at).cardinality();
+  }
+
   private void add(String chunk) {
     int lines = linesBeforeChunk.get(chunks.size());
     for (int i = 0; i < chunk.length(); i++) {
@@ -91,6 +99,8 @@ final class Window {
       if (c == '\n') {
         lineFeeds.set(length + i);
         lines++;
+      } else if (c == '\t' && countsTabs) {
+        tabs.set(length + i);
       } else if (Character.isLowSurrogate(c)) {
         lowSurrogates.set(length + i);
       }

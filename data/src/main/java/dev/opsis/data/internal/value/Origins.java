@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A value that was read, with the places where its parts were written. */
 public final class Origins {
@@ -27,6 +28,12 @@ public final class Origins {
     this.start = start;
     this.places = places;
     this.notes = List.copyOf(notes);
+  }
+
+  /** This with more notes in front of its own. */
+  public Origins after(List<String> earlier) {
+    return new Origins(
+        text, value, start, places, Stream.concat(earlier.stream(), notes.stream()).toList());
   }
 
   public Term value() {

@@ -1,0 +1,27 @@
+package dev.opsis.data.internal.table;
+
+import com.google.common.collect.Streams;
+import dev.opsis.data.internal.text.Text;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The rows of a table that are not blank, from CSV or from a sheet. */
+public interface Rows extends Iterator<Row> {
+  /** The text that the offsets of the cells point into. */
+  Text text();
+
+  /**
+   * Gives the notes that need the whole table.
+   *
+   * @param blanksCount whether blank rows among the data were read as values
+   */
+  void finish(Consumer<String> notes, boolean blanksCount);
+
+  /** Whether one of the first rows is a header with these names. It uses those rows up. */
+  default boolean startsTable(List<String> names) {
+    return Streams.stream(this)
+        .limit(Separators.SAMPLE_ROWS)
+        .anyMatch(row -> Header.has(text(), row, names));
+  }
+}
