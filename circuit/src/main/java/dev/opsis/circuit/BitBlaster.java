@@ -32,7 +32,7 @@ public final class BitBlaster {
    * Sends the gates behind {@code wires} to {@code out}, with ripple adders, which are the
    * smallest.
    *
-   * @return for each wire, the names of its one bit, or of its 32 from the least significant
+   * @return for each wire, the names of its one bit, or of its 32 or 64 from the least significant
    */
   public static int[][] lower(Circuit circuit, int[] wires, BitGates out) {
     return lower(circuit, wires, new WordLowering(new Circuit(), Adder.RIPPLE), out);
@@ -53,9 +53,9 @@ public final class BitBlaster {
   private int[] lowerGate(int gate) {
     return switch (words.op(gate)) {
       case FALSE -> new int[] {Wires.FALSE};
-      case CONSTANT -> WordLowering.constant(words.operand(gate, 0));
-      case INPUT_BIT -> input(gate, 1);
-      case INPUT_WORD -> input(gate, Integer.SIZE);
+      case CONSTANT -> WordLowering.constant(words.valueOf(Wires.of(gate)), bitCount(gate));
+      case INPUT_BIT, INPUT_WORD -> input(gate, bitCount(gate));
+      case WIDEN, NARROW -> WordLowering.resize(operand(gate, 0), bitCount(gate));
       case AND -> new int[] {bits.and(operand(gate, 0)[0], operand(gate, 1)[0])};
       case XOR -> new int[] {bits.xor(operand(gate, 0)[0], operand(gate, 1)[0])};
       case MUX_BIT, MUX_WORD ->
@@ -70,6 +70,10 @@ public final class BitBlaster {
       case LE -> new int[] {lowering.lessOrEqual(operand(gate, 0), operand(gate, 1))};
       case EQ -> new int[] {lowering.equal(operand(gate, 0), operand(gate, 1))};
     };
+  }
+
+  private int bitCount(int gate) {
+    return words.width(Wires.of(gate)).bits();
   }
 
   private int[] input(int gate, int width) {

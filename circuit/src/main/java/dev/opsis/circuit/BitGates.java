@@ -5,7 +5,7 @@ package dev.opsis.circuit;
  * own name for the new bit.
  */
 public interface BitGates {
-  /** Bit {@code index} of an input wire: 0 for a bit, and 0 to 31 from the low end of a word. */
+  /** Bit {@code index} of an input wire: 0 for a bit, and counted from the low end of a word. */
   int input(int wire, int index);
 
   int constant(boolean value);

@@ -30,8 +30,8 @@ public final class Bristol implements BitGates {
 
   /**
    * Writes the circuit from {@code inputs} to {@code outputs}. Each is a list of values, and a
-   * value is its wires in order, with a word as 32 bits from the least significant. There must be
-   * an input.
+   * value is its wires in order, with a word as 32 or 64 bits from the least significant. There
+   * must be an input.
    */
   public static void write(
       Circuit circuit,
@@ -121,7 +121,7 @@ public final class Bristol implements BitGates {
   }
 
   private static int width(Circuit circuit, int wire) {
-    return circuit.isWord(wire) ? Integer.SIZE : 1;
+    return circuit.width(wire).bits();
   }
 
   private static int[] flatten(List<int[]> values) {

@@ -9,8 +9,8 @@ import static dev.opsis.circuit.Wires.positive;
 
 /**
  * Builds a circuit. Each method takes and returns {@link Wires}, folds constants, and returns the
- * same wire for the same operator and operands. Words are 32-bit two's complement. Subclass it to
- * replace an operator.
+ * same wire for the same operator and operands. Words are in two's complement, and wrap at their
+ * {@link Width}. Subclass it to replace an operator.
  */
 public class Circuit extends GateTable {
   public int inputBit() {
@@ -21,9 +21,29 @@ public class Circuit extends GateTable {
     return fresh(Op.INPUT_WORD, 0, 0, 0);
   }
 
-  /** A constant word. The constant bits are {@link Wires#FALSE} and {@link Wires#TRUE}. */
+  public int input(Width width) {
+    return width == Width.BIT
+        ? inputBit()
+        : width == Width.INT ? inputWord() : fresh(Op.INPUT_WORD, 0, 0, 1);
+  }
+
+  /** A constant 32-bit word. The constant bits are {@link Wires#FALSE} and {@link Wires#TRUE}. */
   public int constant(int value) {
     return intern(Op.CONSTANT, value, 0, 0);
+  }
+
+  /** The constant with the low bits of {@code value}. */
+  public final int constant(Width width, long value) {
+    return switch (width) {
+      case BIT -> (int) value & 1;
+      case INT -> constant((int) value);
+      case LONG -> intern(Op.CONSTANT, (int) value, (int) (value >> Integer.SIZE), 1);
+    };
+  }
+
+  /** A constant as wide as {@code wire}. */
+  public final int constantLike(int wire, long value) {
+    return constant(width(wire), value);
   }
 
   public final boolean isWord(int wire) {
@@ -35,7 +55,10 @@ public class Circuit extends GateTable {
   }
 
   /** The value of a constant wire; 0 or 1 for a bit. */
-  public final int valueOf(int wire) {
+  public final long valueOf(int wire) {
+    if (isLong(wire)) {
+      return (long) right(wire) << Integer.SIZE | Integer.toUnsignedLong(left(wire));
+    }
     return wire <= TRUE ? wire : left(wire);
   }
 
@@ -100,26 +123,26 @@ public class Circuit extends GateTable {
    */
   public int add(int a, int b) {
     if (isConstant(a)) {
-      return isConstant(b) ? constant(valueOf(a) + valueOf(b)) : add(b, a);
+      return isConstant(b) ? constantLike(a, valueOf(a) + valueOf(b)) : add(b, a);
     } else if (!isConstant(b)) {
       return intern(Op.ADD, Math.min(a, b), Math.max(a, b), 0);
     } else if (isOffset(a)) {
-      return add(left(a), constant(valueOf(right(a)) + valueOf(b)));
+      return add(left(a), constantLike(a, valueOf(right(a)) + valueOf(b)));
     }
     return valueOf(b) == 0 ? a : intern(Op.ADD, a, b, 0);
   }
 
   public int subtract(int a, int b) {
     if (isConstant(b)) {
-      return add(a, constant(-valueOf(b)));
+      return add(a, constantLike(a, -valueOf(b)));
     }
-    return a == b ? constant(0) : intern(Op.SUB, a, b, 0);
+    return a == b ? constantLike(a, 0) : intern(Op.SUB, a, b, 0);
   }
 
   /** A constant factor goes on the right. */
   public int multiply(int a, int b) {
     if (isConstant(a)) {
-      return isConstant(b) ? constant(valueOf(a) * valueOf(b)) : multiply(b, a);
+      return isConstant(b) ? constantLike(a, valueOf(a) * valueOf(b)) : multiply(b, a);
     } else if (!isConstant(b)) {
       return intern(Op.MUL, Math.min(a, b), Math.max(a, b), 0);
     }
@@ -131,15 +154,15 @@ public class Circuit extends GateTable {
     if (!isConstant(b)) {
       return isConstant(a) && valueOf(a) == 0 ? a : intern(Op.DIV, a, b, 0);
     }
-    int divisor = valueOf(b);
+    long divisor = valueOf(b);
     if (divisor == 0) {
       return b;
     } else if (isConstant(a)) {
-      return constant(valueOf(a) / divisor);
-    } else if (divisor == Integer.MIN_VALUE) {
-      return muxWord(equal(a, b), constant(1), constant(0));
+      return constantLike(a, valueOf(a) / divisor);
+    } else if (divisor == width(b).least()) {
+      return muxWord(equal(a, b), constantLike(a, 1), constantLike(a, 0));
     } else if (divisor < 0) {
-      return subtract(constant(0), divide(a, constant(-divisor)));
+      return subtract(constantLike(a, 0), divide(a, constantLike(a, -divisor)));
     }
     return divisor == 1 ? a : intern(Op.DIV, a, b, 0);
   }
@@ -149,7 +172,9 @@ public class Circuit extends GateTable {
     if (isConstant(a) && isConstant(b)) {
       return Wires.bit(valueOf(a) <= valueOf(b));
     }
-    return a == b ? TRUE : intern(Op.LE, a, b, 0);
+    return areWidened(a, b)
+        ? lessOrEqual(left(a), left(b))
+        : a == b ? TRUE : intern(Op.LE, a, b, 0);
   }
 
   /** The equality of two words, or of two bits. */
@@ -160,12 +185,27 @@ public class Circuit extends GateTable {
       return TRUE;
     } else if (isConstant(a)) {
       return isConstant(b) ? FALSE : equal(b, a);
+    } else if (areWidened(a, b)) {
+      return equal(left(a), left(b));
     } else if (!isConstant(b)) {
       return intern(Op.EQ, Math.min(a, b), Math.max(a, b), 0);
     } else if (isOffset(a)) {
-      return equal(left(a), constant(valueOf(b) - valueOf(right(a))));
+      return equal(left(a), constantLike(a, valueOf(b) - valueOf(right(a))));
     }
     return intern(Op.EQ, a, b, 0);
+  }
+
+  /** A 32-bit word as a 64-bit one. */
+  public int widen(int a) {
+    return isConstant(a) ? constant(Width.LONG, valueOf(a)) : intern(Op.WIDEN, a, 0, 0);
+  }
+
+  /** The low half of a 64-bit word. */
+  public int narrow(int a) {
+    if (isConstant(a)) {
+      return constant(Width.INT, valueOf(a));
+    }
+    return is(Op.WIDEN, a) ? left(a) : intern(Op.NARROW, a, 0, 0);
   }
 
   /** A gate like those of {@code op}, on these operands. */
@@ -181,6 +221,8 @@ public class Circuit extends GateTable {
       case DIV -> divide(a, b);
       case LE -> lessOrEqual(a, b);
       case EQ -> equal(a, b);
+      case WIDEN -> widen(a);
+      case NARROW -> narrow(a);
       case FALSE, CONSTANT, INPUT_BIT, INPUT_WORD -> throw new IllegalArgumentException(op.name());
     };
   }
@@ -202,6 +244,10 @@ public class Circuit extends GateTable {
       return not(left(a));
     }
     return right(a) == right(b) && left(a) == not(left(b)) ? not(right(a)) : -1;
+  }
+
+  private boolean areWidened(int a, int b) {
+    return is(Op.WIDEN, a) && is(Op.WIDEN, b);
   }
 
   private boolean isOffset(int wire) {

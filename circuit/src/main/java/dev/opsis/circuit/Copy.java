@@ -19,7 +19,8 @@ public final class Copy {
             switch (op) {
               case FALSE -> Wires.FALSE;
               case INPUT_BIT, INPUT_WORD -> input.applyAsInt(Wires.of(gate));
-              case CONSTANT -> to.constant(from.valueOf(Wires.of(gate)));
+              case CONSTANT ->
+                  to.constant(from.width(Wires.of(gate)), from.valueOf(Wires.of(gate)));
               default ->
                   to.apply(
                       op,

@@ -14,17 +14,18 @@ import java.util.function.IntPredicate;
     "EnumOrdinal") // An operator is stored as a number, but never outside the process.
 public class GateTable {
   private static final Op[] OPS = Op.values();
-  private static final int WIDTH = 4;
+  private static final int STRIDE = 4;
   private static final int FILED_PER_OPERAND = 4;
   private static final int FULL = -1;
   private static final int MAX_GATES = 1 << 28;
 
-  private static final int OP_BITS = 4;
-  private static final int OP_MASK = (1 << OP_BITS) - 1;
-  private static final int MAX_DEPTH = Integer.MAX_VALUE >> OP_BITS;
+  private static final int OP_MASK = 15;
+  private static final int LONG_FLAG = 16;
+  private static final int DEPTH_SHIFT = 5;
+  private static final int MAX_DEPTH = Integer.MAX_VALUE >> DEPTH_SHIFT;
 
-  /** For each gate: its operator with its depth above it, and three operands. */
-  private int[] gates = new int[64 * WIDTH];
+  /** For each gate: its operator, whether it is 64 bits wide and its depth; then three operands. */
+  private int[] gates = new int[64 * STRIDE];
 
   /** For each gate: the last gate filed under it, and the one filed before it. 0 means none. */
   private int[] links = new int[64 * 2];
@@ -32,6 +33,7 @@ public class GateTable {
   private int[] spilled = new int[64];
   private int spills;
   private int size = 1;
+  private boolean hasLongs;
 
   /** The number of gates, with inputs and constants. Gate 0 is {@link Op#FALSE}. */
   public final int size() {
@@ -39,23 +41,36 @@ public class GateTable {
   }
 
   public final Op op(int gate) {
-    return OPS[gates[gate * WIDTH] & OP_MASK];
+    return OPS[gates[gate * STRIDE] & OP_MASK];
   }
 
   /** Roughly how many rounds a wire is from the inputs. */
   public final int depth(int wire) {
-    return gates[Wires.gate(wire) * WIDTH] >> OP_BITS;
+    return gates[Wires.gate(wire) * STRIDE] >> DEPTH_SHIFT;
   }
 
-  /** Operand 0, 1 or 2 of a gate. Operand 0 of a constant is its value. */
+  public final Width width(int wire) {
+    return isLong(wire) ? Width.LONG : op(Wires.gate(wire)).isWord() ? Width.INT : Width.BIT;
+  }
+
+  public final boolean isLong(int wire) {
+    return (gates[Wires.gate(wire) * STRIDE] & LONG_FLAG) != 0;
+  }
+
+  /** Whether any wire is 64 bits wide. */
+  public final boolean hasLongs() {
+    return hasLongs;
+  }
+
+  /** Operand 0, 1 or 2 of a gate. Those of a constant are its low half and its high half. */
   public final int operand(int gate, int index) {
-    return gates[gate * WIDTH + 1 + index];
+    return gates[gate * STRIDE + 1 + index];
   }
 
   /** A checksum of every gate. It finds mistakes, and is no defence against an attacker. */
   public final long fingerprint() {
     long sum = 0;
-    for (int at = 0; at < size * WIDTH; at++) {
+    for (int at = 0; at < size * STRIDE; at++) {
       sum = Long.rotateLeft(sum + gates[at], 23) * 0x9E3779B97F4A7C15L;
     }
     return sum;
@@ -82,14 +97,22 @@ public class GateTable {
     return live;
   }
 
-  /** The wire of a gate that is equal to no other. */
+  /** The wire of a gate that is equal to no other. With no operands, {@code c} is 1 for a long. */
   final int fresh(Op op, int a, int b, int c) {
-    if (size * WIDTH == gates.length) {
+    if (size * STRIDE == gates.length) {
       grow();
     }
-    int at = size * WIDTH;
+    int at = size * STRIDE;
     int depth = op.operands() == 0 ? 0 : Math.max(Math.max(depth(a), depth(b)), depth(c));
-    gates[at] = Math.min(depth + op.rounds(), MAX_DEPTH) << OP_BITS | op.ordinal();
+    boolean isLong =
+        op.operands() == 0
+            ? c == 1
+            : op == Op.WIDEN || (op.isWord() && op != Op.NARROW && isLong(a));
+    hasLongs |= isLong;
+    gates[at] =
+        Math.min(depth + op.rounds(), MAX_DEPTH) << DEPTH_SHIFT
+            | (isLong ? LONG_FLAG : 0)
+            | op.ordinal();
     gates[at + 1] = a;
     gates[at + 2] = b;
     gates[at + 3] = c;
@@ -102,7 +125,7 @@ public class GateTable {
       return spill(op, a, b, c);
     }
     int wire = file(Wires.gate(Math.max(a, b)), op, a, b, c);
-    if (wire == FULL) {
+    if (wire == FULL && op.operands() > 1) {
       wire = file(Wires.gate(Math.min(a, b)), op, a, b, c);
     }
     return wire == FULL ? spill(op, a, b, c) : wire;
@@ -142,7 +165,7 @@ public class GateTable {
   }
 
   private boolean matches(int gate, Op op, int a, int b, int c) {
-    int at = gate * WIDTH;
+    int at = gate * STRIDE;
     return gates[at + 1] == a
         && gates[at + 2] == b
         && gates[at + 3] == c

@@ -1,6 +1,9 @@
 package dev.opsis.circuit;
 
-/** What a gate computes. The selector of a multiplexer is its third operand. */
+/**
+ * What a gate computes. The selector of a multiplexer is its third operand. An operator on words
+ * serves both {@link Width}s, and its two operands have the same one.
+ */
 public enum Op {
   FALSE(0, false, 0),
   CONSTANT(0, true, 0),
@@ -15,7 +18,11 @@ public enum Op {
   MUL(2, true, 1),
   DIV(2, true, 30),
   LE(2, false, 6),
-  EQ(2, false, 6);
+  EQ(2, false, 6),
+  /** A 32-bit word as a 64-bit one, with its sign. */
+  WIDEN(1, true, 0),
+  /** The low half of a 64-bit word. */
+  NARROW(1, true, 0);
 
   private final int operands;
   private final boolean word;

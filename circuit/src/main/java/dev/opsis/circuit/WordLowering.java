@@ -1,15 +1,17 @@
 package dev.opsis.circuit;
 
+import static java.math.BigInteger.ONE;
+
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The word operators as AND and XOR gates. A word is 32 bit wires, least significant first.
+ * The word operators as AND and XOR gates. A word is 32 or 64 bit wires, least significant first.
  * Subclass it to replace an operator.
  */
 public class WordLowering {
-  private static final int BITS = Integer.SIZE;
 
   protected final Circuit circuit;
   private final Adder adder;
@@ -21,8 +23,13 @@ public class WordLowering {
   }
 
   /** The bits of a constant word. */
-  public static int[] constant(int value) {
-    return IntStream.range(0, BITS).map(i -> (value >>> i) & 1).toArray();
+  public static int[] constant(long value, int bits) {
+    return IntStream.range(0, bits).map(i -> (int) (value >>> i) & 1).toArray();
+  }
+
+  /** A word cut down to so many bits, or extended to them with its sign. */
+  public static int[] resize(int[] a, int bits) {
+    return IntStream.range(0, bits).map(i -> a[Math.min(i, a.length - 1)]).toArray();
   }
 
   public int[] mux(int selector, int[] a, int[] b) {
@@ -32,17 +39,17 @@ public class WordLowering {
   }
 
   public int[] add(int[] a, int[] b) {
-    return Arrays.copyOf(adder.sum(circuit, a, b, Wires.FALSE), BITS);
+    return Arrays.copyOf(adder.sum(circuit, a, b, Wires.FALSE), a.length);
   }
 
   public int[] subtract(int[] a, int[] b) {
-    return Arrays.copyOf(adder.sum(circuit, a, flip(b, Wires.TRUE), Wires.TRUE), BITS);
+    return Arrays.copyOf(adder.sum(circuit, a, flip(b, Wires.TRUE), Wires.TRUE), a.length);
   }
 
   public int[] multiply(int[] a, int[] b) {
-    List<List<Integer>> columns = Adder.emptyColumns(BITS);
-    for (int i = 0; i < BITS; i++) {
-      for (int j = 0; i + j < BITS; j++) {
+    List<List<Integer>> columns = Adder.emptyColumns(a.length);
+    for (int i = 0; i < a.length; i++) {
+      for (int j = 0; i + j < a.length; j++) {
         int product = circuit.and(a[i], b[j]);
         if (product != Wires.FALSE) {
           columns.get(i + j).add(product);
@@ -54,53 +61,57 @@ public class WordLowering {
 
   /** b - a does not borrow, once both are moved to the unsigned range. */
   public int lessOrEqual(int[] a, int[] b) {
-    return adder.carries(circuit, biased(b), flip(biased(a), Wires.TRUE), Wires.TRUE)[BITS];
+    return adder.carries(circuit, biased(b), flip(biased(a), Wires.TRUE), Wires.TRUE)[a.length];
   }
 
   public int equal(int[] a, int[] b) {
-    int[] same = new int[BITS];
+    int[] same = new int[a.length];
     Arrays.setAll(same, i -> Wires.not(circuit.xor(a[i], b[i])));
-    return all(same, 0, BITS);
+    return all(same, 0, a.length);
   }
 
   /** Divides the magnitudes, then restores the sign. */
   public int[] divide(int[] a, int[] b) {
-    int[] quotient = divideUnsigned(negateIf(a, a[BITS - 1]), negateIf(b, b[BITS - 1]));
-    int[] zero = constant(0);
-    return mux(equal(b, zero), zero, negateIf(quotient, circuit.xor(a[BITS - 1], b[BITS - 1])));
+    int[] quotient = divideUnsigned(negateIf(a, a[a.length - 1]), negateIf(b, b[a.length - 1]));
+    int[] zero = constant(0, a.length);
+    return mux(
+        equal(b, zero), zero, negateIf(quotient, circuit.xor(a[a.length - 1], b[a.length - 1])));
   }
 
   /**
    * Division by a constant of at least 2, as Granlund and Montgomery's multiplication: the quotient
    * is (m·a >> shift), plus 1 when a is negative.
    */
-  public int[] divide(int[] a, int divisor) {
-    int shift = BITS - 1 + (BITS - Integer.numberOfLeadingZeros(divisor - 1));
-    long multiplier = (1L << shift) / divisor + 1;
-    List<List<Integer>> columns = Adder.emptyColumns(Long.SIZE);
-    long offset = addMultiple(columns, biased(a), multiplier) - (multiplier << (BITS - 1));
-    columns.get(shift).add(a[BITS - 1]);
-    for (int i = 0; i < Long.SIZE; i++) {
-      if ((offset >>> i & 1) == 1) {
+  public int[] divide(int[] a, long divisor) {
+    int bits = a.length;
+    int shift = bits - 1 + (Long.SIZE - Long.numberOfLeadingZeros(divisor - 1));
+    BigInteger multiplier = ONE.shiftLeft(shift).divide(BigInteger.valueOf(divisor)).add(ONE);
+    List<List<Integer>> columns = Adder.emptyColumns(2 * bits);
+    BigInteger offset =
+        addMultiple(columns, biased(a), multiplier).subtract(multiplier.shiftLeft(bits - 1));
+    columns.get(shift).add(a[bits - 1]);
+    for (int i = 0; i < 2 * bits; i++) {
+      if (offset.testBit(i)) {
         columns.get(i).add(Wires.TRUE);
       }
     }
-    int[] product = adder.sum(circuit, columns);
-    return IntStream.range(0, BITS).map(i -> product[Math.min(shift + i, Long.SIZE - 1)]).toArray();
+    return resize(Arrays.copyOfRange(adder.sum(circuit, columns), shift, 2 * bits), bits);
   }
 
   /**
    * Adds a row for each signed digit of the multiplier, which has few that are not 0. A negative
    * row is added as its complement; the result is the constant that corrects for that.
    */
-  private long addMultiple(List<List<Integer>> columns, int[] unsigned, long multiplier) {
-    long owed = 0;
-    for (long rest = multiplier; rest != 0; ) {
-      int weight = Long.numberOfTrailingZeros(rest);
-      boolean negative = (rest >>> weight & 3) == 3;
-      rest += (negative ? 1L : -1L) << weight;
-      owed -= negative ? 0xFFFFFFFFL << weight : 0;
-      for (int i = 0; i < BITS; i++) {
+  private BigInteger addMultiple(
+      List<List<Integer>> columns, int[] unsigned, BigInteger multiplier) {
+    BigInteger ones = ONE.shiftLeft(unsigned.length).subtract(ONE);
+    BigInteger owed = BigInteger.ZERO;
+    for (BigInteger rest = multiplier; rest.signum() != 0; ) {
+      int weight = rest.getLowestSetBit();
+      boolean negative = rest.testBit(weight + 1);
+      rest = negative ? rest.add(ONE.shiftLeft(weight)) : rest.clearBit(weight);
+      owed = negative ? owed.subtract(ones.shiftLeft(weight)) : owed;
+      for (int i = 0; i < unsigned.length; i++) {
         columns.get(weight + i).add(negative ? Wires.not(unsigned[i]) : unsigned[i]);
       }
     }
@@ -110,22 +121,23 @@ public class WordLowering {
   /** Long division. After n steps the remainder has only n bits, which halves the gates. */
   private int[] divideUnsigned(int[] a, int[] b) {
     int[] complement = flip(b, Wires.TRUE);
-    int[] quotient = new int[BITS];
+    int[] quotient = new int[a.length];
     int[] remainder = new int[0];
-    for (int width = 1; width <= BITS; width++) {
+    for (int width = 1; width <= a.length; width++) {
       int[] shifted = new int[width];
-      shifted[0] = a[BITS - width];
+      shifted[0] = a[a.length - width];
       System.arraycopy(remainder, 0, shifted, 1, width - 1);
       int[] difference = adder.sum(circuit, shifted, Arrays.copyOf(complement, width), Wires.TRUE);
-      int fits = circuit.and(difference[width], all(complement, width, BITS));
-      quotient[BITS - width] = fits;
+      int fits = circuit.and(difference[width], all(complement, width, a.length));
+      quotient[a.length - width] = fits;
       remainder = mux(fits, Arrays.copyOf(difference, width), shifted);
     }
     return quotient;
   }
 
   private int[] negateIf(int[] a, int condition) {
-    return Arrays.copyOf(adder.sum(circuit, flip(a, condition), constant(0), condition), BITS);
+    return Arrays.copyOf(
+        adder.sum(circuit, flip(a, condition), constant(0, a.length), condition), a.length);
   }
 
   /** The conjunction of a range, split at aligned places so that ranges share their gates. */
@@ -141,10 +153,10 @@ public class WordLowering {
     return Arrays.stream(a).map(bit -> circuit.xor(bit, condition)).toArray();
   }
 
-  /** a + 2^31, read as unsigned. */
+  /** a less the least word, read as unsigned. */
   private static int[] biased(int[] a) {
     int[] biased = a.clone();
-    biased[BITS - 1] = Wires.not(a[BITS - 1]);
+    biased[a.length - 1] = Wires.not(a[a.length - 1]);
     return biased;
   }
 }

@@ -3,41 +3,57 @@ package dev.opsis.circuit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** The bit-level operators, with both adders. On constant bits they fold to their results. */
+/**
+ * The bit-level operators, with both adders and widths. On constant bits they fold to their
+ * results.
+ */
+@ParameterizedClass
+@CsvSource({"RIPPLE, INT", "PREFIX, INT", "RIPPLE, LONG", "PREFIX, LONG"})
 class WordLoweringTest {
-  private static final int[] BOUNDARIES = {
-    Integer.MIN_VALUE,
-    Integer.MIN_VALUE + 1,
-    -65_536,
-    -7,
-    -2,
-    -1,
-    0,
-    1,
-    2,
-    3,
-    100,
-    65_535,
-    1 << 30,
-    Integer.MAX_VALUE
-  };
+  private final Width width;
+  private final WordLowering lowering;
+  private final LongFunction<int[]> word;
 
-  @ParameterizedTest
-  @EnumSource
-  void operatorsOnAllPairsOfBoundaries(Adder adder) {
-    WordLowering lowering = new WordLowering(new Circuit(), adder);
-    for (int a : BOUNDARIES) {
-      for (int b : BOUNDARIES) {
-        int[] x = WordLowering.constant(a);
-        int[] y = WordLowering.constant(b);
-        assertThat(lowering.add(x, y)).isEqualTo(WordLowering.constant(a + b));
-        assertThat(lowering.subtract(x, y)).isEqualTo(WordLowering.constant(a - b));
-        assertThat(lowering.multiply(x, y)).isEqualTo(WordLowering.constant(a * b));
-        assertThat(lowering.divide(x, y)).isEqualTo(WordLowering.constant(b == 0 ? 0 : a / b));
+  WordLoweringTest(Adder adder, Width width) {
+    this.width = width;
+    lowering = new WordLowering(new Circuit(), adder);
+    word = value -> WordLowering.constant(value, width.bits());
+  }
+
+  @Test
+  void operatorsOnAllPairsOfBoundaries() {
+    long half = 1L << width.bits() / 2;
+    long[] boundaries = {
+      width.least(),
+      width.least() + 1,
+      -half,
+      -7,
+      -2,
+      -1,
+      0,
+      1,
+      2,
+      3,
+      100,
+      half - 1,
+      width.least() / -2,
+      width.greatest()
+    };
+    for (long a : boundaries) {
+      for (long b : boundaries) {
+        int[] x = word.apply(a);
+        int[] y = word.apply(b);
+        assertThat(lowering.add(x, y)).isEqualTo(word.apply(a + b));
+        assertThat(lowering.subtract(x, y)).isEqualTo(word.apply(a - b));
+        assertThat(lowering.multiply(x, y)).isEqualTo(word.apply(a * b));
+        assertThat(lowering.divide(x, y)).isEqualTo(word.apply(b == 0 ? 0 : a / b));
         assertThat(lowering.lessOrEqual(x, y)).isEqualTo(Wires.bit(a <= b));
         assertThat(lowering.equal(x, y)).isEqualTo(Wires.bit(a == b));
       }
@@ -47,24 +63,25 @@ class WordLoweringTest {
   /**
    * A wrong multiplier shows first around the multiples of the divisor that are farthest from 0.
    */
-  @ParameterizedTest
-  @EnumSource
-  void divisionByAConstant(Adder adder) {
-    WordLowering lowering = new WordLowering(new Circuit(), adder);
+  @Test
+  void divisionByAConstant() {
     Random random = new Random(1);
-    IntStream powers =
-        IntStream.range(2, 32).flatMap(n -> IntStream.of((1 << n) - 1, 1 << n, (1 << n) + 1));
-    IntStream others =
-        IntStream.range(0, 100).flatMap(n -> IntStream.of(n, random.nextInt() >>> n));
-    for (int divisor : IntStream.concat(powers, others).filter(d -> d >= 2).toArray()) {
-      int last = Integer.MAX_VALUE / divisor * divisor;
-      for (int a :
-          new int[] {
-            last, last - 1, -last, 1 - last, -1, 0, Integer.MIN_VALUE, Integer.MAX_VALUE
-          }) {
-        assertThat(lowering.divide(WordLowering.constant(a), divisor))
+    LongStream powers =
+        LongStream.range(2, width.bits())
+            .flatMap(n -> LongStream.of((1L << n) - 1, 1L << n, (1L << n) + 1));
+    LongStream others =
+        IntStream.range(0, 100)
+            .asLongStream()
+            .flatMap(
+                n -> LongStream.of(n, (random.nextLong() & width.greatest()) >> n % width.bits()));
+    for (long divisor :
+        LongStream.concat(powers, others).map(width::wrap).filter(d -> d >= 2).toArray()) {
+      long last = width.greatest() / divisor * divisor;
+      for (long a :
+          new long[] {last, last - 1, -last, 1 - last, -1, 0, width.least(), width.greatest()}) {
+        assertThat(lowering.divide(word.apply(a), divisor))
             .as("%d / %d", a, divisor)
-            .isEqualTo(WordLowering.constant(a / divisor));
+            .isEqualTo(word.apply(a / divisor));
       }
     }
   }

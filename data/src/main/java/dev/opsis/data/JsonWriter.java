@@ -14,6 +14,7 @@ import dev.opsis.semantics.term.Ctor;
 import dev.opsis.semantics.term.DataType;
 import dev.opsis.semantics.term.Inj;
 import dev.opsis.semantics.term.IntLit;
+import dev.opsis.semantics.term.LongLit;
 import dev.opsis.semantics.term.Pair;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
@@ -60,6 +61,7 @@ public final class JsonWriter {
   private JsonGenerator value(Term value) throws IOException {
     return switch (value.form()) {
       case INT_LIT -> number(((IntLit) value).value());
+      case LONG_LIT -> number(((LongLit) value).value());
       case UINT_LIT -> number(((UIntLit) value).value());
       case BOOL_LIT -> bool(((BoolLit) value).value());
       case UNIT -> array(List.of());
@@ -80,6 +82,7 @@ public final class JsonWriter {
           GLOBAL,
           BOXED_BOOL,
           BOXED_INT,
+          BOXED_LONG,
           BOXED_INJ,
           LAM,
           APP,

@@ -8,6 +8,7 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import dev.opsis.circuit.Circuit;
 import dev.opsis.circuit.Lowerings;
+import dev.opsis.circuit.Width;
 import dev.opsis.circuit.rebalance.Rebalancer;
 import dev.opsis.mpc.RandomCircuit.Known;
 import dev.opsis.mpc.backend.CircuitBackend;
@@ -25,6 +26,8 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -52,9 +55,10 @@ class CircuitBackendsTest {
         (id, party) -> {
           int rebalanced = 0;
           for (int seed = 0; seed < count; seed++) {
-            RandomCircuit tangle = new RandomCircuit(seed).withTangle(25);
+            Width width = seed % 3 == 0 ? Width.LONG : Width.INT;
+            RandomCircuit tangle = new RandomCircuit(seed, width).withTangle(25);
             check(tangle, tangle.outputs(), id, party);
-            RandomCircuit chains = new RandomCircuit(seed).withChains(30 + seed % 100);
+            RandomCircuit chains = new RandomCircuit(seed, width).withChains(30 + seed % 100);
             rebalanced += check(chains, chains.outputs(), id, party) ? 1 : 0;
           }
           assertThat(rebalanced).isGreaterThan(count / 3);
@@ -64,22 +68,23 @@ class CircuitBackendsTest {
   /**
    * Wide enough for ripple adders in each protocol, and for several refills of both pools of gmw.
    */
-  @Test
-  void wideBatches() {
+  @ParameterizedTest
+  @EnumSource(names = {"INT", "LONG"})
+  void wideBatches(Width width) {
     atEachParty(
         (id, party) -> {
-          RandomCircuit wide = new RandomCircuit(1);
+          RandomCircuit wide = new RandomCircuit(1, width);
           Circuit c = wide.circuit;
           Random random = new Random(2);
           List<Known> outputs = new ArrayList<>();
           for (int i = 0; i < 17_001; i++) {
-            Known x = new Known(c.inputWord(), random.nextInt());
+            Known x = new Known(c.input(width), width.wrap(random.nextLong()));
             Known y = wide.inputWords.get(i % 12);
             wide.inputWords.add(x);
             int product = c.multiply(x.wire(), y.wire());
-            int expected = Math.min(x.value() * y.value(), x.value()) + 1;
+            long expected = width.wrap(Math.min(width.wrap(x.value() * y.value()), x.value()) + 1);
             int least = c.mux(c.lessOrEqual(product, x.wire()), product, x.wire());
-            outputs.add(new Known(c.add(least, c.constant(1)), expected));
+            outputs.add(new Known(c.add(least, c.constant(width, 1)), expected));
           }
           check(wide, outputs, id, party);
         });
@@ -149,7 +154,7 @@ class CircuitBackendsTest {
     return known.stream().mapToInt(Known::wire).toArray();
   }
 
-  private static int[] values(List<Known> known) {
-    return known.stream().mapToInt(Known::value).toArray();
+  private static long[] values(List<Known> known) {
+    return known.stream().mapToLong(Known::value).toArray();
   }
 }

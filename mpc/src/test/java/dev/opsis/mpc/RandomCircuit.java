@@ -2,14 +2,28 @@ package dev.opsis.mpc;
 
 import com.google.common.collect.Iterables;
 import dev.opsis.circuit.Circuit;
+import dev.opsis.circuit.Width;
 import dev.opsis.circuit.Wires;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntUnaryOperator;
 
 /** A random circuit, with the value of each wire worked out beside it in plain Java. */
 final class RandomCircuit {
-  private static final int[] SPECIAL = {0, 1, -1, 2, 7, -100, Integer.MIN_VALUE, Integer.MAX_VALUE};
+  private static final long[] SPECIAL = {
+    0,
+    1,
+    -1,
+    2,
+    7,
+    -100,
+    Integer.MIN_VALUE,
+    Integer.MAX_VALUE,
+    1L << 32,
+    Long.MIN_VALUE,
+    Long.MAX_VALUE
+  };
 
   final Circuit circuit = new Circuit();
   final List<Known> inputBits = new ArrayList<>();
@@ -19,13 +33,20 @@ final class RandomCircuit {
 
   private final Random random;
 
-  record Known(int wire, int value) {}
+  private final Width width;
+
+  record Known(int wire, long value) {}
 
   RandomCircuit(long seed) {
+    this(seed, Width.INT);
+  }
+
+  RandomCircuit(long seed, Width width) {
+    this.width = width;
     random = new Random(seed);
     for (int i = 0; i < 12; i++) {
       inputBits.add(new Known(circuit.inputBit(), random.nextInt(2)));
-      inputWords.add(new Known(circuit.inputWord(), number()));
+      inputWords.add(new Known(circuit.input(width), number()));
     }
     bits.addAll(inputBits);
     words.addAll(inputWords);
@@ -35,7 +56,7 @@ final class RandomCircuit {
   RandomCircuit withTangle(int gates) {
     for (int i = 0; i < gates; i++) {
       bits.add(bitGate(random.nextInt(6), bit(bits), bit(bits), bit(bits)));
-      words.add(wordGate(random.nextInt(8), word(words), word(words), bit(bits)));
+      words.add(wordGate(random.nextInt(9), word(words), word(words), bit(bits)));
     }
     return this;
   }
@@ -86,9 +107,9 @@ final class RandomCircuit {
   private Known wordGate(int kind, Known a, Known b, Known c) {
     return switch (kind) {
       case 0, 1 -> new Known(circuit.mux(c.wire, a.wire, b.wire), c.value == 1 ? a.value : b.value);
-      case 2 -> new Known(circuit.add(a.wire, b.wire), a.value + b.value);
-      case 3 -> new Known(circuit.subtract(a.wire, b.wire), a.value - b.value);
-      case 4 -> new Known(circuit.multiply(a.wire, b.wire), a.value * b.value);
+      case 2 -> new Known(circuit.add(a.wire, b.wire), width.wrap(a.value + b.value));
+      case 3 -> new Known(circuit.subtract(a.wire, b.wire), width.wrap(a.value - b.value));
+      case 4 -> new Known(circuit.multiply(a.wire, b.wire), width.wrap(a.value * b.value));
       case 5 ->
           new Known(
               circuit.mux(circuit.lessOrEqual(a.wire, b.wire), a.wire, b.wire),
@@ -97,8 +118,20 @@ final class RandomCircuit {
           new Known(
               circuit.mux(circuit.lessOrEqual(b.wire, a.wire), a.wire, b.wire),
               Math.max(a.value, b.value));
-      default -> new Known(circuit.divide(a.wire, b.wire), b.value == 0 ? 0 : a.value / b.value);
+      case 8 -> atTheOtherWidth(a, b, c);
+      default ->
+          new Known(
+              circuit.divide(a.wire, b.wire), b.value == 0 ? 0 : width.wrap(a.value / b.value));
     };
+  }
+
+  /** A choice between a sum and an operand, converted there and back. */
+  private Known atTheOtherWidth(Known a, Known b, Known c) {
+    IntUnaryOperator there = width == Width.INT ? circuit::widen : circuit::narrow;
+    IntUnaryOperator back = width == Width.INT ? circuit::narrow : circuit::widen;
+    int x = there.applyAsInt(a.wire);
+    int chosen = circuit.mux(c.wire, circuit.add(x, there.applyAsInt(b.wire)), x);
+    return new Known(back.applyAsInt(chosen), (int) (a.value + c.value * b.value));
   }
 
   private Known bit(List<Known> from) {
@@ -107,18 +140,19 @@ final class RandomCircuit {
   }
 
   private Known word(List<Known> from) {
-    int value = number();
-    return random.nextInt(5) == 0 ? new Known(circuit.constant(value), value) : recent(from);
+    long value = number();
+    return random.nextInt(5) == 0 ? new Known(circuit.constant(width, value), value) : recent(from);
   }
 
   private Known recent(List<Known> from) {
     return from.get(from.size() - 1 - random.nextInt(random.nextBoolean() ? 4 : from.size()));
   }
 
-  private int number() {
-    return random.nextBoolean()
-        ? SPECIAL[random.nextInt(SPECIAL.length)]
-        : random.nextInt() >> random.nextInt(32);
+  private long number() {
+    return width.wrap(
+        random.nextBoolean()
+            ? SPECIAL[random.nextInt(SPECIAL.length)]
+            : random.nextLong() >> random.nextInt(64));
   }
 
   private static Known not(Known bit) {

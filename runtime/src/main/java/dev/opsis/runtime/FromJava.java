@@ -11,6 +11,7 @@ import dev.opsis.semantics.term.Ctor;
 import dev.opsis.semantics.term.DataType;
 import dev.opsis.semantics.term.Inj;
 import dev.opsis.semantics.term.IntLit;
+import dev.opsis.semantics.term.LongLit;
 import dev.opsis.semantics.term.Side;
 import dev.opsis.semantics.term.Sum;
 import dev.opsis.semantics.term.Term;
@@ -61,7 +62,7 @@ record FromJava(Program program) {
       return term;
     } else if (type == Base.BOOL && value instanceof Boolean bool) {
       return new BoolLit(bool);
-    } else if (type == Base.INT || type == Base.UINT) {
+    } else if (type == Base.INT || type == Base.LONG || type == Base.UINT) {
       return number(value, type);
     } else if (type instanceof DataType data) {
       return data(value, data);
@@ -82,7 +83,9 @@ record FromJava(Program program) {
       throw mismatch(value, type);
     }
     long number = ((Number) value).longValue();
-    if (type == Base.INT ? number != (int) number : number < 0) {
+    if (type == Base.LONG) {
+      return new LongLit(number);
+    } else if (type == Base.INT ? number != (int) number : number < 0) {
       throw new InputException("a number is outside the range of " + Printer.plain(type));
     }
     return type == Base.INT ? new IntLit((int) number) : new UIntLit(number);

@@ -10,6 +10,7 @@ import dev.opsis.semantics.term.Ctor;
 import dev.opsis.semantics.term.DataType;
 import dev.opsis.semantics.term.Inj;
 import dev.opsis.semantics.term.IntLit;
+import dev.opsis.semantics.term.LongLit;
 import dev.opsis.semantics.term.Sum;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
@@ -60,6 +61,8 @@ record ToJava(Program program) {
       return Optional.of(integer.value());
     } else if (value instanceof IntLit integer && target == Long.class) {
       return Optional.of((long) integer.value());
+    } else if (value instanceof LongLit integer && target == Long.class) {
+      return Optional.of(integer.value());
     }
     return value instanceof UIntLit natural && target == Long.class
         ? Optional.of(natural.value())

@@ -48,6 +48,7 @@ public final class Observer {
     return switch (term.form()) {
       case BOXED_BOOL -> Base.OBOOL;
       case BOXED_INT -> Base.OINT;
+      case BOXED_LONG -> Base.OLONG;
       case BOXED_INJ -> ((BoxedInj) term).type();
       case BASE,
           DATA_TYPE,
@@ -64,6 +65,7 @@ public final class Observer {
           UNIT,
           BOOL_LIT,
           INT_LIT,
+          LONG_LIT,
           UINT_LIT,
           LAM,
           APP,

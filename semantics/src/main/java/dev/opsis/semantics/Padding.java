@@ -6,6 +6,7 @@ import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.BoxedBool;
 import dev.opsis.semantics.term.BoxedInj;
 import dev.opsis.semantics.term.BoxedInt;
+import dev.opsis.semantics.term.BoxedLong;
 import dev.opsis.semantics.term.OPair;
 import dev.opsis.semantics.term.OProduct;
 import dev.opsis.semantics.term.OSum;
@@ -39,7 +40,7 @@ public interface Padding {
    *
    * <pre>{@code
    * OT-Unit    () ⇐ unit
-   * OT-OBool   [b] ⇐ ~bool, and [n] ⇐ ~int
+   * OT-OBool   [b] ⇐ ~bool, and [n] ⇐ ~int or ~long
    * OT-Prod    ~(v̂1, v̂2) ⇐ ω1 ~* ω2          if v̂1 ⇐ ω1 and v̂2 ⇐ ω2
    * OT-OSum    [inl<ω1 ~+ ω2> v̂] ⇐ ω1 ~+ ω2   if v̂ ⇐ ω1, and likewise inr with ω2
    * }</pre>
@@ -54,6 +55,8 @@ public interface Padding {
       return new BoxedBool(word() < 0);
     } else if (omega == Base.OINT) {
       return new BoxedInt(word());
+    } else if (omega == Base.OLONG) {
+      return new BoxedLong((long) word() << Integer.SIZE | Integer.toUnsignedLong(word()));
     }
     checkArgument(omega == Base.UNIT, "not an oblivious type value: %s", omega);
     return Unit.VALUE;

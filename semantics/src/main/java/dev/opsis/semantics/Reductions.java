@@ -79,9 +79,11 @@ public class Reductions {
           UNIT,
           BOOL_LIT,
           INT_LIT,
+          LONG_LIT,
           UINT_LIT,
           BOXED_BOOL,
           BOXED_INT,
+          BOXED_LONG,
           BOXED_INJ,
           LAM,
           PAIR,
@@ -273,8 +275,11 @@ public class Reductions {
     return switch (t.op()) {
       case NOT -> new Step(Rule.S_OP, new BoolLit(!((BoolLit) t.operand()).value()));
       case ONOT -> new Step(Rule.S_OOP, new BoxedBool(!((BoxedBool) t.operand()).value()));
-      case BOOL_SECTION, INT_SECTION -> section(t.operand());
-      case BOOL_RETRACTION, INT_RETRACTION -> retraction(t.operand());
+      case BOOL_SECTION, INT_SECTION, LONG_SECTION -> section(t.operand());
+      case BOOL_RETRACTION, INT_RETRACTION, LONG_RETRACTION -> retraction(t.operand());
+      case TO_LONG, TO_INT -> new Step(Rule.S_OP, Primitives.convert(t.operand()));
+      case OTO_LONG, OTO_INT ->
+          new Step(Rule.S_OOP, Primitives.box(Primitives.convert(Primitives.unbox(t.operand()))));
     };
   }
 

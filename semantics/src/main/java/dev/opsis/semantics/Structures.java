@@ -81,10 +81,8 @@ public final class Structures {
 
   /** The erasure ⌊θ⌋, or empty when the type is not a specification type. */
   public Optional<Term> erase(Term type) {
-    if (type == Base.OBOOL) {
-      return Optional.of(Base.BOOL);
-    } else if (type == Base.OINT) {
-      return Optional.of(Base.INT);
+    if (type instanceof Base base && base.isSecret()) {
+      return Optional.of(base.erased());
     } else if (type instanceof Psi psi) {
       return Optional.of(publicType(psi.oadt()));
     } else if (type instanceof Product product) {

@@ -27,6 +27,7 @@ import java.util.Map;
  */
 public final class Disclosure {
   private final Value staged;
+  private final Circuit circuit;
   private final Ints masked = new Ints();
 
   /** For each {@link Bit} and {@link Word}, its place among the masked wires. */
@@ -40,6 +41,7 @@ public final class Disclosure {
 
   public Disclosure(Value staged, Circuit circuit, Mask mask) {
     this.staged = staged;
+    this.circuit = circuit;
     PathConditions.forEach(
         circuit,
         staged,
@@ -55,7 +57,7 @@ public final class Disclosure {
 
   /** The standard {@link Mask}: the wire where it is {@code reached}, and otherwise 0. */
   public static int mask(Circuit circuit, int reached, int wire) {
-    return circuit.mux(reached, wire, circuit.isWord(wire) ? circuit.constant(0) : Wires.FALSE);
+    return circuit.mux(reached, wire, circuit.constantLike(wire, 0));
   }
 
   /** The wires to open. */
@@ -64,11 +66,11 @@ public final class Disclosure {
   }
 
   /** The result, given the values of the {@link #wires}. */
-  public Value decode(int[] opened, Stager stager) {
+  public Value decode(long[] opened, Stager stager) {
     return decode(staged, opened, stager);
   }
 
-  private Value decode(Value value, int[] opened, Stager stager) {
+  private Value decode(Value value, long[] opened, Stager stager) {
     if (!value.hasWires()) {
       return value;
     }
@@ -83,7 +85,7 @@ public final class Disclosure {
           ((Closure) value).isCall()
               ? stager.force((Closure) Parts.map(value, part -> decode(part, opened, stager)))
               : Zero.VALUE;
-      case WORD -> new Int(opened(value, opened));
+      case WORD -> Int.of(Word.widthOf(circuit, value), opened(value, opened));
       case BIT -> Bit.of(opened(value, opened) != 0);
       // Nothing of these is opened. In a public value, a hole has the type unit.
       case HOLE, TAGGED, DEFERRED -> Zero.VALUE;
@@ -91,7 +93,7 @@ public final class Disclosure {
     };
   }
 
-  private int opened(Value value, int[] opened) {
+  private long opened(Value value, long[] opened) {
     return opened[requireNonNull(places.get(value))];
   }
 

@@ -2,6 +2,7 @@ package dev.opsis.staging;
 
 import dev.opsis.circuit.Circuit;
 import dev.opsis.circuit.Ints;
+import dev.opsis.circuit.Width;
 import dev.opsis.semantics.term.Free;
 import dev.opsis.semantics.term.OadtApp;
 import dev.opsis.staging.eval.Stager;
@@ -42,6 +43,7 @@ final class FreshInputs {
           case UNIT -> Zero.VALUE;
           case BOOL -> Bit.of(input(circuit.inputBit()));
           case INT -> Word.of(circuit, input(circuit.inputWord()));
+          case LONG -> Word.of(circuit, input(circuit.input(Width.LONG)));
           case PRODUCT -> new Tuple(fresh(format.left()), fresh(format.right()));
           case SUM ->
               new Tagged(input(circuit.inputBit()), fresh(format.left()), fresh(format.right()));

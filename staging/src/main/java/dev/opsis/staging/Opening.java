@@ -43,8 +43,8 @@ public final class Opening {
   }
 
   /**
-   * An input wire for each tag, {@code ~bool} and {@code ~int} of the type, in prefix order. A sum
-   * gives its tag, which is true on the left, then all of its left side, then all of its right.
+   * An input wire for each tag, {@code ~bool} and number of the type, in prefix order. A sum gives
+   * its tag, which is true on the left, then all of its left side, then all of its right.
    */
   public int[] inputs() {
     return inputs.wires.toArray();

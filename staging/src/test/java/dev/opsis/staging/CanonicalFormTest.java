@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.collect.HashMultimap;
 import com.google.common.collect.SetMultimap;
 import dev.opsis.circuit.Circuit;
+import dev.opsis.circuit.Width;
 import dev.opsis.circuit.Wires;
 import dev.opsis.staging.value.Alternative;
 import dev.opsis.staging.value.Bit;
@@ -64,9 +65,9 @@ class CanonicalFormTest {
   private boolean opensOnlyTheResult(Value staged, Value rewritten) {
     Disclosure reference = new Disclosure(staged, circuit, Disclosure::mask);
     Disclosure disclosure = new Disclosure(rewritten, circuit, Disclosure::mask);
-    SetMultimap<Value, List<Integer>> openings = HashMultimap.create();
+    SetMultimap<Value, List<Long>> openings = HashMultimap.create();
     for (int assignment = 0; assignment < 1 << (BITS + WORDS); assignment++) {
-      int[] opened = evaluate(disclosure.wires(), assignment);
+      long[] opened = evaluate(disclosure.wires(), assignment);
       Value result = disclosure.decode(opened, null);
       assertThat(result).isEqualTo(reference.decode(evaluate(reference.wires(), assignment), null));
       openings.put(result, Arrays.stream(opened).boxed().toList());
@@ -90,7 +91,7 @@ class CanonicalFormTest {
                   2,
                   new Tuple(
                       random.nextBoolean()
-                          ? new Int(1)
+                          ? Int.of(Width.INT, 1)
                           : Word.of(circuit, words[random.nextInt(WORDS)]),
                       data(depth - 1)));
           case 5 -> new Constructed(3, new Tuple(data(depth - 1), data(depth - 1)));
@@ -111,7 +112,7 @@ class CanonicalFormTest {
   }
 
   /** Input gate n takes bit n - 1 of the assignment, so a word is 0 or 1. */
-  private int[] evaluate(int[] wires, int assignment) {
+  private long[] evaluate(int[] wires, int assignment) {
     int[] gates = new int[circuit.size()];
     IntUnaryOperator value = wire -> gates[Wires.gate(wire)] ^ Wires.negation(wire);
     for (int gate = 1; gate < gates.length; gate++) {
@@ -128,6 +129,6 @@ class CanonicalFormTest {
             default -> throw new AssertionError(circuit.op(gate));
           };
     }
-    return Arrays.stream(wires).map(value).toArray();
+    return Arrays.stream(wires).map(value).asLongStream().toArray();
   }
 }

@@ -79,9 +79,11 @@ public abstract class Kinding {
           UNIT,
           BOOL_LIT,
           INT_LIT,
+          LONG_LIT,
           UINT_LIT,
           BOXED_BOOL,
           BOXED_INT,
+          BOXED_LONG,
           BOXED_INJ,
           LAM,
           APP,
@@ -121,8 +123,8 @@ public abstract class Kinding {
   protected Kind kBase(Base type) {
     return switch (type) {
       case UNIT -> Kind.ANY;
-      case BOOL, INT, UINT -> Kind.PUBLIC;
-      case OBOOL, OINT -> Kind.OBLIVIOUS;
+      case BOOL, INT, LONG, UINT -> Kind.PUBLIC;
+      case OBOOL, OINT, OLONG -> Kind.OBLIVIOUS;
       case ALPHA -> Kind.MIXED;
       case STAR -> throw notAType(type);
     };

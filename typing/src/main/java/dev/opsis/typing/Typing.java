@@ -11,6 +11,7 @@ import dev.opsis.semantics.term.BinaryOp;
 import dev.opsis.semantics.term.BoolLit;
 import dev.opsis.semantics.term.BoxedBool;
 import dev.opsis.semantics.term.BoxedInj;
+import dev.opsis.semantics.term.BoxedLong;
 import dev.opsis.semantics.term.Case;
 import dev.opsis.semantics.term.Cast;
 import dev.opsis.semantics.term.Constructor;
@@ -23,6 +24,7 @@ import dev.opsis.semantics.term.Inj;
 import dev.opsis.semantics.term.IntLit;
 import dev.opsis.semantics.term.Lam;
 import dev.opsis.semantics.term.Let;
+import dev.opsis.semantics.term.LongLit;
 import dev.opsis.semantics.term.Match;
 import dev.opsis.semantics.term.Mux;
 import dev.opsis.semantics.term.OInj;
@@ -68,7 +70,7 @@ public abstract class Typing extends Kinding {
   protected Term infer(Term term) {
     return switch (term.form()) {
       case UNIT -> tUnit();
-      case BOOL_LIT, INT_LIT, UINT_LIT -> tLit(term);
+      case BOOL_LIT, INT_LIT, LONG_LIT, UINT_LIT -> tLit(term);
       case FREE -> tVar((Free) term);
       case GLOBAL -> tFun((Global) term);
       case LAM -> tAbs((Lam) term);
@@ -89,7 +91,7 @@ public abstract class Typing extends Kinding {
       case OMATCH -> tOMatch((OMatch) term);
       case UNARY -> tSec((Unary) term);
       case BINARY -> tOp((Binary) term);
-      case BOXED_BOOL, BOXED_INT -> tBoxedLit(term);
+      case BOXED_BOOL, BOXED_INT, BOXED_LONG -> tBoxedLit(term);
       case BOXED_INJ -> tBoxedInj((BoxedInj) term);
       case ARBITRARY -> tArb((Arbitrary) term);
       case CAST -> tCast((Cast) term);
@@ -110,7 +112,7 @@ public abstract class Typing extends Kinding {
     }
     return literal instanceof BoolLit
         ? Base.BOOL
-        : literal instanceof IntLit ? Base.INT : Base.UINT;
+        : literal instanceof IntLit ? Base.INT : literal instanceof LongLit ? Base.LONG : Base.UINT;
   }
 
   /** T-Var: {@code x : τ} if {@code x : τ} is in Γ. */
@@ -354,9 +356,11 @@ public abstract class Typing extends Kinding {
     return e.op().result(e.type());
   }
 
-  /** T-BoxedLit: {@code [b] : ~bool} and {@code [n] : ~int}. */
+  /** T-BoxedLit: {@code [b] : ~bool} and {@code [n] : ~int}, or {@code ~long} for 64 bits. */
   protected Term tBoxedLit(Term boxed) {
-    return boxed instanceof BoxedBool ? Base.OBOOL : Base.OINT;
+    return boxed instanceof BoxedBool
+        ? Base.OBOOL
+        : boxed instanceof BoxedLong ? Base.OLONG : Base.OINT;
   }
 
   /**

@@ -66,7 +66,7 @@ public class Witnesses {
   public Optional<Term> coerce(Term from, Term to) {
     if (from.equals(to)) {
       return Optional.of(coerceIdentity(from));
-    } else if ((from == Base.BOOL && to == Base.OBOOL) || (from == Base.INT && to == Base.OINT)) {
+    } else if (to instanceof Base secret && secret.erased() == from) {
       return Optional.of(coerceSection((Base) from));
     } else if (to instanceof Psi target && (from instanceof Psi || from instanceof DataType)) {
       return chain(from, target);
@@ -138,10 +138,7 @@ public class Witnesses {
 
   /** A boolean or an integer is boxed. */
   protected Term coerceSection(Base type) {
-    return Terms.lam(
-        "x",
-        type,
-        x -> new Unary(type == Base.BOOL ? UnaryOp.BOOL_SECTION : UnaryOp.INT_SECTION, x));
+    return Terms.lam("x", type, x -> new Unary(UnaryOp.section(type).orElseThrow(), x));
   }
 
   /** A public value is concealed at the view that {@code #view} gives it. */

@@ -35,6 +35,6 @@ record ChainLink(int keep, Fold fold, int operand) {
   }
 
   private int operandFor(Circuit c, Fold wanted) {
-    return fold == wanted ? operand : c.mux(keep, wanted.identity(c), operand);
+    return fold == wanted ? operand : c.mux(keep, wanted.identity(c, operand), operand);
   }
 }

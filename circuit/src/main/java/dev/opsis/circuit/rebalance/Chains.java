@@ -99,7 +99,7 @@ final class Chains {
         switch (op) {
           case AND, XOR, MUX_BIT, MUX_WORD, ADD, MUL -> true;
           case SUB -> leftCarries;
-          case LE, EQ, DIV, FALSE, CONSTANT, INPUT_BIT, INPUT_WORD -> false;
+          case LE, EQ, DIV, WIDEN, NARROW, FALSE, CONSTANT, INPUT_BIT, INPUT_WORD -> false;
         };
     if (!composes) {
       return;

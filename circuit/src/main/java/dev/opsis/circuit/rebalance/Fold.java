@@ -2,26 +2,30 @@ package dev.opsis.circuit.rebalance;
 
 import dev.opsis.circuit.Circuit;
 import dev.opsis.circuit.Op;
+import dev.opsis.circuit.Width;
 import dev.opsis.circuit.Wires;
 
 /** An associative and commutative operator that a chain applies to the value that it carries. */
 enum Fold {
   /** The value passes unchanged. */
-  NONE(0),
-  XOR(0),
-  ADD(0),
-  MUL(1),
-  MIN(Integer.MAX_VALUE),
-  MAX(Integer.MIN_VALUE);
+  NONE,
+  XOR,
+  ADD,
+  MUL,
+  MIN,
+  MAX;
 
-  private final int identity;
-
-  Fold(int identity) {
-    this.identity = identity;
-  }
-
-  int identity(Circuit circuit) {
-    return this == XOR ? Wires.FALSE : circuit.constant(identity);
+  /** The operand that changes nothing, as wide as {@code wire}. */
+  int identity(Circuit circuit, int wire) {
+    Width width = circuit.width(wire);
+    return circuit.constant(
+        width,
+        switch (this) {
+          case NONE, XOR, ADD -> 0;
+          case MUL -> 1;
+          case MIN -> width.greatest();
+          case MAX -> width.least();
+        });
   }
 
   int apply(Circuit circuit, int carried, int operand) {
@@ -52,7 +56,7 @@ enum Fold {
       case ADD, SUB -> ADD;
       case MUL -> MUL;
       case MUX_WORD -> extremum(circuit, gate);
-      case FALSE, CONSTANT, INPUT_BIT, INPUT_WORD, AND, MUX_BIT, DIV, LE, EQ -> NONE;
+      case FALSE, CONSTANT, INPUT_BIT, INPUT_WORD, AND, MUX_BIT, DIV, LE, EQ, WIDEN, NARROW -> NONE;
     };
   }
 

@@ -132,7 +132,7 @@ public final class Rebalancer {
   }
 
   private ChainLink branch(int wire, int origin) {
-    int anything = circuit.isWord(wire) ? circuit.constant(0) : Wires.FALSE;
+    int anything = circuit.constantLike(wire, 0);
     ChainLink link =
         Wires.gate(wire) == origin
             ? new ChainLink(Wires.TRUE, Fold.NONE, anything)
@@ -141,7 +141,7 @@ public final class Rebalancer {
   }
 
   private int negative(int word) {
-    return circuit.subtract(circuit.constant(0), word);
+    return circuit.subtract(circuit.constantLike(word, 0), word);
   }
 
   private int operand(int gate, int index) {

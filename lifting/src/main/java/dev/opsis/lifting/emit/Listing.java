@@ -14,6 +14,7 @@ import dev.opsis.semantics.term.If;
 import dev.opsis.semantics.term.Inj;
 import dev.opsis.semantics.term.Lam;
 import dev.opsis.semantics.term.Let;
+import dev.opsis.semantics.term.LongLit;
 import dev.opsis.semantics.term.Match;
 import dev.opsis.semantics.term.Mux;
 import dev.opsis.semantics.term.Pair;
@@ -69,6 +70,10 @@ public final class Listing {
       case UNARY ->
           SourceLayout.apply(((Unary) term).op().symbol(), write(((Unary) term).operand(), true));
       case BINARY -> operation((Binary) term);
+      case LONG_LIT ->
+          checked && ((LongLit) term).value() >= 0
+              ? Long.toString(((LongLit) term).value())
+              : Printer.source(term);
       case UINT_LIT -> checked ? Long.toString(((UIntLit) term).value()) : Printer.source(term);
       // These have no layout of their own: they are atoms, or occur only inside a witness.
       case BASE,
@@ -88,6 +93,7 @@ public final class Listing {
           INT_LIT,
           BOXED_BOOL,
           BOXED_INT,
+          BOXED_LONG,
           BOXED_INJ,
           OPAIR,
           PSI_PAIR,

@@ -53,7 +53,7 @@ public class AlgorithmicRules {
       case ELIMINATE -> match((Anf.Eliminate) e, x, gamma);
       case INJECT -> inj((Anf.Inject) e, x, gamma);
       case BRANCH -> sumCase((Anf.Branch) e, x, gamma);
-      case NEGATE -> not((Anf.Negate) e, x, gamma);
+      case BUILT_IN -> builtIn((Anf.BuiltIn) e, x, gamma);
       case OPERATE -> operator((Anf.Operate) e, x, gamma);
     };
   }
@@ -222,25 +222,27 @@ public class AlgorithmicRules {
 
   /**
    * A-Op: {@code not x ~ X} lifts to {@code not x} or {@code ~not x}; X is secret exactly when x
-   * is.
+   * is. Likewise {@code to_long} and {@code to_int}.
    */
-  protected Template not(Anf.Negate e, Placeholder x, Generation gamma) {
+  protected Template builtIn(Anf.BuiltIn e, Placeholder x, Generation gamma) {
     applied(LiftingRule.A_OP);
     gamma.require(new Constraint.Operator((Atom) gamma.typeOf(e.operand()), (Atom) x, e.site()));
     return sigma ->
-        new Unary(sigma.type(x) == Base.BOOL ? UnaryOp.NOT : UnaryOp.ONOT, sigma.of(e.operand()));
+        new Unary(
+            sigma.type(x) == e.op().result() ? e.op() : e.op().twin().orElseThrow(),
+            sigma.of(e.operand()));
   }
 
   /**
-   * A-Op: {@code x1 ⊕ x2 ~ X ▷ ê1 ⊕ ê2} if both {@code xi ~ X1 ▷ êi} for a fresh X1. On {@code int}
-   * and {@code bool}, X is secret exactly when X1 is, and ⊕ is then its oblivious twin. On any
-   * other type both are public.
+   * A-Op: {@code x1 ⊕ x2 ~ X ▷ ê1 ⊕ ê2} if both {@code xi ~ X1 ▷ êi} for a fresh X1. On {@code
+   * int}, {@code long} and {@code bool}, X is secret exactly when X1 is, and ⊕ is then its
+   * oblivious twin. On any other type both are public.
    */
   protected Template operator(Anf.Operate e, Placeholder x, Generation gamma) {
     applied(LiftingRule.A_OP);
     Term type = e.left().local().type();
     Placeholder operand = gamma.fresh(type);
-    if (type == Base.INT || type == Base.BOOL) {
+    if (UnaryOp.section(type).isPresent()) {
       gamma.require(new Constraint.Operator((Atom) operand, (Atom) x, e.site()));
     } else {
       gamma.require(new Constraint.Public(operand));

@@ -5,6 +5,7 @@ import dev.opsis.semantics.term.Constructor;
 import dev.opsis.semantics.term.Free;
 import dev.opsis.semantics.term.Side;
 import dev.opsis.semantics.term.Term;
+import dev.opsis.semantics.term.UnaryOp;
 import java.util.List;
 
 /** A simply typed term in administrative normal form: every operand is a variable. */
@@ -27,7 +28,7 @@ public sealed interface Anf {
     ELIMINATE,
     INJECT,
     BRANCH,
-    NEGATE,
+    BUILT_IN,
     OPERATE
   }
 
@@ -139,10 +140,10 @@ public sealed interface Anf {
     }
   }
 
-  record Negate(Local operand, Site site) implements Anf {
+  record BuiltIn(UnaryOp op, Local operand, Site site) implements Anf {
     @Override
     public AnfForm form() {
-      return AnfForm.NEGATE;
+      return AnfForm.BUILT_IN;
     }
   }
 

@@ -25,6 +25,7 @@ import dev.opsis.semantics.term.Inj;
 import dev.opsis.semantics.term.IntLit;
 import dev.opsis.semantics.term.Lam;
 import dev.opsis.semantics.term.Let;
+import dev.opsis.semantics.term.LongLit;
 import dev.opsis.semantics.term.Match;
 import dev.opsis.semantics.term.Pair;
 import dev.opsis.semantics.term.PairKind;
@@ -37,7 +38,6 @@ import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
 import dev.opsis.semantics.term.UIntLit;
 import dev.opsis.semantics.term.Unary;
-import dev.opsis.semantics.term.UnaryOp;
 import dev.opsis.semantics.term.Unit;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -78,7 +78,7 @@ public final class AnfConversion {
     return switch (term.form()) {
       case AT -> value(((At) term).term(), use, inside((At) term, site));
       case FREE, LET -> tail(term, use, site);
-      case UNIT, BOOL_LIT, INT_LIT, UINT_LIT -> literal(term);
+      case UNIT, BOOL_LIT, INT_LIT, LONG_LIT, UINT_LIT -> literal(term);
       case GLOBAL -> function((Global) term, site);
       case LAM -> lambda((Lam) term, site);
       case APP -> application((App) term, site);
@@ -86,7 +86,7 @@ public final class AnfConversion {
       case PROJ -> projection((Proj) term, site);
       case CTOR -> constructor((Ctor) term, site);
       case INJ -> injection((Inj) term, use, site);
-      case UNARY -> negation((Unary) term, site);
+      case UNARY -> builtIn((Unary) term, site);
       case BINARY -> operation((Binary) term, site);
       case IF -> conditional((If) term, site);
       case CASE -> sumCase((Case) term, site);
@@ -103,6 +103,7 @@ public final class AnfConversion {
           BOUND,
           BOXED_BOOL,
           BOXED_INT,
+          BOXED_LONG,
           BOXED_INJ,
           MUX,
           OPAIR,
@@ -171,13 +172,13 @@ public final class AnfConversion {
     return operands.around(new Anf.Inject(t.side(), operands.name(t.payload(), use)), type);
   }
 
-  private Typed negation(Unary t, Site site) throws NotSimple {
-    if (t.op() != UnaryOp.NOT) {
+  private Typed builtIn(Unary t, Site site) throws NotSimple {
+    if (t.op().twin().isEmpty()) {
       throw new NotSimple(site);
     }
     Operands operands = new Operands(site);
     Local operand = operands.name(t.operand(), Use.EXACT).local();
-    return operands.around(new Anf.Negate(operand, site), Base.BOOL);
+    return operands.around(new Anf.BuiltIn(t.op(), operand, site), t.op().result());
   }
 
   private Typed operation(Binary t, Site site) throws NotSimple {
@@ -242,6 +243,8 @@ public final class AnfConversion {
   static Term literalType(Term term) {
     if (term instanceof IntLit) {
       return Base.INT;
+    } else if (term instanceof LongLit) {
+      return Base.LONG;
     } else if (term instanceof UIntLit) {
       return Base.UINT;
     } else if (term instanceof BoolLit) {

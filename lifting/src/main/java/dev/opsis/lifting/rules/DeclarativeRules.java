@@ -29,7 +29,6 @@ import dev.opsis.semantics.term.Sum;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
 import dev.opsis.semantics.term.Unary;
-import dev.opsis.semantics.term.UnaryOp;
 import dev.opsis.semantics.term.Unit;
 import dev.opsis.typing.IllTypedException;
 import dev.opsis.typing.Kernel;
@@ -92,7 +91,7 @@ public final class DeclarativeRules {
 
   private @Nullable Term structural(Term source, Term target) {
     return switch (source.form()) {
-      case UNIT, BOOL_LIT, INT_LIT, UINT_LIT -> literal(source, target);
+      case UNIT, BOOL_LIT, INT_LIT, LONG_LIT, UINT_LIT -> literal(source, target);
       case FREE -> variable((Free) source, target);
       case GLOBAL -> target instanceof Global lifted ? fun((Global) source, lifted) : null;
       case LAM -> target instanceof Lam lifted ? abs((Lam) source, lifted) : null;
@@ -114,7 +113,7 @@ public final class DeclarativeRules {
               : secretMatch((Match) source, target);
       case INJ -> target instanceof Inj lifted ? inj((Inj) source, lifted) : null;
       case CASE -> target instanceof Case lifted ? sumCase((Case) source, lifted) : null;
-      case UNARY -> target instanceof Unary lifted ? not((Unary) source, lifted) : null;
+      case UNARY -> target instanceof Unary lifted ? builtIn((Unary) source, lifted) : null;
       case BINARY -> target instanceof Binary lifted ? operator((Binary) source, lifted) : null;
       // No rule lifts a type, an oblivious term or a mark.
       case BASE,
@@ -129,6 +128,7 @@ public final class DeclarativeRules {
           BOUND,
           BOXED_BOOL,
           BOXED_INT,
+          BOXED_LONG,
           BOXED_INJ,
           MUX,
           OPAIR,
@@ -373,12 +373,12 @@ public final class DeclarativeRules {
 
   /**
    * L-Op1: {@code not e : bool ▷ not ê} if {@code e : bool ▷ ê}. L-Op2: {@code not e : ~bool ▷ ~not
-   * ê} if {@code e : ~bool ▷ ê}.
+   * ê} if {@code e : ~bool ▷ ê}. Likewise {@code to_long} and {@code to_int}.
    */
-  private @Nullable Term not(Unary e, Unary target) {
-    boolean twin = target.op() == UnaryOp.ONOT;
-    return e.op() == UnaryOp.NOT
-            && (twin || target.op() == UnaryOp.NOT)
+  private @Nullable Term builtIn(Unary e, Unary target) {
+    boolean twin = e.op().twin().equals(Optional.of(target.op()));
+    return e.op().twin().isPresent()
+            && (twin || target.op() == e.op())
             && lifts(e.operand(), target.operand(), target.op().operand())
         ? by(twin ? LiftingRule.L_OP_2 : LiftingRule.L_OP_1, target.op().result())
         : null;
@@ -386,7 +386,7 @@ public final class DeclarativeRules {
 
   /**
    * L-Op1: {@code e1 ⊕ e2 ▷ ê1 ⊕ ê2} if both operands lift to their own public type. L-Op2: {@code
-   * e1 ⊕ e2 ▷ ê1 ~⊕ ê2} if both lift to {@code ~int}, or both to {@code ~bool}.
+   * e1 ⊕ e2 ▷ ê1 ~⊕ ê2} if both lift to the secret twin of their type.
    */
   private @Nullable Term operator(Binary e, Binary target) {
     Term type = target.type();

@@ -40,7 +40,8 @@ public enum Former {
   /** Whether this is a simple type η. */
   public static boolean isSimple(Term type) {
     for (Term atom : atoms(type)) {
-      boolean base = atom == Base.UNIT || atom == Base.BOOL || atom == Base.INT;
+      boolean base =
+          atom == Base.UNIT || atom == Base.BOOL || atom == Base.INT || atom == Base.LONG;
       if (!base && atom != Base.UINT && !(atom instanceof DataType)) {
         return false;
       }

@@ -62,10 +62,8 @@ public class TypedMacros {
   public Term coerce(Term from, Term to, Term term) {
     if (from.equals(to)) {
       return term;
-    } else if (from == Base.BOOL && to == Base.OBOOL) {
-      return new Unary(UnaryOp.BOOL_SECTION, term);
-    } else if (from == Base.INT && to == Base.OINT) {
-      return new Unary(UnaryOp.INT_SECTION, term);
+    } else if (to instanceof Base secret && secret.erased() == from) {
+      return new Unary(UnaryOp.section(from).orElseThrow(), term);
     }
     return new App(coercion(from, to), term);
   }

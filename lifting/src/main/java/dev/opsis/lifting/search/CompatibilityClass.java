@@ -6,6 +6,7 @@ import dev.opsis.semantics.Structures;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.Psi;
 import dev.opsis.semantics.term.Term;
+import dev.opsis.semantics.term.UnaryOp;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,9 +22,7 @@ public final class CompatibilityClass {
 
   CompatibilityClass(Term erasure, Structures structures) {
     members.add(erasure);
-    if (erasure == Base.BOOL || erasure == Base.INT) {
-      members.add(erasure == Base.BOOL ? Base.OBOOL : Base.OINT);
-    }
+    UnaryOp.section(erasure).ifPresent(section -> members.add(section.result()));
     structures.oadtsFor(erasure).forEach(oadt -> members.add(new Psi(oadt)));
     coerces = new boolean[size()][size()];
     for (int from = 0; from < size(); from++) {

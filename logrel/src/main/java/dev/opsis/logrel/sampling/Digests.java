@@ -14,6 +14,7 @@ import dev.opsis.semantics.term.If;
 import dev.opsis.semantics.term.Inj;
 import dev.opsis.semantics.term.IntLit;
 import dev.opsis.semantics.term.Lam;
+import dev.opsis.semantics.term.LongLit;
 import dev.opsis.semantics.term.Match;
 import dev.opsis.semantics.term.PairKind;
 import dev.opsis.semantics.term.Product;
@@ -23,6 +24,8 @@ import dev.opsis.semantics.term.Sum;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
 import dev.opsis.semantics.term.UIntLit;
+import dev.opsis.semantics.term.Unary;
+import dev.opsis.semantics.term.UnaryOp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BinaryOperator;
@@ -191,6 +194,9 @@ final class Digests {
       return recur.apply(type, value);
     } else if (type == Base.BOOL) {
       return new If(value, TO_INT, new IntLit(1), new IntLit(0));
+    } else if (type == Base.LONG) {
+      Term high = new Binary(BinaryOp.DIV, type, value, new LongLit(1L << Integer.SIZE));
+      return mix(new Unary(UnaryOp.TO_INT, high), new Unary(UnaryOp.TO_INT, value));
     }
     checkArgument(type == Base.INT || type == Base.UNIT, "not a public type: %s", type);
     return type == Base.INT ? value : new IntLit(0);

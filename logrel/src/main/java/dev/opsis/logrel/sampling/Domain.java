@@ -7,6 +7,7 @@ import dev.opsis.semantics.PaddingChoice;
 import dev.opsis.semantics.term.Arbitrary;
 import dev.opsis.semantics.term.Ctor;
 import dev.opsis.semantics.term.IntLit;
+import dev.opsis.semantics.term.LongLit;
 import dev.opsis.semantics.term.OadtApp;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
@@ -90,6 +91,7 @@ public final class Domain {
             app.view(),
             part ->
                 (part instanceof UIntLit n && n.value() > ceiling)
+                    || (part instanceof LongLit l && (l.value() < 0 || l.value() > ceiling))
                     || (part instanceof IntLit i && (i.value() < 0 || i.value() > ceiling)));
   }
 

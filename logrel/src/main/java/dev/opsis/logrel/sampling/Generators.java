@@ -7,6 +7,7 @@ import dev.opsis.semantics.Outcome;
 import dev.opsis.semantics.Padding;
 import dev.opsis.semantics.PaddingChoice;
 import dev.opsis.semantics.Structures;
+import dev.opsis.semantics.support.Primitives;
 import dev.opsis.semantics.term.Arbitrary;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.Ctor;
@@ -14,6 +15,7 @@ import dev.opsis.semantics.term.DataType;
 import dev.opsis.semantics.term.Inj;
 import dev.opsis.semantics.term.IntLit;
 import dev.opsis.semantics.term.Lam;
+import dev.opsis.semantics.term.LongLit;
 import dev.opsis.semantics.term.OadtApp;
 import dev.opsis.semantics.term.Pair;
 import dev.opsis.semantics.term.Pi;
@@ -117,7 +119,7 @@ public final class Generators implements Environment {
       }
       case DATA_TYPE -> publicValues().of(type);
       case BASE ->
-          type == Base.BOOL || type == Base.INT || type == Base.UINT
+          type == Base.BOOL || type == Base.INT || type == Base.LONG || type == Base.UINT
               ? publicValues().of(type)
               : secret(type);
       case OPRODUCT, OSUM, OADT_APP, IF, LET, MATCH, CASE -> secret(type);
@@ -127,9 +129,11 @@ public final class Generators implements Environment {
           UNIT,
           BOOL_LIT,
           INT_LIT,
+          LONG_LIT,
           UINT_LIT,
           BOXED_BOOL,
           BOXED_INT,
+          BOXED_LONG,
           BOXED_INJ,
           LAM,
           APP,
@@ -173,8 +177,8 @@ public final class Generators implements Environment {
   private static long length(Term view) {
     if (view instanceof UIntLit n) {
       return n.value();
-    } else if (view instanceof IntLit n) {
-      return Math.max(0, n.value());
+    } else if (view instanceof IntLit || view instanceof LongLit) {
+      return Math.max(0, Primitives.number(view));
     }
     long deepest = Terms.subterms(view).stream().mapToLong(Generators::length).max().orElse(0);
     return view instanceof Ctor ctor && !(ctor.argument() instanceof Unit) ? deepest + 1 : deepest;

@@ -1,6 +1,7 @@
 package dev.opsis.logrel.sampling;
 
 import dev.opsis.semantics.term.IntLit;
+import dev.opsis.semantics.term.LongLit;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.UIntLit;
 import java.util.ArrayList;
@@ -22,6 +23,17 @@ final class Numbers {
     256
   };
 
+  private static final long[] LONG_EXTREMES = {
+    Long.MIN_VALUE,
+    Long.MAX_VALUE,
+    Long.MIN_VALUE + 1,
+    Long.MAX_VALUE - 1,
+    1L << 31,
+    (1L << 32) - 1,
+    1L << 32,
+    -(1L << 32)
+  };
+
   /** A literal up to this may be a length or a depth at which something goes wrong. */
   private static final int LARGEST_COUNT = 64;
 
@@ -31,6 +43,7 @@ final class Numbers {
   private final RecordedChoices choices;
   private final List<Long> literals;
   private final List<Integer> earlier = new ArrayList<>();
+  private final List<Long> earlierLongs = new ArrayList<>();
   private final double smallness;
   private boolean drewLarge;
 
@@ -42,6 +55,50 @@ final class Numbers {
 
   int integer() {
     return integer(true, OptionalLong.empty());
+  }
+
+  long longInteger() {
+    return longInteger(true, OptionalLong.empty());
+  }
+
+  /**
+   * Two decisions: an {@code int}, and how many times 2^32 to add, which enumeration leaves at 0.
+   */
+  private long longInteger(boolean wild, OptionalLong given) {
+    long[] wanted = new long[1];
+    int low =
+        decode(
+            choices.draw(
+                LARGEST_CODE,
+                1,
+                r -> {
+                  wanted[0] = given.orElseGet(() -> wild ? sampleLong(r) : count(r));
+                  return encode((int) wanted[0]);
+                }));
+    int high =
+        decode(
+            choices.draw(LARGEST_CODE, 0, r -> encode((int) ((wanted[0] - low) >> Integer.SIZE))));
+    long value = low + ((long) high << Integer.SIZE);
+    earlierLongs.add(value);
+    return value;
+  }
+
+  private long sampleLong(SplittableRandom r) {
+    if (r.nextDouble() < smallness) {
+      return sample(r);
+    }
+    return switch (r.nextInt(5)) {
+      case 0 -> LONG_EXTREMES[r.nextInt(LONG_EXTREMES.length)];
+      case 1 -> nearLiteral(r);
+      case 2 -> sample(r);
+      // An earlier number, or one that agrees with it in its low half alone.
+      case 3 ->
+          earlierLongs.isEmpty()
+              ? r.nextLong()
+              : earlierLongs.get(r.nextInt(earlierLongs.size()))
+                  + (r.nextInt(4) == 0 ? 1L << Integer.SIZE : 0);
+      default -> r.nextLong();
+    };
   }
 
   private int integer(boolean wild, OptionalLong given) {
@@ -63,6 +120,11 @@ final class Numbers {
       @Override
       public Term integer(OptionalLong given) {
         return new IntLit((int) noted(Numbers.this.integer(wild, given)));
+      }
+
+      @Override
+      public Term longInteger(OptionalLong given) {
+        return new LongLit(noted(Numbers.this.longInteger(wild, given)));
       }
 
       @Override
@@ -113,6 +175,12 @@ final class Numbers {
                             () -> Integer.toUnsignedLong(wild ? sample(r) : (int) count(r))));
         earlier.add(value);
         return new IntLit(value);
+      }
+
+      @Override
+      public Term longInteger(OptionalLong given) {
+        return new LongLit(
+            wild ? Numbers.this.longInteger(true, given) : ((IntLit) integer(given)).value());
       }
 
       @Override

@@ -52,6 +52,8 @@ final class PublicValues {
   interface Scalars {
     Term integer(OptionalLong given);
 
+    Term longInteger(OptionalLong given);
+
     Term natural(OptionalLong given);
 
     /** Whether an {@code int} in a constructor is likely to count something. */
@@ -119,8 +121,9 @@ final class PublicValues {
       return new Inj(side, sum, of(side.pick(sum.left(), sum.right()), height, growth, path));
     } else if (type == Base.BOOL) {
       return new BoolLit(choices.chance(0.5));
-    } else if (type == Base.INT) {
-      return scalars.integer(nodes == 0 || scalars.fieldsCount() ? count() : OptionalLong.empty());
+    } else if (type == Base.INT || type == Base.LONG) {
+      OptionalLong given = nodes == 0 || scalars.fieldsCount() ? count() : OptionalLong.empty();
+      return type == Base.INT ? scalars.integer(given) : scalars.longInteger(given);
     }
     checkArgument(type == Base.UNIT || type == Base.UINT, "not a public type: %s", type);
     return type == Base.UNIT ? Unit.VALUE : scalars.natural(count());

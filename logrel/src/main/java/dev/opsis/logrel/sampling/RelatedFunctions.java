@@ -3,6 +3,7 @@ package dev.opsis.logrel.sampling;
 import dev.opsis.logrel.Related;
 import dev.opsis.semantics.term.App;
 import dev.opsis.semantics.term.Base;
+import dev.opsis.semantics.term.Binary;
 import dev.opsis.semantics.term.BinaryOp;
 import dev.opsis.semantics.term.Case;
 import dev.opsis.semantics.term.Free;
@@ -10,6 +11,7 @@ import dev.opsis.semantics.term.If;
 import dev.opsis.semantics.term.IntLit;
 import dev.opsis.semantics.term.Lam;
 import dev.opsis.semantics.term.Let;
+import dev.opsis.semantics.term.LongLit;
 import dev.opsis.semantics.term.Pair;
 import dev.opsis.semantics.term.PairKind;
 import dev.opsis.semantics.term.Pi;
@@ -61,7 +63,7 @@ final class RelatedFunctions {
     Term codomain = theta.codomain().body();
     boolean isKey =
         earlier == null
-            && (codomain == Base.INT || codomain == Base.OINT)
+            && isNumber(codomain)
             && generators.choices().draw(1, 0, r -> r.nextInt(3) / 2) == 1;
     Related body =
         digest.zip(
@@ -79,7 +81,11 @@ final class RelatedFunctions {
       return function(pi, n);
     } else if (theta instanceof Product product) {
       return result(product.left(), n).zip(result(product.right(), n), Pair::new);
-    } else if (theta == Base.INT || theta == Base.OINT) {
+    } else if (theta == Base.LONG || theta == Base.OLONG) {
+      Term low = new Unary(UnaryOp.TO_LONG, digests.mix(n, new IntLit(numbers.integer())));
+      return concealed(
+          theta, new Binary(BinaryOp.MUL, Base.LONG, low, new LongLit(numbers.longInteger() | 1)));
+    } else if (isNumber(theta)) {
       return number(theta, digests.mix(n, new IntLit(numbers.integer())));
     } else if (theta == Base.BOOL || theta == Base.OBOOL) {
       Term test = test(n);
@@ -88,8 +94,20 @@ final class RelatedFunctions {
     return oneOf(theta, n, 1 + (int) generators.choices().draw(1, 0, r -> 1));
   }
 
+  private static boolean isNumber(Term theta) {
+    return theta instanceof Base base && base.erased().wraps();
+  }
+
+  /** An {@code int} at any type of number. */
   private static Related number(Term theta, Term value) {
-    return new Related(value, theta == Base.INT ? value : new Unary(UnaryOp.INT_SECTION, value));
+    return concealed(
+        theta, ((Base) theta).erased() == Base.LONG ? new Unary(UnaryOp.TO_LONG, value) : value);
+  }
+
+  private static Related concealed(Term theta, Term value) {
+    Base plain = ((Base) theta).erased();
+    return new Related(
+        value, theta == plain ? value : new Unary(UnaryOp.section(plain).orElseThrow(), value));
   }
 
   /** One of 2 to the power {@code tests} values. */

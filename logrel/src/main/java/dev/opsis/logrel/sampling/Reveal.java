@@ -2,7 +2,6 @@ package dev.opsis.logrel.sampling;
 
 import dev.opsis.semantics.Method;
 import dev.opsis.semantics.Structures;
-import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.Case;
 import dev.opsis.semantics.term.Inj;
 import dev.opsis.semantics.term.Pair;
@@ -46,7 +45,7 @@ public final class Reveal {
           Scope.of("a", a -> new Inj(Side.LEFT, erased, of(structures, sum.left(), a))),
           Scope.of("b", b -> new Inj(Side.RIGHT, erased, of(structures, sum.right(), b))));
     }
-    return new Unary(theta == Base.OBOOL ? UnaryOp.BOOL_RETRACTION : UnaryOp.INT_RETRACTION, term);
+    return new Unary(UnaryOp.retraction(theta).orElseThrow(), term);
   }
 
   /** Like {@link #of}, and hands on the result, as a visible tuple where θ is a tuple. */

@@ -4,6 +4,7 @@ import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.BoxedBool;
 import dev.opsis.semantics.term.BoxedInj;
 import dev.opsis.semantics.term.BoxedInt;
+import dev.opsis.semantics.term.BoxedLong;
 import dev.opsis.semantics.term.OPair;
 import dev.opsis.semantics.term.OProduct;
 import dev.opsis.semantics.term.OSum;
@@ -46,6 +47,8 @@ final class SecretValues {
       return new BoxedInj(side, sum, of(side.pick(sum.left(), sum.right())));
     } else if (omega == Base.OBOOL) {
       return new BoxedBool(choices.chance(truth));
+    } else if (omega == Base.OLONG) {
+      return new BoxedLong(numbers.longInteger());
     }
     return omega == Base.OINT ? new BoxedInt(numbers.integer()) : Unit.VALUE;
   }

@@ -3,6 +3,7 @@ package dev.opsis.logrel.sampling;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.Structures;
 import dev.opsis.semantics.term.IntLit;
+import dev.opsis.semantics.term.LongLit;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
 import dev.opsis.semantics.term.UIntLit;
@@ -23,6 +24,8 @@ public record Survey(Program program, Structures structures, Heights heights, Li
         term -> {
           if (term instanceof IntLit n) {
             found.add((long) n.value());
+          } else if (term instanceof LongLit n) {
+            found.add(n.value());
           } else if (term instanceof UIntLit n) {
             found.add(n.value());
           }

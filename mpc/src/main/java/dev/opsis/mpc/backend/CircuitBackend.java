@@ -53,7 +53,7 @@ public interface CircuitBackend {
     Job plan(int[] wanted, int[] computed);
 
     /** The values of evaluated wires; empty for a party that is not among the recipients. */
-    Optional<int[]> open(int[] wires, Set<Integer> recipients);
+    Optional<long[]> open(int[] wires, Set<Integer> recipients);
   }
 
   /** A planned evaluation. It must run before any other call to its computation. */

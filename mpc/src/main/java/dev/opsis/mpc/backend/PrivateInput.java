@@ -8,4 +8,4 @@ import java.util.Optional;
  * @param values for each wire its word, or 0 or 1 for a bit; absent at every party but the owner
  */
 @SuppressWarnings("ArrayRecordComponent") // Never changed and never compared.
-public record PrivateInput(int owner, int[] wires, Optional<int[]> values) {}
+public record PrivateInput(int owner, int[] wires, Optional<long[]> values) {}

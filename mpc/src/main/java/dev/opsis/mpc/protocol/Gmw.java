@@ -2,6 +2,7 @@ package dev.opsis.mpc.protocol;
 
 import static dev.opsis.mpc.protocol.Shares.low;
 
+import com.google.common.base.Suppliers;
 import dev.opsis.mpc.net.Network;
 import dev.opsis.mpc.ot.Prg;
 import dev.opsis.mpc.ot.Transfers;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * Two parties with no dealer, after Goldreich, Micali and Wigderson. A product needs the cross
@@ -27,6 +29,7 @@ public class Gmw implements Protocol {
   private final RowPool rows;
   private final Selections selections;
   private final Products products;
+  private final Supplier<LongArithmetic> longs;
 
   /** Agrees on a common stream and runs the base transfers. */
   public Gmw(Network network, SecureRandom random) {
@@ -40,6 +43,14 @@ public class Gmw implements Protocol {
     Prg filler = new Prg(Prg.seed(random));
     selections = new Selections(round, transfers, rows, filler);
     products = new Products(round, transfers, rows, filler);
+    longs =
+        Suppliers.memoize(
+            () -> new GmwLongs(id, common, new LongProducts(round, transfers, rows, filler)));
+  }
+
+  @Override
+  public LongArithmetic longs() {
+    return longs.get();
   }
 
   @Override
@@ -152,8 +163,8 @@ public class Gmw implements Protocol {
   }
 
   @Override
-  public Optional<int[]> open(long[] shares, int booleans, Set<Integer> recipients) {
-    return round.open(shares, booleans, recipients, Shares::low);
+  public Optional<int[]> open(long[] shares, int booleans, int longs, Set<Integer> recipients) {
+    return round.open(shares, booleans, longs, recipients, Shares::low);
   }
 
   private static byte[] commonSeed(Network network, SecureRandom random) {

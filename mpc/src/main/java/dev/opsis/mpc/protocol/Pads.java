@@ -38,6 +38,19 @@ final class Pads {
     return word(chosen, word);
   }
 
+  /** The first 64 bits of a row's pad. */
+  long longZero(int row) {
+    return zero[2 * row];
+  }
+
+  long longOne(int row) {
+    return one[2 * row];
+  }
+
+  long longChosen(int row) {
+    return chosen[2 * row];
+  }
+
   private static int word(long[] pads, int index) {
     return (int) (pads[index >>> 1] >>> ((index & 1) * Integer.SIZE));
   }

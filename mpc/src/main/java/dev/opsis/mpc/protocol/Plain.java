@@ -59,6 +59,40 @@ public class Plain implements Protocol {
   }
 
   @Override
+  public LongArithmetic longs() {
+    return new PlainLongs();
+  }
+
+  private final class PlainLongs implements LongArithmetic {
+    @Override
+    public void share(long[] words, Consumer<long[]> then) {
+      Plain.this.share(Ring.BOOLEAN, LongShares.halves(words), then);
+    }
+
+    @Override
+    public void multiply(long[] x, long[] y, Consumer<long[]> then) {
+      long[] products = new long[x.length / 2];
+      Arrays.setAll(products, i -> LongShares.low(x, i) * LongShares.low(y, i));
+      share(products, then);
+    }
+
+    @Override
+    public void select(long[] bits, long[] words, Consumer<long[]> then) {
+      multiply(LongShares.inLowLanes(bits), words, then);
+    }
+
+    @Override
+    public void toArithmetic(long[] x, Consumer<long[]> then) {
+      Plain.this.toArithmetic(x, then);
+    }
+
+    @Override
+    public void split(long[] x, BiConsumer<long[], long[]> then) {
+      Plain.this.split(x, then);
+    }
+  }
+
+  @Override
   public void exchange() {
     List<Runnable> due = waiting;
     waiting = new ArrayList<>();
@@ -66,7 +100,7 @@ public class Plain implements Protocol {
   }
 
   @Override
-  public Optional<int[]> open(long[] shares, int booleans, Set<Integer> recipients) {
+  public Optional<int[]> open(long[] shares, int booleans, int longs, Set<Integer> recipients) {
     if (!recipients.contains(0)) {
       return Optional.empty();
     }

@@ -41,6 +41,9 @@ public interface Protocol {
   /** Turns arithmetic shares into Boolean shares of two summands, for an adder to finish. */
   void split(long[] x, BiConsumer<long[], long[]> then);
 
+  /** The arithmetic operations on 64-bit words. */
+  LongArithmetic longs();
+
   /** Ends a round: one message out and one in, unless no operation is waiting. */
   void exchange();
 
@@ -48,7 +51,8 @@ public interface Protocol {
    * Opens words to some parties, in one round.
    *
    * @param booleans how many of the shares, from the first, are Boolean; the rest are arithmetic
+   * @param longs how many 64-bit words end the batch, as {@link LongShares}
    * @return the words, or nothing for a party that is not among the {@code recipients}
    */
-  Optional<int[]> open(long[] shares, int booleans, Set<Integer> recipients);
+  Optional<int[]> open(long[] shares, int booleans, int longs, Set<Integer> recipients);
 }

@@ -35,6 +35,11 @@ public class Rep3 implements Protocol {
   }
 
   @Override
+  public LongArithmetic longs() {
+    return new Rep3Longs(id, this, round, own, next);
+  }
+
+  @Override
   public Costs costs() {
     return COSTS;
   }
@@ -44,7 +49,7 @@ public class Rep3 implements Protocol {
     return Shares.of(id == 0 ? value : 0, id == 2 ? value : 0);
   }
 
-  /** Replicates one summand from each party. Every message of the protocol goes through here. */
+  /** Replicates one summand from each party. Every 32-bit message goes through here. */
   @Override
   public void share(Ring ring, int[] words, Consumer<long[]> then) {
     int[] masked = zeroShares(ring, words.length);
@@ -156,17 +161,17 @@ public class Rep3 implements Protocol {
   }
 
   @Override
-  public Optional<int[]> open(long[] shares, int booleans, Set<Integer> recipients) {
-    return round.open(shares, booleans, recipients, Shares::high);
+  public Optional<int[]> open(long[] shares, int booleans, int longs, Set<Integer> recipients) {
+    return round.open(shares, booleans, longs, recipients, Shares::high);
   }
 
   /** x0 + x1 for party 0, and 0 for the others. */
-  private int firstTwo(Ring ring, long share) {
+  int firstTwo(Ring ring, long share) {
     return id == 0 ? ring.add(low(share), high(share)) : 0;
   }
 
   /** A sharing of x2 alone, in either ring. */
-  private long third(long share) {
+  long third(long share) {
     return Shares.of(id == 2 ? low(share) : 0, id == 1 ? high(share) : 0);
   }
 
@@ -175,7 +180,7 @@ public class Rep3 implements Protocol {
     return low(x) * (low(y) + high(y)) + high(x) * low(y);
   }
 
-  private static long[] join(int[] lows, int[] highs) {
+  static long[] join(int[] lows, int[] highs) {
     long[] shares = new long[lows.length];
     for (int i = 0; i < shares.length; i++) {
       shares[i] = Shares.of(lows[i], highs[i]);

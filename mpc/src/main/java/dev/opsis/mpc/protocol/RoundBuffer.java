@@ -57,7 +57,7 @@ final class RoundBuffer {
    * @param lacking the part of a share that the previous party lacks
    */
   Optional<int[]> open(
-      long[] shares, int booleans, Set<Integer> recipients, LongToIntFunction lacking) {
+      long[] shares, int booleans, int longs, Set<Integer> recipients, LongToIntFunction lacking) {
     byte[] message = new byte[Math.multiplyExact(shares.length, Integer.BYTES)];
     if (recipients.contains(network.previous())) {
       ints(message).put(Arrays.stream(shares).mapToInt(lacking).toArray());
@@ -68,7 +68,16 @@ final class RoundBuffer {
     }
     int[] opened = new int[shares.length];
     ints(network.receive(network.next(), message.length)).get(opened);
-    for (int i = 0; i < opened.length; i++) {
+    int words = opened.length - 2 * longs;
+    for (int i = words; i < opened.length; i += 2) {
+      long word =
+          Shares.of(opened[i], opened[i + 1])
+              + LongShares.low(shares[i], shares[i + 1])
+              + LongShares.high(shares[i], shares[i + 1]);
+      opened[i] = Shares.low(word);
+      opened[i + 1] = Shares.high(word);
+    }
+    for (int i = 0; i < words; i++) {
       Ring ring = i < booleans ? Ring.BOOLEAN : Ring.ARITHMETIC;
       opened[i] = ring.add(opened[i], ring.add(Shares.low(shares[i]), Shares.high(shares[i])));
     }

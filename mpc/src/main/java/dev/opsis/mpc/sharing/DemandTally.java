@@ -17,6 +17,7 @@ final class DemandTally {
   private long andWords;
   private long multiplications;
   private long toArithmetic;
+  private long longSelections;
 
   DemandTally(Circuit circuit, StepCatalogue catalogue) {
     this.circuit = circuit;
@@ -31,7 +32,9 @@ final class DemandTally {
       if (sizes[code]++ == 0) {
         codes.add(code);
       }
-      if (code == StepKind.SELECT_BOOLEAN.code() || code == StepKind.SELECT_ARITHMETIC.code()) {
+      if (code == StepKind.SELECT_BOOLEAN.code()
+          || code == StepKind.SELECT_ARITHMETIC.code()
+          || code == StepKind.SELECT_LONG_BOOLEAN.code()) {
         selectors.set(Wires.gate(circuit.operand(Slots.gate(steps[2 * step]), 2)));
       }
     }
@@ -46,7 +49,8 @@ final class DemandTally {
   }
 
   Demand demand() {
-    return new Demand(andWords, selectors.cardinality(), multiplications, toArithmetic);
+    return new Demand(
+        andWords, selectors.cardinality() + longSelections, multiplications, toArithmetic);
   }
 
   private void addBatch(int code, int size) {
@@ -57,8 +61,13 @@ final class DemandTally {
     } else if (!StepKind.isLocal(code)) {
       gates += size;
       andWords += kind == StepKind.AND || kind == StepKind.MUX_BIT ? Shares.wordsFor(size) : 0;
-      multiplications += kind == StepKind.MULTIPLY ? size : 0;
-      toArithmetic += kind == StepKind.TO_ARITHMETIC ? size : 0;
+      multiplications +=
+          kind == StepKind.MULTIPLY ? size : kind == StepKind.MULTIPLY_LONG ? 2L * size : 0;
+      toArithmetic +=
+          kind == StepKind.TO_ARITHMETIC
+              ? size
+              : kind == StepKind.LONG_TO_ARITHMETIC ? 2L * size : 0;
+      longSelections += kind == StepKind.SELECT_LONG_ARITHMETIC ? size : 0;
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.opsis.mpc.sharing;
 import dev.opsis.circuit.Circuit;
 import dev.opsis.circuit.Ints;
 import dev.opsis.circuit.Op;
+import dev.opsis.circuit.Width;
 import dev.opsis.circuit.Wires;
 import dev.opsis.mpc.protocol.Protocol;
 import dev.opsis.mpc.protocol.Ring;
@@ -17,13 +18,15 @@ final class Execution {
   private final Plan plan;
   private final long[] shares;
   private final long trueBit;
+  private final LongSteps longs;
 
-  Execution(Circuit circuit, Protocol protocol, Plan plan, long[] shares) {
+  Execution(Circuit circuit, Protocol protocol, Plan plan, long[] shares, long[] highHalves) {
     this.circuit = circuit;
     this.protocol = protocol;
     this.plan = plan;
     this.shares = shares;
     trueBit = protocol.constant(1);
+    longs = new LongSteps(circuit, protocol, shares, highHalves);
   }
 
   void run() {
@@ -49,7 +52,9 @@ final class Execution {
     for (int step = first; step < end; step++) {
       int slot = steps[2 * step];
       int code = steps[2 * step + 1];
-      if (StepKind.isLocal(code)) {
+      if (code == StepKind.LOCAL_LONG.code()) {
+        longs.local(slot);
+      } else if (StepKind.isLocal(code)) {
         shares[slot] = local(StepKind.of(code), slot);
       } else {
         if (batches[code].size() == 0) {
@@ -67,7 +72,7 @@ final class Execution {
       case XOR -> operand(slot, 0) ^ operand(slot, 1);
       case ADD -> Shares.add(operand(slot, 0), operand(slot, 1));
       case SUBTRACT -> Shares.subtract(operand(slot, 0), operand(slot, 1));
-      case SCALE -> Shares.scale(operand(slot, 0), circuit.valueOf(circuit.operand(gate, 1)));
+      case SCALE -> Shares.scale(operand(slot, 0), (int) circuit.valueOf(circuit.operand(gate, 1)));
       default -> throw new IllegalArgumentException(kind + " needs a message");
     };
   }
@@ -81,13 +86,17 @@ final class Execution {
       case SELECT_ARITHMETIC -> select(Ring.ARITHMETIC, slots);
       case MULTIPLY -> protocol.multiply(operands(slots, 0), operands(slots, 1), store);
       case TO_ARITHMETIC -> protocol.toArithmetic(twins(slots), store);
+      case SELECT_LONG_BOOLEAN, SELECT_LONG_ARITHMETIC, MULTIPLY_LONG, LONG_TO_ARITHMETIC ->
+          longs.launch(StepKind.of(code), slots);
       case GADGET -> gadget(plan.gadget(code), slots, store);
       default -> throw new IllegalArgumentException(StepKind.of(code) + " needs no message");
     }
   }
 
   private void gadget(Gadget gadget, int[] slots, Consumer<long[]> store) {
-    if (gadget.spec().op() == Op.ADD) {
+    if (gadget.spec().width() == Width.LONG) {
+      longs.gadget(gadget, slots);
+    } else if (gadget.spec().op() == Op.ADD) {
       protocol.split(twins(slots), (a, b) -> GadgetRun.start(gadget, protocol, a, b, store));
     } else {
       GadgetRun.start(gadget, protocol, operands(slots, 0), operands(slots, 1), store);

@@ -19,9 +19,12 @@ final class GadgetCompiler {
   private final int[] registerOf;
   private final int[] usesLeft;
   private final Deque<Integer> free = new ArrayDeque<>();
-  private int registers = 1 + Gadget.INPUTS;
+  private final int inputs;
+  private int registers;
 
-  private GadgetCompiler(Circuit circuit) {
+  private GadgetCompiler(Circuit circuit, int inputs) {
+    this.inputs = inputs;
+    registers = 1 + inputs;
     this.circuit = circuit;
     registerOf = IntStream.range(0, circuit.size()).toArray();
     usesLeft = new int[circuit.size()];
@@ -29,8 +32,8 @@ final class GadgetCompiler {
 
   static Gadget compile(Gadget.Spec spec, Lowerings lowerings) {
     Circuit circuit = new Circuit();
-    int[] a = IntStream.generate(circuit::inputBit).limit(Integer.SIZE).toArray();
-    int[] b = IntStream.generate(circuit::inputBit).limit(Integer.SIZE).toArray();
+    int[] a = IntStream.generate(circuit::inputBit).limit(spec.width().bits()).toArray();
+    int[] b = IntStream.generate(circuit::inputBit).limit(spec.width().bits()).toArray();
     WordLowering lowering = lowerings.into(circuit, spec.adder());
     int[] outputs =
         switch (spec.op()) {
@@ -41,7 +44,7 @@ final class GadgetCompiler {
               spec.divisor() == 0 ? lowering.divide(a, b) : lowering.divide(a, spec.divisor());
           default -> throw new IllegalArgumentException("no gadget for " + spec);
         };
-    return new GadgetCompiler(circuit).layOut(spec, outputs);
+    return new GadgetCompiler(circuit, a.length + b.length).layOut(spec, outputs);
   }
 
   private Gadget layOut(Gadget.Spec spec, int[] outputs) {
@@ -61,7 +64,7 @@ final class GadgetCompiler {
     boolean[] live = circuit.live(outputs);
     int[] depth = new int[live.length];
     List<Ints> layers = new ArrayList<>(List.of(new Ints(), new Ints()));
-    for (int gate = 1 + Gadget.INPUTS; gate < live.length; gate++) {
+    for (int gate = 1 + inputs; gate < live.length; gate++) {
       if (live[gate]) {
         int a = Wires.gate(circuit.operand(gate, 0));
         int b = Wires.gate(circuit.operand(gate, 1));

@@ -14,17 +14,21 @@ final class GadgetRun {
   private final Consumer<long[]> then;
   private final int count;
 
+  /** The shares in one word: two halves for 64 bits. */
+  private final int halves;
+
   /** The shares in one register. */
   private final int width;
 
   private final long ones;
   private final long[] registers;
 
-  private GadgetRun(Gadget gadget, Protocol protocol, int count, Consumer<long[]> then) {
+  private GadgetRun(Gadget gadget, Protocol protocol, int shares, Consumer<long[]> then) {
     this.gadget = gadget;
     this.protocol = protocol;
     this.then = then;
-    this.count = count;
+    halves = gadget.spec().width().bits() / BITS;
+    count = shares / halves;
     width = Shares.wordsFor(count);
     ones = protocol.constant(-1);
     registers = new long[Math.multiplyExact(gadget.registers(), width)];
@@ -35,8 +39,10 @@ final class GadgetRun {
    */
   static void start(Gadget gadget, Protocol protocol, long[] a, long[] b, Consumer<long[]> then) {
     GadgetRun run = new GadgetRun(gadget, protocol, a.length, then);
-    run.load(a, 1);
-    run.load(b, 1 + BITS);
+    for (int half = 0; half < run.halves; half++) {
+      run.load(a, half, 1 + half * BITS);
+      run.load(b, half, 1 + (run.halves + half) * BITS);
+    }
     run.finishLayer(0);
   }
 
@@ -113,10 +119,12 @@ final class GadgetRun {
     }
   }
 
-  private void load(long[] words, int firstRegister) {
+  private void load(long[] words, int half, int firstRegister) {
     long[] block = new long[BITS];
     for (int i = 0; i < width; i++) {
-      System.arraycopy(words, i * BITS, block, 0, Math.min(BITS, count - i * BITS));
+      for (int word = i * BITS, end = Math.min(count, word + BITS); word < end; word++) {
+        block[word % BITS] = words[word * halves + half];
+      }
       Slices.transpose(block);
       for (int bit = 0; bit < BITS; bit++) {
         registers[(firstRegister + bit) * width + i] = block[bit];
@@ -125,18 +133,26 @@ final class GadgetRun {
   }
 
   private long[] results() {
-    int[] outputs = gadget.outputs();
-    long[] results = new long[count];
-    long[] block = new long[BITS];
-    for (int i = 0; i < width; i++) {
-      for (int bit = 0; bit < BITS; bit++) {
-        block[bit] =
-            bit < outputs.length ? registers[start(outputs[bit]) + i] ^ flip(outputs[bit]) : 0;
-      }
-      Slices.transpose(block);
-      System.arraycopy(block, 0, results, i * BITS, Math.min(BITS, count - i * BITS));
+    long[] results = new long[count * halves];
+    for (int half = 0; half * BITS < gadget.outputs().length; half++) {
+      unload(half, results);
     }
     return results;
+  }
+
+  private void unload(int half, long[] words) {
+    int[] outputs = gadget.outputs();
+    long[] block = new long[BITS];
+    for (int i = 0; i < width; i++) {
+      for (int bit = 0, at = half * BITS; bit < BITS; bit++, at++) {
+        block[bit] =
+            at < outputs.length ? registers[start(outputs[at]) + i] ^ flip(outputs[at]) : 0;
+      }
+      Slices.transpose(block);
+      for (int word = i * BITS, end = Math.min(count, word + BITS); word < end; word++) {
+        words[word * halves + half] = block[word % BITS];
+      }
+    }
   }
 
   /** The low {@code count} bits of both lanes. */

@@ -3,6 +3,7 @@ package dev.opsis.mpc.sharing;
 import dev.opsis.circuit.Circuit;
 import dev.opsis.circuit.Ints;
 import dev.opsis.circuit.Op;
+import dev.opsis.circuit.Width;
 import dev.opsis.circuit.Wires;
 import dev.opsis.mpc.protocol.Costs;
 import java.util.LinkedHashMap;
@@ -47,30 +48,48 @@ final class Planner {
     }
     if (converted != 0) {
       slots.add(Slots.of(Wires.of(gate), converted));
+      Width width = circuit.width(Wires.of(gate));
+      StepKind toArithmetic =
+          width == Width.LONG ? StepKind.LONG_TO_ARITHMETIC : StepKind.TO_ARITHMETIC;
       codes.add(
-          converted == Slots.BOOLEAN
-              ? catalogue.shallow(Op.ADD, 0)
-              : StepKind.TO_ARITHMETIC.code());
+          converted == Slots.BOOLEAN ? catalogue.shallow(Op.ADD, width, 0) : toArithmetic.code());
     }
   }
 
   private int code(int gate, int ring) {
     Op op = circuit.op(gate);
     int right = circuit.operand(gate, 1);
+    boolean isLong = circuit.isLong(Wires.of(gate));
     return switch (op) {
-      case CONSTANT -> StepKind.CONSTANT.code();
+      case CONSTANT -> (isLong ? StepKind.LOCAL_LONG : StepKind.CONSTANT).code();
       case XOR -> StepKind.XOR.code();
-      case ADD -> StepKind.ADD.code();
-      case SUB -> StepKind.SUBTRACT.code();
-      case MUL -> (circuit.isConstant(right) ? StepKind.SCALE : StepKind.MULTIPLY).code();
+      case ADD -> (isLong ? StepKind.LOCAL_LONG : StepKind.ADD).code();
+      case SUB -> (isLong ? StepKind.LOCAL_LONG : StepKind.SUBTRACT).code();
+      case WIDEN, NARROW -> StepKind.LOCAL_LONG.code();
+      case MUL -> product(isLong, circuit.isConstant(right)).code();
       case AND -> StepKind.AND.code();
       case MUX_BIT -> (costs.vectorTriples() ? StepKind.SELECT_BOOLEAN : StepKind.MUX_BIT).code();
-      case MUX_WORD ->
-          (ring == Slots.BOOLEAN ? StepKind.SELECT_BOOLEAN : StepKind.SELECT_ARITHMETIC).code();
-      case LE, EQ -> catalogue.shallow(op, 0);
-      case DIV -> catalogue.shallow(op, circuit.isConstant(right) ? circuit.valueOf(right) : 0);
+      case MUX_WORD -> selection(isLong, ring).code();
+      case LE, EQ -> catalogue.shallow(op, circuit.width(right), 0);
+      case DIV ->
+          catalogue.shallow(
+              op, circuit.width(right), circuit.isConstant(right) ? circuit.valueOf(right) : 0);
       case FALSE, INPUT_BIT, INPUT_WORD -> throw new IllegalStateException("no share of " + gate);
     };
+  }
+
+  private static StepKind product(boolean isLong, boolean byConstant) {
+    if (byConstant) {
+      return isLong ? StepKind.LOCAL_LONG : StepKind.SCALE;
+    }
+    return isLong ? StepKind.MULTIPLY_LONG : StepKind.MULTIPLY;
+  }
+
+  private static StepKind selection(boolean isLong, int ring) {
+    if (ring == Slots.BOOLEAN) {
+      return isLong ? StepKind.SELECT_LONG_BOOLEAN : StepKind.SELECT_BOOLEAN;
+    }
+    return isLong ? StepKind.SELECT_LONG_ARITHMETIC : StepKind.SELECT_ARITHMETIC;
   }
 
   private Plan schedule() {

@@ -10,7 +10,8 @@ import dev.opsis.circuit.Wires;
 
 /**
  * Chooses the ring of each gate. Sums and products are arithmetic; comparisons and quotients are
- * Boolean. A multiplexer works in either, so it takes a ring that its branches have anyway.
+ * Boolean. A multiplexer or a narrowing works in either, so it takes a ring that its operands have
+ * anyway.
  */
 final class Rings {
   private final Circuit circuit;
@@ -64,7 +65,8 @@ final class Rings {
       case CONSTANT -> BOTH;
       case ADD, SUB, MUL -> ARITHMETIC;
       case MUX_WORD -> available(circuit.operand(gate, 0)) & available(circuit.operand(gate, 1));
-      case FALSE, INPUT_BIT, INPUT_WORD, AND, XOR, MUX_BIT, DIV, LE, EQ -> BOOLEAN;
+      case FALSE, INPUT_BIT, INPUT_WORD, AND, XOR, MUX_BIT, DIV, LE, EQ, WIDEN -> BOOLEAN;
+      case NARROW -> available(circuit.operand(gate, 0));
     };
   }
 
@@ -78,7 +80,7 @@ final class Rings {
       rings = Integer.lowestOneBit(natural[gate] != 0 ? natural[gate] : demanded[gate]);
     }
     computed[gate] = (byte) Math.max(rings, BOOLEAN);
-    if (circuit.op(gate) == Op.MUX_WORD) {
+    if (circuit.op(gate) == Op.MUX_WORD || circuit.op(gate) == Op.NARROW) {
       demandOperands(gate, computed[gate]);
     }
   }
@@ -86,15 +88,17 @@ final class Rings {
   private void demandOperands(int gate, int rings) {
     if (rings != 0) {
       demanded[Wires.gate(circuit.operand(gate, 0))] |= (byte) rings;
-      demanded[Wires.gate(circuit.operand(gate, 1))] |= (byte) rings;
+      if (circuit.op(gate).operands() > 1) {
+        demanded[Wires.gate(circuit.operand(gate, 1))] |= (byte) rings;
+      }
     }
   }
 
   private static int operandRing(Op op) {
     return switch (op) {
       case ADD, SUB, MUL -> ARITHMETIC;
-      case LE, EQ, DIV -> BOOLEAN;
-      case FALSE, CONSTANT, INPUT_BIT, INPUT_WORD, AND, XOR, MUX_BIT, MUX_WORD -> 0;
+      case LE, EQ, DIV, WIDEN -> BOOLEAN;
+      case FALSE, CONSTANT, INPUT_BIT, INPUT_WORD, AND, XOR, MUX_BIT, MUX_WORD, NARROW -> 0;
     };
   }
 }

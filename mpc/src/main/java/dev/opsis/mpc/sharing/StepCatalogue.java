@@ -3,6 +3,7 @@ package dev.opsis.mpc.sharing;
 import dev.opsis.circuit.Adder;
 import dev.opsis.circuit.Ints;
 import dev.opsis.circuit.Op;
+import dev.opsis.circuit.Width;
 import dev.opsis.mpc.protocol.Costs;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -22,7 +23,9 @@ final class StepCatalogue {
   private final Map<Gadget.Spec, Integer> codes = new HashMap<>();
 
   /** A cache of {@link #codes} for operators with no constant, since every gate looks one up. */
-  private final Map<Op, Integer> shallow = new EnumMap<>(Op.class);
+  private final Map<Op, Integer> shallowInts = new EnumMap<>(Op.class);
+
+  private final Map<Op, Integer> shallowLongs = new EnumMap<>(Op.class);
 
   private final Ints rounds = new Ints();
   private final BitSet conversions = new BitSet();
@@ -33,24 +36,26 @@ final class StepCatalogue {
     for (int code = 0; code < StepKind.gadget(0); code++) {
       rounds.add(
           switch (StepKind.of(code)) {
-            case SELECT_ARITHMETIC -> costs.arithmeticSelect();
-            case TO_ARITHMETIC -> costs.toArithmetic();
-            case CONSTANT, XOR, ADD, SUBTRACT, SCALE -> 0;
-            case AND, MUX_BIT, SELECT_BOOLEAN, MULTIPLY -> 1;
+            case SELECT_ARITHMETIC, SELECT_LONG_ARITHMETIC -> costs.arithmeticSelect();
+            case TO_ARITHMETIC, LONG_TO_ARITHMETIC -> costs.toArithmetic();
+            case CONSTANT, XOR, ADD, SUBTRACT, LOCAL_LONG, SCALE -> 0;
+            case AND, MUX_BIT, SELECT_BOOLEAN, MULTIPLY, SELECT_LONG_BOOLEAN, MULTIPLY_LONG -> 1;
             case GADGET -> throw new IllegalStateException("gadgets are added as they are used");
           });
     }
     conversions.set(StepKind.TO_ARITHMETIC.code());
+    conversions.set(StepKind.LONG_TO_ARITHMETIC.code());
   }
 
   /** The code of an operator with adders of logarithmic depth. */
-  int shallow(Op op, int divisor) {
+  int shallow(Op op, Width width, long divisor) {
     if (divisor != 0) {
-      return code(new Gadget.Spec(op, divisor, Adder.PREFIX));
+      return code(new Gadget.Spec(op, width, divisor, Adder.PREFIX));
     }
+    Map<Op, Integer> shallow = width == Width.LONG ? shallowLongs : shallowInts;
     Integer code = shallow.get(op);
     if (code == null) {
-      code = code(new Gadget.Spec(op, 0, Adder.PREFIX));
+      code = code(new Gadget.Spec(op, width, 0, Adder.PREFIX));
       shallow.put(op, code);
     }
     return code;
@@ -64,7 +69,7 @@ final class StepCatalogue {
   /** The code of the same operator with ripple adders. */
   int ripple(int code) {
     Gadget.Spec spec = gadget(code).spec();
-    return code(new Gadget.Spec(spec.op(), spec.divisor(), Adder.RIPPLE));
+    return code(new Gadget.Spec(spec.op(), spec.width(), spec.divisor(), Adder.RIPPLE));
   }
 
   int rounds(int code) {

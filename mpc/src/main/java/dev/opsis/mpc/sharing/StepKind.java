@@ -6,6 +6,8 @@ enum StepKind {
   XOR,
   ADD,
   SUBTRACT,
+  /** Any step on 64-bit words that needs no message. */
+  LOCAL_LONG,
   /** A product with a constant; the last kind that needs no message. */
   SCALE,
   AND,
@@ -15,6 +17,10 @@ enum StepKind {
   SELECT_ARITHMETIC,
   MULTIPLY,
   TO_ARITHMETIC,
+  SELECT_LONG_BOOLEAN,
+  SELECT_LONG_ARITHMETIC,
+  MULTIPLY_LONG,
+  LONG_TO_ARITHMETIC,
   /** A {@link Gadget}. In a {@link Plan}, this ordinal plus n stands for the plan's gadget n. */
   GADGET;
 

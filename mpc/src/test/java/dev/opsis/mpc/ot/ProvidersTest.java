@@ -85,7 +85,7 @@ class ProvidersTest {
     Hasher received = Hashing.sha256().newHasher();
     List<Map<Integer, MessageChannel>> mesh = MemoryChannel.mesh(backend.parties());
     mesh.get(0).replaceAll((peer, channel) -> new Digesting(channel, received));
-    List<Integer> results =
+    List<Long> results =
         Parties.run(
             IntStream.range(0, mesh.size()).mapToObj(id -> new Network(id, mesh.get(id))).toList(),
             network -> {
@@ -103,11 +103,11 @@ class ProvidersTest {
                       new PrivateInput(
                           1,
                           inputs,
-                          Optional.of(new int[] {6, -7}).filter(own -> network.id() == 1))));
+                          Optional.of(new long[] {6, -7}).filter(own -> network.id() == 1))));
               computation.plan(wires, wires).run();
               return computation.open(wires, Set.of(0, 1, 2)).orElseThrow()[0];
             });
-    assertThat(results).containsOnly(1);
+    assertThat(results).containsOnly(1L);
     return received.hash();
   }
 

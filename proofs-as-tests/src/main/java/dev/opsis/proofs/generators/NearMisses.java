@@ -176,9 +176,11 @@ final class NearMisses extends CoreTerms {
     if (type instanceof Base base) {
       return switch (base) {
         case BOOL -> choices.pick(List.of(Base.OBOOL, Base.OBOOL, Base.INT));
-        case INT -> choices.pick(List.of(Base.OINT, Base.UINT, Base.BOOL));
+        case INT -> choices.pick(List.of(Base.OINT, Base.UINT, Base.BOOL, Base.LONG));
+        case LONG -> choices.pick(List.of(Base.OLONG, Base.UINT, Base.INT));
+        case OLONG -> choices.pick(List.of(Base.LONG, Base.OINT));
         case OBOOL -> choices.pick(List.of(Base.BOOL, Base.OINT));
-        case OINT -> choices.pick(List.of(Base.INT, Base.OBOOL));
+        case OINT -> choices.pick(List.of(Base.INT, Base.OBOOL, Base.OLONG));
         case UNIT, UINT, ALPHA, STAR -> Base.INT;
       };
     } else if (type instanceof OadtApp t) {

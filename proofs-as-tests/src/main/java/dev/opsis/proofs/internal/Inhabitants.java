@@ -9,6 +9,7 @@ import dev.opsis.semantics.term.BinaryOp;
 import dev.opsis.semantics.term.BoolLit;
 import dev.opsis.semantics.term.BoxedBool;
 import dev.opsis.semantics.term.BoxedInt;
+import dev.opsis.semantics.term.BoxedLong;
 import dev.opsis.semantics.term.Constructor;
 import dev.opsis.semantics.term.Ctor;
 import dev.opsis.semantics.term.DataType;
@@ -16,6 +17,7 @@ import dev.opsis.semantics.term.Free;
 import dev.opsis.semantics.term.If;
 import dev.opsis.semantics.term.Inj;
 import dev.opsis.semantics.term.IntLit;
+import dev.opsis.semantics.term.LongLit;
 import dev.opsis.semantics.term.OInj;
 import dev.opsis.semantics.term.OPair;
 import dev.opsis.semantics.term.OProduct;
@@ -110,11 +112,24 @@ public record Inhabitants(Program program, SplittableRandom random) {
       case UNIT, ALPHA -> Unit.VALUE;
       case BOOL -> new BoolLit(random.nextBoolean());
       case INT -> new IntLit(pick(range.integers));
+      case LONG -> new LongLit(wide(range));
+      case OLONG -> new BoxedLong(wide(range));
       case UINT -> new UIntLit(pick(range.naturals));
       case OBOOL -> new BoxedBool(random.nextBoolean());
       case OINT -> new BoxedInt(pick(range.integers));
       case STAR -> throw new IllegalArgumentException("*O is not a type");
     };
+  }
+
+  /**
+   * The ends of {@code int} stand for those of {@code long}, but for half of the time among any.
+   */
+  private long wide(Range range) {
+    int n = pick(range.integers);
+    if (range == Range.ANY && random.nextBoolean()) {
+      return n;
+    }
+    return n == Integer.MAX_VALUE ? Long.MAX_VALUE : n == Integer.MIN_VALUE ? Long.MIN_VALUE : n;
   }
 
   private <T> T pick(List<T> options) {

@@ -170,15 +170,16 @@ class RevealTest {
     if (backend == Backend.GMW) {
       return new Gmw(network, random) {
         @Override
-        public Optional<int[]> open(long[] shares, int booleans, Set<Integer> recipients) {
-          return record.apply(super.open(shares, booleans, recipients));
+        public Optional<int[]> open(
+            long[] shares, int booleans, int longs, Set<Integer> recipients) {
+          return record.apply(super.open(shares, booleans, longs, recipients));
         }
       };
     }
     return new Rep3(network, random) {
       @Override
-      public Optional<int[]> open(long[] shares, int booleans, Set<Integer> recipients) {
-        return record.apply(super.open(shares, booleans, recipients));
+      public Optional<int[]> open(long[] shares, int booleans, int longs, Set<Integer> recipients) {
+        return record.apply(super.open(shares, booleans, longs, recipients));
       }
     };
   }

@@ -17,6 +17,7 @@ import dev.opsis.semantics.term.Ctor;
 import dev.opsis.semantics.term.DataType;
 import dev.opsis.semantics.term.Inj;
 import dev.opsis.semantics.term.IntLit;
+import dev.opsis.semantics.term.LongLit;
 import dev.opsis.semantics.term.Pair;
 import dev.opsis.semantics.term.Product;
 import dev.opsis.semantics.term.Side;
@@ -115,6 +116,8 @@ record Announcements(Signature signature) {
       write(ctor.argument(), out);
     } else if (value instanceof IntLit integer) {
       out.writeInt(integer.value());
+    } else if (value instanceof LongLit integer) {
+      out.writeLong(integer.value());
     } else if (value instanceof UIntLit natural) {
       out.writeLong(natural.value());
     } else if (value instanceof BoolLit bool) {
@@ -153,6 +156,8 @@ record Announcements(Signature signature) {
       return new UIntLit(natural);
     } else if (type == Base.INT) {
       return new IntLit(in.getInt());
+    } else if (type == Base.LONG) {
+      return new LongLit(in.getLong());
     }
     checkArgument(type == Base.BOOL || type == Base.UNIT, "not a public type: a %s", type.form());
     return type == Base.BOOL ? new BoolLit(in.get() != 0) : Unit.VALUE;

@@ -2,6 +2,7 @@ package dev.opsis.runtime.call;
 
 import com.google.common.primitives.Ints;
 import dev.opsis.circuit.Circuit;
+import dev.opsis.circuit.Width;
 import dev.opsis.circuit.Wires;
 import dev.opsis.staging.value.Bit;
 import dev.opsis.staging.value.Format;
@@ -22,23 +23,34 @@ import java.util.Map;
 final class Cells {
   final int[] bits;
   final int[] words;
+  final long[] longs;
 
   Cells(Format format) {
+    longs = new long[Math.toIntExact(format.longs)];
     bits = new int[Math.toIntExact(format.bits)];
     words = new int[Math.toIntExact(format.words)];
   }
 
-  /** A part of a value, with the bit and the word at which it starts. */
-  record Place(Format format, int bit, int word) {
+  /** A part of a value, with the cell of each row at which it starts. */
+  record Place(Format format, int bit, int word, int longWord) {
+    Place(Format whole) {
+      this(whole, 0, 0, 0);
+    }
+
     Place left() {
-      return new Place(format.left(), format.former == Format.Former.SUM ? bit + 1 : bit, word);
+      return new Place(
+          format.left(), format.former == Format.Former.SUM ? bit + 1 : bit, word, longWord);
     }
 
     Place right() {
       Format left = format.left();
       return format.former == Format.Former.SUM
-          ? new Place(format.right(), bit + 1, word)
-          : new Place(format.right(), bit + (int) left.bits, word + (int) left.words);
+          ? new Place(format.right(), bit + 1, word, longWord)
+          : new Place(
+              format.right(),
+              bit + (int) left.bits,
+              word + (int) left.words,
+              longWord + (int) left.longs);
     }
   }
 
@@ -47,22 +59,33 @@ final class Cells {
     Cells cells = new Cells(format);
     Arrays.setAll(cells.bits, i -> circuit.inputBit());
     Arrays.setAll(cells.words, i -> circuit.inputWord());
+    Arrays.setAll(cells.longs, i -> circuit.input(Width.LONG));
     return cells;
   }
 
   /** The cells of a value that is known in full. Its padding is 0. */
   static Cells of(Value known, Format format) {
-    return new Cells(format).write(known, new Place(format, 0, 0));
+    return new Cells(format).write(known, new Place(format));
   }
 
   /** The value on these wires. */
   Value read(Format format, Circuit circuit) {
-    return new Reader(circuit).read(format, 0, 0);
+    return new Reader(circuit).read(format, 0, 0, 0);
   }
 
-  /** All the bits, then all the words. */
-  int[] joined() {
-    return Ints.concat(bits, words);
+  /** Wires, row after row. */
+  int[] wires() {
+    return Ints.concat(bits, words, Arrays.stream(longs).mapToInt(Math::toIntExact).toArray());
+  }
+
+  /** Values, in the same order. */
+  long[] values() {
+    long[] all = new long[bits.length + words.length + longs.length];
+    for (int i = 0; i < bits.length + words.length; i++) {
+      all[i] = i < bits.length ? bits[i] : words[i - bits.length];
+    }
+    System.arraycopy(longs, 0, all, bits.length + words.length, longs.length);
+    return all;
   }
 
   private Cells write(Value known, Place at) {
@@ -70,7 +93,12 @@ final class Cells {
     return switch (value.form()) {
       case ZERO -> this;
       case INT -> {
-        words[at.word()] = ((Int) value).value;
+        Int number = (Int) value;
+        if (number.width() == Width.LONG) {
+          longs[at.longWord()] = number.value;
+        } else {
+          words[at.word()] = (int) number.value;
+        }
         yield this;
       }
       case BIT -> {
@@ -104,31 +132,38 @@ final class Cells {
       this.circuit = circuit;
     }
 
-    Value read(Format format, int bit, int word) {
+    Value read(Format format, int bit, int word, int longWord) {
       if (format.cells() == 0) {
         return Zero.VALUE;
       } else if (format.former == Format.Former.SUM) {
-        return sum(format, bit, word);
+        return sum(format, bit, word, longWord);
       } else if (format.former == Format.Former.PRODUCT) {
         Format left = format.left();
         return new Tuple(
-            read(left, bit, word),
-            read(format.right(), bit + (int) left.bits, word + (int) left.words));
+            read(left, bit, word, longWord),
+            read(
+                format.right(),
+                bit + (int) left.bits,
+                word + (int) left.words,
+                longWord + (int) left.longs));
       }
       return format.former == Format.Former.BOOL
           ? Bit.of(bits[bit])
-          : Word.of(circuit, words[word]);
+          : Word.of(
+              circuit, format.former == Format.Former.LONG ? (int) longs[longWord] : words[word]);
     }
 
-    private Value sum(Format format, int bit, int word) {
+    private Value sum(Format format, int bit, int word, int longWord) {
       boolean overlaps = format.left().cells() > 0 && format.right().cells() > 0;
-      Value sum = overlaps ? overlapping.get(new Place(format, bit, word)) : null;
+      Value sum = overlaps ? overlapping.get(new Place(format, bit, word, longWord)) : null;
       if (sum == null) {
         sum =
             new Tagged(
-                bits[bit], read(format.left(), bit + 1, word), read(format.right(), bit + 1, word));
+                bits[bit],
+                read(format.left(), bit + 1, word, longWord),
+                read(format.right(), bit + 1, word, longWord));
         if (overlaps) {
-          overlapping.put(new Place(format, bit, word), sum);
+          overlapping.put(new Place(format, bit, word, longWord), sum);
         }
       }
       return sum;

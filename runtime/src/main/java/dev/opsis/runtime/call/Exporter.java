@@ -4,6 +4,7 @@ import dev.opsis.circuit.Adder;
 import dev.opsis.circuit.Bristol;
 import dev.opsis.circuit.Circuit;
 import dev.opsis.circuit.Lowerings;
+import dev.opsis.circuit.Width;
 import dev.opsis.circuit.Wires;
 import dev.opsis.runtime.InputException;
 import dev.opsis.semantics.Printer;
@@ -120,9 +121,10 @@ final class Exporter {
     Format format = (Format) staging.evaluate(type);
     Cells cells = new Cells(format);
     Arrays.fill(cells.words, circuit.constant(0));
+    Arrays.fill(cells.longs, circuit.constant(Width.LONG, 0));
     PathConditions.forEach(
         circuit,
-        part(canonical, new Cells.Place(format, 0, 0)),
+        part(canonical, new Cells.Place(format)),
         this::edges,
         (part, reached) -> write(part, reached, cells));
     add("output", outputs, cells, show(type));
@@ -136,6 +138,10 @@ final class Exporter {
       cells.bits[bit] = circuit.xor(cells.bits[bit], circuit.and(reached, value.wire()));
     } else if (part.value() instanceof Tagged sum) {
       cells.bits[bit] = circuit.xor(cells.bits[bit], circuit.and(reached, sum.tag));
+    } else if (Word.isInteger(part.value()) && Word.widthOf(circuit, part.value()) == Width.LONG) {
+      int at = part.place().longWord();
+      cells.longs[at] =
+          circuit.muxWord(reached, Word.wireOf(circuit, part.value()), (int) cells.longs[at]);
     } else if (Word.isInteger(part.value())) {
       cells.words[word] =
           circuit.muxWord(reached, Word.wireOf(circuit, part.value()), cells.words[word]);
@@ -177,11 +183,17 @@ final class Exporter {
   }
 
   private void add(String kind, List<int[]> values, Cells cells, String what) {
-    if (cells.bits.length + cells.words.length > 0) {
+    if (cells.bits.length + cells.words.length + cells.longs.length > 0) {
       layout.append(
-          "%s %d: %s: %d bits, then %d words of 32\n"
-              .formatted(kind, values.size(), what, cells.bits.length, cells.words.length));
-      values.add(cells.joined());
+          "%s %d: %s: %d bits, then %d words of 32%s\n"
+              .formatted(
+                  kind,
+                  values.size(),
+                  what,
+                  cells.bits.length,
+                  cells.words.length,
+                  cells.longs.length == 0 ? "" : ", then " + cells.longs.length + " words of 64"));
+      values.add(cells.wires());
     }
   }
 

@@ -67,10 +67,10 @@ public final class PartyRun {
     stopwatch.start(Stats.Phase.CONCEAL);
     List<PrivateInput> all = new ArrayList<>();
     for (Input.Secret secret : inputs.secrets) {
-      Optional<int[]> values =
-          Optional.ofNullable(inputs.owned.get(secret.number())).map(own -> own.cells().joined());
+      Optional<long[]> values =
+          Optional.ofNullable(inputs.owned.get(secret.number())).map(own -> own.cells().values());
       all.add(
-          new PrivateInput(secret.owner(), staging.inputs.get(secret.number()).joined(), values));
+          new PrivateInput(secret.owner(), staging.inputs.get(secret.number()).wires(), values));
     }
     computation.input(all);
     stopwatch.stop();
@@ -108,12 +108,12 @@ public final class PartyRun {
     int[] wires = disclosure.wires();
     confirmAgreement(wires, recipients);
     plan(wires).run();
-    Optional<int[]> opened = computation.open(wires, recipients);
+    Optional<long[]> opened = computation.open(wires, recipients);
     stopwatch.stop();
     return opened.map(values -> () -> decode(disclosure, values));
   }
 
-  private Term decode(Disclosure disclosure, int[] opened) {
+  private Term decode(Disclosure disclosure, long[] opened) {
     stopwatch.start(Stats.Phase.REVEAL);
     Program program = signature.program();
     Term result =

@@ -1,5 +1,6 @@
 package dev.opsis.runtime.call;
 
+import dev.opsis.circuit.Width;
 import dev.opsis.circuit.Wires;
 import dev.opsis.runtime.InputException;
 import dev.opsis.semantics.Printer;
@@ -11,6 +12,7 @@ import dev.opsis.semantics.term.Ctor;
 import dev.opsis.semantics.term.DataType;
 import dev.opsis.semantics.term.Inj;
 import dev.opsis.semantics.term.IntLit;
+import dev.opsis.semantics.term.LongLit;
 import dev.opsis.semantics.term.Pair;
 import dev.opsis.semantics.term.Product;
 import dev.opsis.semantics.term.Side;
@@ -45,6 +47,7 @@ record PublicData(Program program) {
           && hasFields(ctor.argument(), ctor.constructor().fields());
     }
     return (type == Base.INT && value instanceof IntLit)
+        || (type == Base.LONG && value instanceof LongLit)
         || (type == Base.UINT && value instanceof UIntLit natural && natural.value() >= 0)
         || (type == Base.BOOL && value instanceof BoolLit)
         || (type == Base.UNIT && value instanceof Unit);
@@ -74,7 +77,8 @@ record PublicData(Program program) {
           new Constructed(((Ctor) term).constructor().index(), toValue(((Ctor) term).argument()));
       case PAIR -> new Tuple(toValue(((Pair) term).left()), toValue(((Pair) term).right()));
       case INJ -> new Constructed(((Inj) term).side().pick(0, 1), toValue(((Inj) term).payload()));
-      case INT_LIT -> new Int(((IntLit) term).value());
+      case INT_LIT -> Int.of(Width.INT, ((IntLit) term).value());
+      case LONG_LIT -> Int.of(Width.LONG, ((LongLit) term).value());
       case UINT_LIT -> Nat.of(((UIntLit) term).value());
       case BOOL_LIT -> Bit.of(((BoolLit) term).value());
       case UNIT -> Zero.VALUE;
@@ -93,7 +97,7 @@ record PublicData(Program program) {
       Constructor constructor = program.data(t.name()).constructors().get(variant.index);
       return new Ctor(constructor, toTerm(variant.payload, constructor.argumentType()));
     } else if (value instanceof Int integer) {
-      return new IntLit(integer.value);
+      return type == Base.LONG ? new LongLit(integer.value) : new IntLit((int) integer.value);
     } else if (value instanceof Nat natural) {
       return new UIntLit(natural.value);
     } else if (value instanceof Bit bit) {

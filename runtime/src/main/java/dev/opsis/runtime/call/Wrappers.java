@@ -1,7 +1,5 @@
 package dev.opsis.runtime.call;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import dev.opsis.semantics.Method;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.term.Base;
@@ -39,7 +37,7 @@ record Wrappers(Program program) {
     } else if (type instanceof OSum t) {
       return new Sum(publicType(t.left()), publicType(t.right()));
     }
-    return type == Base.OINT ? Base.INT : type == Base.OBOOL ? Base.BOOL : type;
+    return type instanceof Base base ? base.erased() : type;
   }
 
   /** The public {@code value} as a value of the oblivious {@code type}. */
@@ -56,7 +54,7 @@ record Wrappers(Program program) {
     } else if (type == Base.UNIT) {
       return value;
     }
-    return new Unary(isInt(type) ? UnaryOp.INT_SECTION : UnaryOp.BOOL_SECTION, value);
+    return new Unary(UnaryOp.section(publicType(type)).orElseThrow(), value);
   }
 
   /** The public value in a {@code secret} of the oblivious {@code type}. */
@@ -77,7 +75,7 @@ record Wrappers(Program program) {
     } else if (type == Base.UNIT) {
       return secret;
     }
-    return new Unary(isInt(type) ? UnaryOp.INT_RETRACTION : UnaryOp.BOOL_RETRACTION, secret);
+    return new Unary(UnaryOp.retraction(type).orElseThrow(), secret);
   }
 
   /**
@@ -110,11 +108,6 @@ record Wrappers(Program program) {
           result, sum, (side, x) -> new Inj(side, sum, reveal(side.pick(t.left(), t.right()), x)));
     }
     return result;
-  }
-
-  private static boolean isInt(Term type) {
-    checkArgument(type == Base.OINT || type == Base.OBOOL, "not an oblivious type: %s", type);
-    return type == Base.OINT;
   }
 
   private static Term cases(Term sum, Term type, BiFunction<Side, Term, Term> arm) {

@@ -11,7 +11,9 @@ public enum Base implements Term {
   /** The opaque result type of a {@code #match} instance. */
   ALPHA("'a"),
   /** The motive of an {@code if} or a {@code match} that computes a type. */
-  STAR("*O");
+  STAR("*O"),
+  LONG("long"),
+  OLONG("~long");
 
   private final String symbol;
 
@@ -24,9 +26,19 @@ public enum Base implements Term {
     return symbol;
   }
 
-  /** Whether this is {@code ~bool} or {@code ~int}. */
+  /** Whether this is {@code ~bool}, {@code ~int} or {@code ~long}. */
   public boolean isSecret() {
-    return this == OBOOL || this == OINT;
+    return this == OBOOL || this == OINT || this == OLONG;
+  }
+
+  /** Whether this is {@code int} or {@code long}, whose arithmetic wraps. */
+  public boolean wraps() {
+    return this == INT || this == LONG;
+  }
+
+  /** The public type that a secret one hides. Any other type is itself. */
+  public Base erased() {
+    return isSecret() ? UnaryOp.retraction(this).orElseThrow().result() : this;
   }
 
   @Override

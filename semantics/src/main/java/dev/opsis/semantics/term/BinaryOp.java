@@ -27,8 +27,17 @@ public enum BinaryOp {
   /** The base types that it takes. {@code =} takes every other public type too. */
   public List<Base> operands() {
     return switch (this) {
-      case ADD, SUB, MUL, DIV, LE -> List.of(Base.INT, Base.UINT, Base.OINT);
-      case EQ -> List.of(Base.INT, Base.UINT, Base.BOOL, Base.UNIT, Base.OINT, Base.OBOOL);
+      case ADD, SUB, MUL, DIV, LE -> List.of(Base.INT, Base.UINT, Base.OINT, Base.LONG, Base.OLONG);
+      case EQ ->
+          List.of(
+              Base.INT,
+              Base.UINT,
+              Base.BOOL,
+              Base.UNIT,
+              Base.OINT,
+              Base.OBOOL,
+              Base.LONG,
+              Base.OLONG);
       case AND, OR -> List.of(Base.BOOL, Base.OBOOL);
     };
   }

@@ -10,7 +10,7 @@ package dev.opsis.semantics.term;
  * <pre>{@code
  * return switch (term.form()) {
  *   case APP -> application((App) term);
- *   case BOOL_LIT, INT_LIT, UINT_LIT -> term;
+ *   case BOOL_LIT, INT_LIT, LONG_LIT, UINT_LIT -> term;
  *   ...
  * };
  * }</pre>
@@ -33,9 +33,11 @@ public enum Form {
   UNIT,
   BOOL_LIT,
   INT_LIT,
+  LONG_LIT,
   UINT_LIT,
   BOXED_BOOL,
   BOXED_INT,
+  BOXED_LONG,
   BOXED_INJ,
   LAM,
   APP,

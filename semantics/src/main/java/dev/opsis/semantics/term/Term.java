@@ -23,9 +23,11 @@ public sealed interface Term
         Unit,
         BoolLit,
         IntLit,
+        LongLit,
         UIntLit,
         BoxedBool,
         BoxedInt,
+        BoxedLong,
         BoxedInj,
         Lam,
         App,
@@ -90,7 +92,8 @@ public sealed interface Term
   }
 
   /**
-   * Whether this is an oblivious type value {@code ω ::= unit | ~bool | ~int | ω ~* ω | ω ~+ ω}.
+   * Whether this is an oblivious type value {@code ω ::= unit | ~bool | ~int | ~long | ω ~* ω | ω
+   * ~+ ω}.
    */
   default boolean isTypeValue() {
     return Traits.is(Traits.TYPE_VALUE, traits());

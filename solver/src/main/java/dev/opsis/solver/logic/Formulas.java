@@ -185,6 +185,7 @@ public final class Formulas {
       case EQ -> equal(x.get(0), x.get(1));
       case LE -> atMost(x.get(0), x.get(1));
       case WRAP -> wrap(x.get(0));
+      case WRAP_LONG -> wrapLong(x.get(0));
       case PLUS, MINUS, TIMES, QUOTIENT, MONUS -> arithmetic(builtin, x.get(0), x.get(1));
     };
   }
@@ -200,6 +201,13 @@ public final class Formulas {
       }
     }
     return a.sort() == Sort.Basic.WORD ? a : node(Builtin.WRAP, Sort.Basic.WORD, List.of(a));
+  }
+
+  private Formula wrapLong(Formula a) {
+    if (a.head() instanceof Head.Numeral number) {
+      return number(number.value(), Sort.Basic.LONG);
+    }
+    return a.sort() == Sort.Basic.LONG ? a : node(Builtin.WRAP_LONG, Sort.Basic.LONG, List.of(a));
   }
 
   private Formula arithmetic(Builtin op, Formula a, Formula b) {
@@ -229,7 +237,7 @@ public final class Formulas {
       case TIMES -> LongMath.saturatedMultiply(a, b);
       case QUOTIENT -> b == 0 ? 0 : a / b;
       case MONUS -> Math.max(0, LongMath.saturatedSubtract(a, b));
-      case TRUE, FALSE, NOT, AND, ITE, EQ, LE, WRAP ->
+      case TRUE, FALSE, NOT, AND, ITE, EQ, LE, WRAP, WRAP_LONG ->
           throw new IllegalArgumentException(op.name());
     };
   }

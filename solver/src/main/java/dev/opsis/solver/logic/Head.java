@@ -21,7 +21,9 @@ public sealed interface Head {
     /** Subtraction that stops at 0. */
     MONUS,
     /** The 32-bit integer with the same low bits. */
-    WRAP
+    WRAP,
+    /** The {@code long} with the low 64 bits of an integer. */
+    WRAP_LONG
   }
 
   record Numeral(long value, Sort sort) implements Head {}

@@ -32,6 +32,11 @@ public final class SmtScript {
       (define-fun wrap-once ((a Int)) Int
         (ite (> a 2147483647) (- a 4294967296) (ite (< a (- 2147483648)) (+ a 4294967296) a)))
       (define-fun wrap ((a Int)) Int (- (mod (+ a 2147483648) 4294967296) 2147483648))
+      (define-fun wrap-long-once ((a Int)) Int
+        (ite (> a 9223372036854775807) (- a 18446744073709551616)
+          (ite (< a (- 9223372036854775808)) (+ a 18446744073709551616) a)))
+      (define-fun wrap-long ((a Int)) Int
+        (- (mod (+ a 9223372036854775808) 18446744073709551616) 9223372036854775808))
       """;
 
   private static final CharMatcher NOT_SIMPLE =
@@ -61,7 +66,8 @@ public final class SmtScript {
             .anyMatch(
                 part ->
                     (part.is(Builtin.LE) && part.operand(0).sort() != Sort.Basic.NAT)
-                        || part.is(Builtin.WRAP));
+                        || part.is(Builtin.WRAP)
+                        || part.is(Builtin.WRAP_LONG));
     for (Formula part : parts) {
       String text = text(part);
       Optional<String> range = range(part, ordersWords);
@@ -114,6 +120,8 @@ public final class SmtScript {
       return Optional.empty();
     } else if (part.sort() == Sort.Basic.WORD && ordersWords) {
       return Optional.of("(<= (- 2147483648) x 2147483647)");
+    } else if (part.sort() == Sort.Basic.LONG && ordersWords) {
+      return Optional.of("(<= (- 9223372036854775808) x 9223372036854775807)");
     }
     return part.sort() == Sort.Basic.NAT ? Optional.of("(<= 0 x)") : Optional.empty();
   }
@@ -155,7 +163,8 @@ public final class SmtScript {
   }
 
   private String builtin(Builtin builtin, Formula part, List<String> operands) {
-    hasArithmetic |= builtin == Builtin.MONUS || builtin == Builtin.WRAP;
+    hasArithmetic |=
+        builtin == Builtin.MONUS || builtin == Builtin.WRAP || builtin == Builtin.WRAP_LONG;
     return switch (builtin) {
       case TRUE, FALSE, NOT, AND, ITE, MONUS ->
           applied(builtin.name().toLowerCase(Locale.ROOT), operands);
@@ -164,7 +173,11 @@ public final class SmtScript {
       case PLUS -> applied("+", operands);
       case MINUS -> applied("-", operands);
       case TIMES -> applied("*", operands);
-      case WRAP -> applied(passesOnce(part.operand(0)) ? "wrap-once" : "wrap", operands);
+      case WRAP -> applied(passesOnce(part) ? "wrap-once" : "wrap", operands);
+      case WRAP_LONG ->
+          part.operand(0).sort() == Sort.Basic.WORD
+              ? operands.get(0)
+              : applied(passesOnce(part) ? "wrap-long-once" : "wrap-long", operands);
       case QUOTIENT ->
           part.sort() == Sort.Basic.NAT
               ? applied("div", operands)
@@ -173,12 +186,15 @@ public final class SmtScript {
     };
   }
 
-  /** Whether it is a sum, a difference or a quotient of words, which is never far out of range. */
-  private static boolean passesOnce(Formula integer) {
+  /**
+   * Whether it wraps a sum, a difference or a quotient of words, which is never far out of range.
+   */
+  private static boolean passesOnce(Formula wrap) {
+    Formula integer = wrap.operand(0);
     return (integer.is(Builtin.PLUS)
             || integer.is(Builtin.MINUS)
             || (integer.is(Builtin.QUOTIENT) && !isNonlinear(integer)))
-        && integer.operands().stream().allMatch(operand -> operand.sort() == Sort.Basic.WORD);
+        && integer.operands().stream().allMatch(operand -> operand.sort() == wrap.sort());
   }
 
   private String uninterpreted(Formula part, String hint, List<String> operands) {
@@ -218,7 +234,7 @@ public final class SmtScript {
     }
     return switch ((Sort.Basic) sort) {
       case BOOL -> "Bool";
-      case NAT, WORD, INT -> "Int";
+      case NAT, WORD, LONG, INT -> "Int";
       case PAD -> "Pad";
       case TRACE -> "Trace";
     };

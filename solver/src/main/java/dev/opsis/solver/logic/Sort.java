@@ -13,6 +13,8 @@ public sealed interface Sort {
     NAT,
     /** An {@code int}. */
     WORD,
+    /** A {@code long}. */
+    LONG,
     /** Any integer, such as a sum before it wraps. */
     INT,
     /**
@@ -47,6 +49,6 @@ public sealed interface Sort {
   }
 
   default boolean isNumber() {
-    return this == Basic.NAT || this == Basic.WORD || this == Basic.INT;
+    return this == Basic.NAT || this == Basic.WORD || this == Basic.LONG || this == Basic.INT;
   }
 }

@@ -1,6 +1,7 @@
 package dev.opsis.staging.eval;
 
 import dev.opsis.circuit.Circuit;
+import dev.opsis.circuit.Width;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.BinaryOp;
 import dev.opsis.semantics.term.Term;
@@ -21,7 +22,9 @@ final class Calculations {
     if (type == Base.UINT) {
       return new OnNats(op, left, right);
     } else if (type == Base.INT || type == Base.OINT) {
-      return new OnInts(op, left, right);
+      return new OnInts(op, Width.INT, left, right);
+    } else if (type == Base.LONG || type == Base.OLONG) {
+      return new OnInts(op, Width.LONG, left, right);
     } else if (type == Base.BOOL || type == Base.OBOOL) {
       return new OnBits(op, left, right);
     }
@@ -46,7 +49,7 @@ final class Calculations {
     }
   }
 
-  record OnInts(BinaryOp op, int left, int right) implements Instruction {
+  record OnInts(BinaryOp op, Width width, int left, int right) implements Instruction {
     @Override
     public Value run(Value[] frame, Stager stager) {
       Value a = frame[left];
@@ -54,19 +57,19 @@ final class Calculations {
       if (a instanceof Int x && b instanceof Int y) {
         return known(x.value, y.value);
       } else if (!Word.isInteger(a) || !Word.isInteger(b)) {
-        return stager.retry(this, frame, Word.isInteger(a) ? right : left, Int.ZERO);
+        return stager.retry(this, frame, Word.isInteger(a) ? right : left, Int.zero(width));
       }
       return gate(stager.circuit, Word.wireOf(stager.circuit, a), Word.wireOf(stager.circuit, b));
     }
 
-    private Value known(int a, int b) {
+    private Value known(long a, long b) {
       return switch (op) {
         case EQ -> Bit.of(a == b);
         case LE -> Bit.of(a <= b);
-        case ADD -> new Int(a + b);
-        case SUB -> new Int(a - b);
-        case MUL -> new Int(a * b);
-        case DIV -> new Int(b == 0 ? 0 : a / b);
+        case ADD -> Int.of(width, a + b);
+        case SUB -> Int.of(width, a - b);
+        case MUL -> Int.of(width, a * b);
+        case DIV -> Int.of(width, b == 0 ? 0 : a / b);
         case AND, OR -> throw new IllegalStateException(op + " on int");
       };
     }
@@ -81,6 +84,22 @@ final class Calculations {
         case DIV -> Word.of(circuit, circuit.divide(a, b));
         case AND, OR -> throw new IllegalStateException(op + " on int");
       };
+    }
+  }
+
+  /** {@code to_long} or {@code to_int}. */
+  record Convert(Width to, int operand) implements Instruction {
+    @Override
+    public Value run(Value[] frame, Stager stager) {
+      Circuit circuit = stager.circuit;
+      if (frame[operand] instanceof Int known) {
+        return Int.of(to, known.value);
+      } else if (frame[operand] instanceof Word word) {
+        return Word.of(
+            circuit, to == Width.LONG ? circuit.widen(word.wire()) : circuit.narrow(word.wire()));
+      }
+      return stager.retry(
+          this, frame, operand, Int.zero(to == Width.LONG ? Width.INT : Width.LONG));
     }
   }
 

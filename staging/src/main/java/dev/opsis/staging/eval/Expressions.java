@@ -2,6 +2,7 @@ package dev.opsis.staging.eval;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import dev.opsis.circuit.Width;
 import dev.opsis.semantics.term.Arbitrary;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.Binary;
@@ -10,10 +11,12 @@ import dev.opsis.semantics.term.BoolLit;
 import dev.opsis.semantics.term.BoxedBool;
 import dev.opsis.semantics.term.BoxedInj;
 import dev.opsis.semantics.term.BoxedInt;
+import dev.opsis.semantics.term.BoxedLong;
 import dev.opsis.semantics.term.Cast;
 import dev.opsis.semantics.term.Ctor;
 import dev.opsis.semantics.term.Inj;
 import dev.opsis.semantics.term.IntLit;
+import dev.opsis.semantics.term.LongLit;
 import dev.opsis.semantics.term.Mux;
 import dev.opsis.semantics.term.OInj;
 import dev.opsis.semantics.term.OMatch;
@@ -70,8 +73,10 @@ record Expressions(Compiler compiler) {
       case OPRODUCT -> format(false, ((OProduct) term).left(), ((OProduct) term).right(), env);
       case OSUM -> format(true, ((OSum) term).left(), ((OSum) term).right(), env);
       case BASE -> new Known(format((Base) term));
-      case INT_LIT -> new Known(new Int(((IntLit) term).value()));
-      case BOXED_INT -> new Known(new Int(((BoxedInt) term).value()));
+      case INT_LIT -> new Known(Int.of(Width.INT, ((IntLit) term).value()));
+      case BOXED_INT -> new Known(Int.of(Width.INT, ((BoxedInt) term).value()));
+      case LONG_LIT -> new Known(Int.of(Width.LONG, ((LongLit) term).value()));
+      case BOXED_LONG -> new Known(Int.of(Width.LONG, ((BoxedLong) term).value()));
       case UINT_LIT -> new Known(Nat.of(((UIntLit) term).value()));
       case BOOL_LIT -> new Known(Bit.of(((BoolLit) term).value()));
       case BOXED_BOOL -> new Known(Bit.of(((BoxedBool) term).value()));
@@ -107,7 +112,9 @@ record Expressions(Compiler compiler) {
 
   private static Format format(Base type) {
     checkArgument(type.isValue(), "not an oblivious type: %s", type);
-    return type == Base.OINT ? Format.INT : type == Base.OBOOL ? Format.BOOL : Format.UNIT;
+    return type == Base.OINT
+        ? Format.INT
+        : type == Base.OLONG ? Format.LONG : type == Base.OBOOL ? Format.BOOL : Format.UNIT;
   }
 
   private Static pair(Term leftTerm, Term rightTerm, boolean packed, Env env) {
@@ -142,7 +149,13 @@ record Expressions(Compiler compiler) {
 
   private Static unary(UnaryOp op, Static operand) {
     return switch (op) {
-      case BOOL_SECTION, INT_SECTION -> operand;
+      case BOOL_SECTION, INT_SECTION, LONG_SECTION -> operand;
+      case LONG_RETRACTION ->
+          compiler.emit(new Data.Retract(Int.zero(Width.LONG), compiler.slot(operand)));
+      case TO_LONG, OTO_LONG ->
+          compiler.emit(new Calculations.Convert(Width.LONG, compiler.slot(operand)));
+      case TO_INT, OTO_INT ->
+          compiler.emit(new Calculations.Convert(Width.INT, compiler.slot(operand)));
       case BOOL_RETRACTION -> compiler.emit(new Data.Retract(Bit.FALSE, compiler.slot(operand)));
       case INT_RETRACTION -> compiler.emit(new Data.Retract(Int.ZERO, compiler.slot(operand)));
       case NOT, ONOT ->

@@ -68,7 +68,9 @@ public class Merger implements Deferred.Multiplexer {
   public final Value fork(int c, Value a, Value b) {
     if (a instanceof Bit x && b instanceof Bit y) {
       return Bit.of(circuit.muxBit(c, x.wire(), y.wire()));
-    } else if (Word.isInteger(a) && Word.isInteger(b)) {
+    } else if (Word.isInteger(a)
+        && Word.isInteger(b)
+        && Word.widthOf(circuit, a) == Word.widthOf(circuit, b)) {
       return Word.of(circuit, circuit.muxWord(c, Word.wireOf(circuit, a), Word.wireOf(circuit, b)));
     }
     return a.equals(b) ? a : new Alternative(c, a, b);
@@ -172,12 +174,14 @@ public class Merger implements Deferred.Multiplexer {
   }
 
   /** Padding, unfolded one level into the form of {@code other}. */
-  private static Value zeroLike(Value other) {
+  private Value zeroLike(Value other) {
     if (other instanceof Tagged) {
       return Tagged.ZEROS;
     } else if (other instanceof Tuple) {
       return Tuple.ZEROS;
     }
-    return other instanceof Bit ? Bit.FALSE : Word.isInteger(other) ? Int.ZERO : Zero.VALUE;
+    return other instanceof Bit
+        ? Bit.FALSE
+        : Word.isInteger(other) ? Int.zero(Word.widthOf(circuit, other)) : Zero.VALUE;
   }
 }

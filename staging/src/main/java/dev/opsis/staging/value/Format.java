@@ -3,8 +3,9 @@ package dev.opsis.staging.value;
 import java.util.List;
 
 /**
- * An oblivious type value with its size. A value is laid out as a row of bits and a row of words. A
- * pair puts its parts one after the other; a sum has a tag, and then its two sides overlap.
+ * An oblivious type value with its size. A value is laid out as three rows: bits, 32-bit words and
+ * 64-bit words. A pair puts its parts one after the other; a sum has a tag, and then its two sides
+ * overlap.
  */
 public final class Format extends Value {
   /** The type formers. */
@@ -12,6 +13,7 @@ public final class Format extends Value {
     UNIT,
     BOOL,
     INT,
+    LONG,
     PRODUCT,
     SUM
   }
@@ -19,32 +21,42 @@ public final class Format extends Value {
   /** Sizes stop growing here, far beyond any memory. */
   private static final long HUGE = 1L << 60;
 
-  public static final Format UNIT = new Format(Former.UNIT, 0, 0, 0, List.of());
-  public static final Format BOOL = new Format(Former.BOOL, known(1), 1, 0, List.of());
-  public static final Format INT = new Format(Former.INT, known(2), 0, 1, List.of());
+  public static final Format UNIT = new Format(Former.UNIT, 0, 0, 0, 0, List.of());
+  public static final Format BOOL = new Format(Former.BOOL, known(1), 1, 0, 0, List.of());
+  public static final Format INT = new Format(Former.INT, known(2), 0, 1, 0, List.of());
+  public static final Format LONG = new Format(Former.LONG, known(4), 0, 0, 1, List.of());
 
   public final Former former;
   public final long bits;
   public final long words;
+  public final long longs;
   private final List<Format> parts;
 
-  private Format(Former former, int hash, long bits, long words, List<Format> parts) {
+  private Format(Former former, int hash, long bits, long words, long longs, List<Format> parts) {
     super(hash);
     this.former = former;
     this.bits = Math.min(bits, HUGE);
     this.words = Math.min(words, HUGE);
+    this.longs = Math.min(longs, HUGE);
     this.parts = parts;
   }
 
   public static Format product(Format a, Format b) {
     int hash = mix(a.hash, b.hash);
-    return new Format(Former.PRODUCT, hash, a.bits + b.bits, a.words + b.words, List.of(a, b));
+    return new Format(
+        Former.PRODUCT, hash, a.bits + b.bits, a.words + b.words, a.longs + b.longs, List.of(a, b));
   }
 
   public static Format sum(Format a, Format b) {
     int hash = mix(mix(known(3), a.hash), b.hash);
     long bits = 1 + Math.max(a.bits, b.bits);
-    return new Format(Former.SUM, hash, bits, Math.max(a.words, b.words), List.of(a, b));
+    return new Format(
+        Former.SUM,
+        hash,
+        bits,
+        Math.max(a.words, b.words),
+        Math.max(a.longs, b.longs),
+        List.of(a, b));
   }
 
   public Format left() {
@@ -56,7 +68,7 @@ public final class Format extends Value {
   }
 
   public long cells() {
-    return bits + words;
+    return bits + words + longs;
   }
 
   @Override

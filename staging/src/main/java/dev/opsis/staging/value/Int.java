@@ -1,14 +1,29 @@
 package dev.opsis.staging.value;
 
-/** An {@code int}, or an {@code ~int} that is known. */
-public final class Int extends Value {
+import dev.opsis.circuit.Width;
+
+/** An {@code int} or a {@code long}, or a secret one that is known. */
+public sealed class Int extends Value permits LongInt {
   public static final Int ZERO = new Int(0);
 
-  public final int value;
+  public final long value;
 
-  public Int(int value) {
-    super(known(value));
+  Int(long value) {
+    super(known(value == (int) value ? (int) value : Long.hashCode(value)));
     this.value = value;
+  }
+
+  /** The low bits of a number. */
+  public static Int of(Width width, long value) {
+    return width == Width.LONG ? new LongInt(value) : new Int((int) value);
+  }
+
+  public static Int zero(Width width) {
+    return width == Width.LONG ? new LongInt(0) : ZERO;
+  }
+
+  public Width width() {
+    return Width.INT;
   }
 
   @Override
@@ -18,6 +33,6 @@ public final class Int extends Value {
 
   @Override
   boolean sameParts(Value other) {
-    return other instanceof Int that && value == that.value;
+    return other instanceof Int that && value == that.value && width() == that.width();
   }
 }

@@ -1,8 +1,12 @@
 package dev.opsis.staging.value;
 
 import dev.opsis.circuit.Circuit;
+import dev.opsis.circuit.Width;
 
-/** An {@code ~int} that is not known. In leaky code it also stands for the revealed {@code int}. */
+/**
+ * An {@code ~int} or a {@code ~long} that is not known. In leaky code it also stands for the
+ * revealed number.
+ */
 public final class Word extends Value {
   private Word(int wire) {
     super(wire(wire));
@@ -10,7 +14,9 @@ public final class Word extends Value {
 
   /** The value on a word wire: an {@link Int} if it is constant. */
   public static Value of(Circuit circuit, int wire) {
-    return circuit.isConstant(wire) ? new Int(circuit.valueOf(wire)) : new Word(wire);
+    return circuit.isConstant(wire)
+        ? Int.of(circuit.width(wire), circuit.valueOf(wire))
+        : new Word(wire);
   }
 
   /** Whether a value is an {@link Int} or a {@link Word}. */
@@ -20,7 +26,14 @@ public final class Word extends Value {
 
   /** The wire of an {@link Int} or a {@link Word}. */
   public static int wireOf(Circuit circuit, Value integer) {
-    return integer instanceof Word word ? word.wire() : circuit.constant(((Int) integer).value);
+    return integer instanceof Word word
+        ? word.wire()
+        : circuit.constant(((Int) integer).width(), ((Int) integer).value);
+  }
+
+  /** The width of an {@link Int} or a {@link Word}. */
+  public static Width widthOf(Circuit circuit, Value integer) {
+    return integer instanceof Word word ? circuit.width(word.wire()) : ((Int) integer).width();
   }
 
   public int wire() {

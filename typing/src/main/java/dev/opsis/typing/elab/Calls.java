@@ -57,7 +57,7 @@ record Calls(Checker checker) {
           arguments);
     }
     Optional<UnaryOp> builtIn = UnaryOp.named(variable.name());
-    if (builtIn.isPresent()) {
+    if (builtIn.isPresent() && !checker.globals().names().functions().contains(variable.name())) {
       return builtIn(env, builtIn.get(), head.span(), arguments);
     }
     return applyAll(env, global(env, variable, arguments, expected), head.span(), arguments);

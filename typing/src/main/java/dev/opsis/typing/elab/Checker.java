@@ -99,7 +99,7 @@ final class Checker {
       case INJECTION -> new Introductions(this).injection(env, (Expr.Injection) expr, expected);
       case NUMERAL -> new OperatorForms(this).numeral((Expr.Numeral) expr, expected);
       case INFIX -> new OperatorForms(this).infix(env, (Expr.Infix) expr, expected);
-      case NEGATION -> new OperatorForms(this).negation(env, (Expr.Negation) expr);
+      case NEGATION -> new OperatorForms(this).negation(env, (Expr.Negation) expr, expected);
       case TRUTH -> new TypedTerm(new BoolLit(((Expr.Truth) expr).value()), Base.BOOL);
       case NOTHING -> new TypedTerm(Unit.VALUE, Base.UNIT);
       case LET -> let(env, (Expr.Let) expr, expected);

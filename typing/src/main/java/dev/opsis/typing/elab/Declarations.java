@@ -91,7 +91,7 @@ final class Declarations {
           .filter(variant -> isNew && declare(constructors, variant, Function.identity()))
           .forEach(variant -> owners.put(variant.text(), name.text()));
       return isNew;
-    } else if (UnaryOp.named(name.text()).isPresent()) {
+    } else if (UnaryOp.named(name.text()).filter(op -> !op.mayBeHidden()).isPresent()) {
       report.accept(new NameProblem.BuiltIn(name.text()).at(name.span()));
       return false;
     }

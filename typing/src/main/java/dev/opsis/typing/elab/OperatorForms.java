@@ -7,6 +7,7 @@ import dev.opsis.semantics.term.BinaryOp;
 import dev.opsis.semantics.term.Free;
 import dev.opsis.semantics.term.IntLit;
 import dev.opsis.semantics.term.Let;
+import dev.opsis.semantics.term.LongLit;
 import dev.opsis.semantics.term.Pi;
 import dev.opsis.semantics.term.Scope;
 import dev.opsis.semantics.term.Term;
@@ -18,6 +19,7 @@ import dev.opsis.syntax.tree.Bracket;
 import dev.opsis.syntax.tree.Expr;
 import dev.opsis.typing.Kind;
 import dev.opsis.typing.internal.problem.NameProblem;
+import dev.opsis.typing.internal.problem.Rejection;
 import dev.opsis.typing.internal.problem.TypeProblem;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -30,12 +32,14 @@ import org.jspecify.annotations.Nullable;
 record OperatorForms(Checker checker) {
 
   /**
-   * Whether the type of an expression is that of a bare number in it, which may be an int or a
-   * uint. This only orders inference, so false is a safe answer for any other form.
+   * Whether the type of an expression is that of a bare number in it, which may be of any type of
+   * number. This only orders inference, so false is a safe answer for any other form.
    */
   static boolean adapts(Expr expr) {
     if (expr instanceof Expr.Infix e) {
       return !Expr.Infix.compares(e.symbol()) && adapts(e.right()) && adapts(e.left());
+    } else if (expr instanceof Expr.Negation e) {
+      return adapts(e.operand());
     } else if (expr instanceof Expr.If e) {
       return adapts(e.onTrue()) && adapts(e.onFalse());
     } else if (expr instanceof Expr.Match e) {
@@ -48,18 +52,22 @@ record OperatorForms(Checker checker) {
 
   TypedTerm numeral(Expr.Numeral e, @Nullable Term expected) {
     BigInteger value = e.value();
-    if (expected != null && checker.whnf(expected, e.span()) == Base.OINT) {
-      return new TypedTerm(new Unary(UnaryOp.INT_SECTION, numeral(e, Base.INT).term()), Base.OINT);
+    Term type = expected == null ? Base.INT : checker.whnf(expected, e.span());
+    if (type == Base.OINT || type == Base.OLONG) {
+      Base plain = ((Base) type).erased();
+      return new TypedTerm(
+          new Unary(UnaryOp.section(plain).orElseThrow(), numeral(e, plain).term()), type);
     }
-    boolean natural = expected == Base.UINT;
-    if (natural
-        ? value.signum() < 0 || value.bitLength() >= Long.SIZE
-        : value.bitLength() >= Integer.SIZE) {
-      throw new TypeProblem.OutOfRange(natural ? Base.UINT : Base.INT).at(e.span());
+    Base base = type == Base.UINT || type == Base.LONG ? (Base) type : Base.INT;
+    if (value.bitLength() >= (base == Base.INT ? Integer.SIZE : Long.SIZE)
+        || (base == Base.UINT && value.signum() < 0)) {
+      throw new TypeProblem.OutOfRange(base).at(e.span());
     }
-    return natural
-        ? new TypedTerm(new UIntLit(value.longValue()), Base.UINT)
-        : new TypedTerm(new IntLit(value.intValue()), Base.INT);
+    return new TypedTerm(
+        base == Base.INT
+            ? new IntLit(value.intValue())
+            : base == Base.LONG ? new LongLit(value.longValue()) : new UIntLit(value.longValue()),
+        base);
   }
 
   TypedTerm infix(LocalScope env, Expr.Infix e, @Nullable Term expected) {
@@ -78,11 +86,12 @@ record OperatorForms(Checker checker) {
             && expected instanceof Base base
             && allowed.contains(base);
     Term known = fixedByResult ? expected : allowed.size() == 1 ? allowed.get(0) : null;
-    if (known == null && e.oblivious() && e.left() instanceof Expr.Numeral) {
-      known = Base.OINT;
-    }
+    boolean onSecretNumbers =
+        e.oblivious() && (op != BinaryOp.EQ || e.left() instanceof Expr.Numeral);
     List<TypedTerm> operands =
-        new Branches(checker).alike(Branches.plain(env, e.left(), e.right()), known);
+        known == null && onSecretNumbers
+            ? signed(env, List.of(e.left(), e.right()), Base.OINT, Base.OLONG)
+            : new Branches(checker).alike(Branches.plain(env, e.left(), e.right()), known);
     Term type = checker.whnf(operands.get(0).type(), e.span());
     boolean structural = op == BinaryOp.EQ && !e.oblivious() && Kind.of(type).fits(Kind.PUBLIC);
     if (!structural && !(type instanceof Base base && allowed.contains(base))) {
@@ -105,11 +114,54 @@ record OperatorForms(Checker checker) {
   }
 
   /** There is none on {@code uint}, where it would always give 0. */
-  TypedTerm negation(LocalScope env, Expr.Negation e) {
-    Base type = e.oblivious() ? Base.OINT : Base.INT;
-    Term zero = e.oblivious() ? new Unary(UnaryOp.INT_SECTION, new IntLit(0)) : new IntLit(0);
+  TypedTerm negation(LocalScope env, Expr.Negation e, @Nullable Term expected) {
+    Base narrow = e.oblivious() ? Base.OINT : Base.INT;
+    Base wide = e.oblivious() ? Base.OLONG : Base.LONG;
+    TypedTerm operand =
+        expected == narrow || expected == wide
+            ? new TypedTerm(checker.check(env, e.operand(), expected), expected)
+            : signed(env, List.of(e.operand()), narrow, wide).get(0);
+    Term zero = numeral(new Expr.Numeral(e.span(), BigInteger.ZERO), operand.type()).term();
     return new TypedTerm(
-        new Binary(BinaryOp.SUB, type, zero, checker.check(env, e.operand(), type)), type);
+        new Binary(BinaryOp.SUB, operand.type(), zero, operand.term()), operand.type());
+  }
+
+  /** Operands of one width: that of the first whose type shows it, and otherwise the narrow one. */
+  private List<TypedTerm> signed(LocalScope env, List<Expr> operands, Base narrow, Base wide) {
+    Rejection first = null;
+    for (int i = 0; i < operands.size(); i++) {
+      Expr operand = operands.get(i);
+      TypedTerm inferred;
+      try {
+        inferred = adapts(operand) ? null : checker.infer(env, operand);
+      } catch (Rejection failure) {
+        if (failure.problem() instanceof TypeProblem.UndecidedEquality) {
+          throw failure;
+        }
+        first =
+            first == null && !(failure.problem() instanceof TypeProblem.CannotInfer)
+                ? failure
+                : first;
+        continue;
+      }
+      Term type = inferred == null ? null : checker.whnf(inferred.type(), operand.span());
+      if (inferred != null && type != null && (type == narrow || type == wide)) {
+        List<TypedTerm> typed = new ArrayList<>();
+        for (int j = 0; j < operands.size(); j++) {
+          typed.add(
+              new TypedTerm(
+                  j == i ? inferred.term() : checker.check(env, operands.get(j), type), type));
+        }
+        return typed;
+      }
+    }
+    try {
+      return operands.stream()
+          .map(each -> new TypedTerm(checker.check(env, each, narrow), narrow))
+          .toList();
+    } catch (Rejection failure) {
+      throw first != null ? first : failure;
+    }
   }
 
   /** {@code a - a / b * b}, with each operand evaluated once. */

@@ -21,6 +21,7 @@ import dev.opsis.syntax.tree.TypeExpr;
 import dev.opsis.typing.Kind;
 import dev.opsis.typing.internal.problem.NameProblem;
 import dev.opsis.typing.internal.problem.PrivacyProblem;
+import dev.opsis.typing.internal.problem.TypeProblem;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -161,9 +162,14 @@ record Types(Checker checker) {
     return elaborated;
   }
 
+  /** {@code long} is not reserved, so a program's own type of that name wins. */
   private Term named(LocalScope env, TypeExpr.Named type) {
+    Declarations names = checker.globals().names();
+    if (names.oadts().contains(type.name())) {
+      throw new TypeProblem.MissingView(type.name()).at(type.span());
+    }
     for (Base base : Base.values()) {
-      if (base.symbol().equals(type.name())) {
+      if (base.symbol().equals(type.name()) && !names.dataTypes().contains(type.name())) {
         if (base == Base.ALPHA && !env.inMatchInstance()) {
           throw new NameProblem.StrayAlpha().at(type.span());
         }

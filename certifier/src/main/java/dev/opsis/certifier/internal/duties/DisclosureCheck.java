@@ -7,7 +7,6 @@ import dev.opsis.certifier.laws.Claim;
 import dev.opsis.certifier.laws.TestCase;
 import dev.opsis.circuit.Circuit;
 import dev.opsis.circuit.Copy;
-import dev.opsis.circuit.Wires;
 import dev.opsis.logrel.Judgment;
 import dev.opsis.logrel.sampling.Generators;
 import dev.opsis.semantics.Method;
@@ -16,10 +15,12 @@ import dev.opsis.semantics.Padding;
 import dev.opsis.semantics.PaddingChoice;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.support.Equality;
+import dev.opsis.semantics.support.Primitives;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.BoxedBool;
 import dev.opsis.semantics.term.BoxedInj;
 import dev.opsis.semantics.term.BoxedInt;
+import dev.opsis.semantics.term.BoxedLong;
 import dev.opsis.semantics.term.OPair;
 import dev.opsis.semantics.term.OSum;
 import dev.opsis.semantics.term.OadtApp;
@@ -54,7 +55,7 @@ public final class DisclosureCheck implements Claim {
   private final Map<Term, Opening> openings = new HashMap<>();
 
   /** An oblivious value, and what the input wires of an {@link Opening} hold for it. */
-  public record Shares(Term value, List<Integer> wires) {}
+  public record Shares(Term value, List<Long> wires) {}
 
   public DisclosureCheck(String oadt) {
     this.oadt = oadt;
@@ -98,8 +99,8 @@ public final class DisclosureCheck implements Claim {
     }
     test.evaluator()
         .charge((long) opening.circuit().size() * (2 * GATE_COST + (isNew ? STAGING_COST : 0)));
-    int[] one = opened(opening, first);
-    int[] other = opened(opening, second);
+    long[] one = opened(opening, first);
+    long[] other = opened(opening, second);
     int at = Arrays.mismatch(one, other);
     if (at < 0) {
       return new Judgment.Holds();
@@ -146,17 +147,15 @@ public final class DisclosureCheck implements Claim {
     return Arrays.stream(opening.opened()).map(copy).toArray();
   }
 
-  private static int[] opened(Opening opening, Shares shares) {
+  private static long[] opened(Opening opening, Shares shares) {
     Circuit constants = new Circuit();
     int[] own = opening.inputs();
     List<Integer> inputs = new ArrayList<>();
     for (int i = 0; i < own.length; i++) {
-      int value = shares.wires().get(i);
-      inputs.add(
-          opening.circuit().isWord(own[i]) ? constants.constant(value) : Wires.bit(value != 0));
+      inputs.add(constants.constant(opening.circuit().width(own[i]), shares.wires().get(i)));
     }
     return Arrays.stream(opened(opening, constants, inputs))
-        .map(wire -> constants.isWord(wire) ? constants.valueOf(wire) : wire == Wires.TRUE ? 1 : 0)
+        .mapToLong(constants::valueOf)
         .toArray();
   }
 
@@ -166,15 +165,15 @@ public final class DisclosureCheck implements Claim {
   }
 
   private static Shares shares(Term value, PaddingChoice padding) {
-    List<Integer> wires = new ArrayList<>();
+    List<Long> wires = new ArrayList<>();
     spell(value, padding.start(), wires);
     return new Shares(value, wires);
   }
 
   /** The side that a sum is not on has wires too, which hold padding. */
-  private static void spell(Term value, Padding padding, List<Integer> wires) {
+  private static void spell(Term value, Padding padding, List<Long> wires) {
     if (value instanceof BoxedInj sum) {
-      wires.add(sum.side().pick(1, 0));
+      wires.add(sum.side().pick(1L, 0L));
       for (Side side : Side.values()) {
         if (side == sum.side()) {
           spell(sum.payload(), padding, wires);
@@ -186,19 +185,21 @@ public final class DisclosureCheck implements Claim {
       spell(pair.left(), padding, wires);
       spell(pair.right(), padding, wires);
     } else if (value instanceof BoxedBool bit) {
-      wires.add(bit.value() ? 1 : 0);
+      wires.add(bit.value() ? 1L : 0L);
     } else if (value instanceof BoxedInt word) {
+      wires.add((long) word.value());
+    } else if (value instanceof BoxedLong word) {
       wires.add(word.value());
     } else {
       checkArgument(value instanceof Unit, "not an oblivious value: %s", value);
     }
   }
 
-  private static void pad(Term omega, Padding padding, List<Integer> wires) {
+  private static void pad(Term omega, Padding padding, List<Long> wires) {
     if (omega instanceof OSum || omega == Base.OBOOL) {
-      wires.add(padding.word() < 0 ? 1 : 0);
-    } else if (omega == Base.OINT) {
-      wires.add(padding.word());
+      wires.add(padding.word() < 0 ? 1L : 0L);
+    } else if (omega == Base.OINT || omega == Base.OLONG) {
+      wires.add(Primitives.number(Primitives.unbox(padding.of(omega))));
     }
     Terms.subterms(omega).forEach(part -> pad(part, padding, wires));
   }

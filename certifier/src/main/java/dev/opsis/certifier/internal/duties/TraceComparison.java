@@ -116,9 +116,11 @@ final class TraceComparison {
           UNIT,
           BOOL_LIT,
           INT_LIT,
+          LONG_LIT,
           UINT_LIT,
           BOXED_BOOL,
-          BOXED_INT ->
+          BOXED_INT,
+          BOXED_LONG ->
           Observer.indistinguishable(a, b);
       case PI,
           PRODUCT,

@@ -62,7 +62,7 @@ final class Algebra {
     } else if (a instanceof Sym.Bit x && b instanceof Sym.Bit y) {
       return circuit.equal(x.wire(), y.wire());
     } else if (a instanceof Sym.Word x && b instanceof Sym.Word y) {
-      return circuit.equal(x.wire(), y.wire());
+      return sameWidth(x, y) ? circuit.equal(x.wire(), y.wire()) : Wires.FALSE;
     } else if (!sameShape(a, b)) {
       return Wires.FALSE;
     } else if (a instanceof Sym.Couple x && b instanceof Sym.Couple y) {
@@ -181,7 +181,7 @@ final class Algebra {
     if (a.getClass() != b.getClass() || a instanceof Sym.Union) {
       return false;
     } else if (a instanceof Sym.Word x && b instanceof Sym.Word y) {
-      return x.wire() == y.wire() || !(isCount(x) || isCount(y));
+      return x.wire() == y.wire() || (sameWidth(x, y) && !isCount(x) && !isCount(y));
     } else if (a instanceof Sym.Data x && b instanceof Sym.Data y) {
       return x.constructor().name().equals(y.constructor().name());
     } else if (a instanceof Sym.Injected x && b instanceof Sym.Injected y) {
@@ -192,6 +192,11 @@ final class Algebra {
     return a instanceof Sym.Closure
         ? isSame(a, b)
         : a instanceof Sym.Bit || a instanceof Sym.Couple || a.equals(b);
+  }
+
+  /** Values at different views may have different types. */
+  boolean sameWidth(Sym.Word a, Sym.Word b) {
+    return circuit.width(a.wire()) == circuit.width(b.wire());
   }
 
   private boolean isCount(Sym.Word word) {

@@ -2,6 +2,7 @@ package dev.opsis.certifier.internal.prover;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.opsis.circuit.Width;
 import dev.opsis.circuit.Wires;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.term.App;
@@ -19,6 +20,7 @@ import dev.opsis.semantics.term.Inj;
 import dev.opsis.semantics.term.IntLit;
 import dev.opsis.semantics.term.Lam;
 import dev.opsis.semantics.term.Let;
+import dev.opsis.semantics.term.LongLit;
 import dev.opsis.semantics.term.Match;
 import dev.opsis.semantics.term.Mux;
 import dev.opsis.semantics.term.OInj;
@@ -168,6 +170,8 @@ final class Executor {
           case UNIT -> new Sym.Nothing();
           case BOOL_LIT -> new Sym.Bit(Wires.bit(((BoolLit) term).value()), false);
           case INT_LIT -> new Sym.Word(paths.circuit().constant(((IntLit) term).value()), false);
+          case LONG_LIT ->
+              new Sym.Word(paths.circuit().constant(Width.LONG, ((LongLit) term).value()), false);
           case UINT_LIT -> new Sym.Natural(((UIntLit) term).value());
           case MUX -> mux((Mux) term, env);
           case OMATCH ->
@@ -194,7 +198,7 @@ final class Executor {
                   OProduct::new);
           case OSUM ->
               former(eval(((OSum) term).left(), env), eval(((OSum) term).right(), env), OSum::new);
-          case DATA_TYPE, PSI, PI, PRODUCT, SUM, BOXED_BOOL, BOXED_INT, BOXED_INJ, AT ->
+          case DATA_TYPE, PSI, PI, PRODUCT, SUM, BOXED_BOOL, BOXED_INT, BOXED_LONG, BOXED_INJ, AT ->
               throw new IllegalArgumentException("not a term of a program: " + term);
         };
     depth--;

@@ -8,13 +8,16 @@ import dev.opsis.circuit.Circuit;
 import dev.opsis.circuit.Copy;
 import dev.opsis.circuit.Wires;
 import dev.opsis.semantics.PaddingChoice;
+import dev.opsis.semantics.support.Primitives;
 import dev.opsis.semantics.term.BoolLit;
 import dev.opsis.semantics.term.BoxedBool;
 import dev.opsis.semantics.term.BoxedInj;
 import dev.opsis.semantics.term.BoxedInt;
+import dev.opsis.semantics.term.BoxedLong;
 import dev.opsis.semantics.term.Ctor;
 import dev.opsis.semantics.term.Inj;
 import dev.opsis.semantics.term.IntLit;
+import dev.opsis.semantics.term.LongLit;
 import dev.opsis.semantics.term.OPair;
 import dev.opsis.semantics.term.Pair;
 import dev.opsis.semantics.term.PsiPair;
@@ -32,11 +35,11 @@ import java.util.function.IntUnaryOperator;
 /** A value for each input of a circuit, and so for each wire. An input that is not listed is 0. */
 final class Model {
   private final Circuit circuit;
-  private final Map<Integer, Integer> inputs;
+  private final Map<Integer, Long> inputs;
   private final Circuit constants = new Circuit();
   private final IntUnaryOperator folded;
 
-  Model(Circuit circuit, Map<Integer, Integer> inputs) {
+  Model(Circuit circuit, Map<Integer, Long> inputs) {
     this.circuit = circuit;
     this.inputs = inputs;
     this.folded =
@@ -44,10 +47,7 @@ final class Model {
             circuit,
             constants,
             gate -> true,
-            input -> {
-              int value = inputs.getOrDefault(input, 0);
-              return circuit.isWord(input) ? constants.constant(value) : Wires.bit(value != 0);
-            });
+            input -> constants.constant(circuit.width(input), inputs.getOrDefault(input, 0L)));
   }
 
   boolean holds(int wire) {
@@ -55,7 +55,7 @@ final class Model {
   }
 
   /** The value of a word, or 1 or 0 for a bit. */
-  int valueOf(int wire) {
+  long valueOf(int wire) {
     return circuit.isWord(wire) ? constants.valueOf(folded.applyAsInt(wire)) : holds(wire) ? 1 : 0;
   }
 
@@ -63,7 +63,7 @@ final class Model {
   Model simplified(int wire, int attempts) {
     Model best = this;
     for (int input : Iterables.limit(new TreeSet<>(inputs.keySet()), attempts)) {
-      Map<Integer, Integer> fewer = new HashMap<>(best.inputs);
+      Map<Integer, Long> fewer = new HashMap<>(best.inputs);
       fewer.remove(input);
       Model candidate = new Model(circuit, fewer);
       best = candidate.holds(wire) ? candidate : best;
@@ -83,8 +83,9 @@ final class Model {
     } else if (value instanceof Sym.Bit bit) {
       return bit.secret() ? new BoxedBool(holds(bit.wire())) : new BoolLit(holds(bit.wire()));
     } else if (value instanceof Sym.Word word) {
-      int number = valueOf(word.wire());
-      return word.secret() ? new BoxedInt(number) : new IntLit(number);
+      long number = valueOf(word.wire());
+      Term literal = circuit.isLong(word.wire()) ? new LongLit(number) : new IntLit((int) number);
+      return word.secret() ? Primitives.box(literal) : literal;
     } else if (value instanceof Sym.Couple pair) {
       return switch (pair.kind()) {
         case PUBLIC -> new Pair(term(pair.left()), term(pair.right()));
@@ -127,6 +128,9 @@ final class Model {
       words.add(bit.value() ? -1 : 0);
     } else if (part instanceof BoxedInt word) {
       words.add(word.value());
+    } else if (part instanceof BoxedLong word) {
+      words.add((int) (word.value() >> Integer.SIZE));
+      words.add((int) word.value());
     }
   }
 }

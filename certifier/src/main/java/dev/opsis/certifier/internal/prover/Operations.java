@@ -19,7 +19,17 @@ record Operations(SymbolicPaths paths) {
           paths.each(operand, Sym.Bit.class, bit -> new Sym.Bit(Wires.not(bit.wire()), secret));
       case BOOL_SECTION, BOOL_RETRACTION ->
           paths.each(operand, Sym.Bit.class, bit -> new Sym.Bit(bit.wire(), secret));
-      case INT_SECTION, INT_RETRACTION ->
+      case TO_LONG, OTO_LONG ->
+          paths.each(
+              operand,
+              Sym.Word.class,
+              word -> new Sym.Word(paths.circuit().widen(word.wire()), secret));
+      case TO_INT, OTO_INT ->
+          paths.each(
+              operand,
+              Sym.Word.class,
+              word -> new Sym.Word(paths.circuit().narrow(word.wire()), secret));
+      case INT_SECTION, INT_RETRACTION, LONG_SECTION, LONG_RETRACTION ->
           paths.each(operand, Sym.Word.class, word -> new Sym.Word(word.wire(), secret));
     };
   }
@@ -33,7 +43,9 @@ record Operations(SymbolicPaths paths) {
                 b -> {
                   if (a instanceof Sym.Natural x && b instanceof Sym.Natural y) {
                     return naturals(op, x.value(), y.value());
-                  } else if (a instanceof Sym.Word x && b instanceof Sym.Word y) {
+                  } else if (a instanceof Sym.Word x
+                      && b instanceof Sym.Word y
+                      && paths.algebra().sameWidth(x, y)) {
                     return wires(op, x.wire(), y.wire(), x.secret());
                   } else if (a instanceof Sym.Bit x && b instanceof Sym.Bit y) {
                     return wires(op, x.wire(), y.wire(), x.secret());

@@ -146,7 +146,7 @@ public final class Prover {
   }
 
   private Optional<Model> satisfy(Circuit circuit, int failure) {
-    Optional<Map<Integer, Integer>> found = new TagSplitter(budget).satisfy(circuit, failure);
+    Optional<Map<Integer, Long>> found = new TagSplitter(budget).satisfy(circuit, failure);
     decided++;
     return found.map(values -> new Model(circuit, values).simplified(failure, SIMPLIFICATIONS));
   }

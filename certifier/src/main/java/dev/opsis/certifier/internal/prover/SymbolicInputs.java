@@ -105,9 +105,9 @@ final class SymbolicInputs {
       return new Sym.Injected(side, sum, view(side.pick(sum.left(), sum.right()), height, counts));
     } else if (type == Base.UINT) {
       return new Sym.Natural(count());
-    } else if (type == Base.INT && counts) {
+    } else if ((type == Base.INT || type == Base.LONG) && counts) {
       coverage.note(ProofScope.Limit.INTEGERS_IN_VIEWS);
-      return new Sym.Word(paths.circuit().constant(count()), false);
+      return new Sym.Word(paths.circuit().constant(SymbolicPaths.width(type), count()), false);
     }
     return type == Base.BOOL
         ? new Sym.Bit(Wires.bit(choices.chance(0.5)), false)
@@ -146,7 +146,9 @@ final class SymbolicInputs {
     } else if (type == Base.BOOL) {
       return new Sym.Bit(paths.circuit().inputBit(), false);
     }
-    return type == Base.INT ? new Sym.Word(paths.circuit().inputWord(), false) : paths.any(type);
+    return type == Base.INT || type == Base.LONG
+        ? new Sym.Word(paths.circuit().input(SymbolicPaths.width(type)), false)
+        : paths.any(type);
   }
 
   private boolean fits(Term type, int height) {

@@ -1,6 +1,7 @@
 package dev.opsis.certifier.internal.prover;
 
 import dev.opsis.circuit.Circuit;
+import dev.opsis.circuit.Width;
 import dev.opsis.circuit.Wires;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.OProduct;
@@ -119,6 +120,12 @@ final class SymbolicPaths {
     } else if (omega == Base.OBOOL) {
       return new Sym.Bit(circuit.inputBit(), true);
     }
-    return omega == Base.OINT ? new Sym.Word(circuit.inputWord(), true) : new Sym.Nothing();
+    return omega == Base.OINT || omega == Base.OLONG
+        ? new Sym.Word(circuit.input(width(omega)), true)
+        : new Sym.Nothing();
+  }
+
+  static Width width(Term number) {
+    return ((Base) number).erased() == Base.LONG ? Width.LONG : Width.INT;
   }
 }

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 record TagSplitter(ProofBudget budget) {
 
   /** The value of each input wire that is not 0; empty when the wire never holds. */
-  Optional<Map<Integer, Integer>> satisfy(Circuit circuit, int wire) {
+  Optional<Map<Integer, Long>> satisfy(Circuit circuit, int wire) {
     if (wire == Wires.FALSE) {
       return Optional.empty();
     }
@@ -45,7 +45,7 @@ record TagSplitter(ProofBudget budget) {
   }
 
   /** The same question with one input bit fixed. */
-  private Optional<Map<Integer, Integer>> given(
+  private Optional<Map<Integer, Long>> given(
       Circuit circuit, int wire, boolean[] live, int tag, boolean value) {
     budget.spend(4L * live.length);
     Circuit rest = new Circuit();
@@ -59,14 +59,14 @@ record TagSplitter(ProofBudget budget) {
               if (input == tag) {
                 return Wires.bit(value);
               }
-              int fresh = circuit.isWord(input) ? rest.inputWord() : rest.inputBit();
+              int fresh = rest.input(circuit.width(input));
               origins.put(fresh, input);
               return fresh;
             });
     return satisfy(rest, copy.applyAsInt(wire))
         .map(
             found -> {
-              Map<Integer, Integer> inputs = new HashMap<>(value ? Map.of(tag, 1) : Map.of());
+              Map<Integer, Long> inputs = new HashMap<>(value ? Map.of(tag, 1L) : Map.of());
               found.forEach((fresh, bits) -> inputs.put(requireNonNull(origins.get(fresh)), bits));
               return inputs;
             });

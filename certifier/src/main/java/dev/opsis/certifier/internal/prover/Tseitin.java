@@ -38,7 +38,7 @@ final class Tseitin implements BitGates {
   }
 
   /** The value of each input wire that is not 0; empty when the wire never holds. */
-  static Optional<Map<Integer, Integer>> satisfy(Circuit circuit, int wire, ProofBudget budget) {
+  static Optional<Map<Integer, Long>> satisfy(Circuit circuit, int wire, ProofBudget budget) {
     if (wire == Wires.FALSE) {
       return Optional.empty();
     }
@@ -48,7 +48,7 @@ final class Tseitin implements BitGates {
     return encoding.solve();
   }
 
-  private Optional<Map<Integer, Integer>> solve() {
+  private Optional<Map<Integer, Long>> solve() {
     for (int conflicts = FIRST_CONFLICTS;
         ;
         conflicts = IntMath.saturatedMultiply(conflicts, ESCALATION)) {
@@ -60,10 +60,10 @@ final class Tseitin implements BitGates {
       }
       Sat.Answer answer = sat.solve(conflicts);
       if (answer instanceof Sat.Satisfiable model) {
-        Map<Integer, Integer> values = new HashMap<>();
+        Map<Integer, Long> values = new HashMap<>();
         inputs.stream()
             .filter(bit -> model.holds().test(bit.variable()))
-            .forEach(bit -> values.merge(bit.wire(), 1 << bit.index(), Integer::sum));
+            .forEach(bit -> values.merge(bit.wire(), 1L << bit.index(), Long::sum));
         return Optional.of(values);
       } else if (answer instanceof Sat.Unsatisfiable) {
         // The solver does not say how many conflicts it took, but it took those of the last round.
@@ -80,7 +80,8 @@ final class Tseitin implements BitGates {
     long estimate = 0;
     for (int gate = 0; gate < live.length; gate++) {
       Op op = circuit.op(gate);
-      estimate += !live[gate] ? 0 : op == Op.MUL || op == Op.DIV ? 1000 : op.isWord() ? 32 : 1;
+      int bits = circuit.width(Wires.of(gate)).bits();
+      estimate += !live[gate] ? 0 : op == Op.MUL || op == Op.DIV ? bits * (bits - 1L) : bits;
     }
     if (estimate * GATE_COST > budget.left()) {
       throw new ProofBudget.Undecided();

@@ -12,8 +12,10 @@ import dev.opsis.logrel.sampling.RecordedChoices;
 import dev.opsis.logrel.sampling.Shrinker;
 import dev.opsis.logrel.sampling.TypeValues;
 import dev.opsis.semantics.Interpreter;
+import dev.opsis.semantics.support.Primitives;
 import dev.opsis.semantics.term.DataType;
 import dev.opsis.semantics.term.IntLit;
+import dev.opsis.semantics.term.LongLit;
 import dev.opsis.semantics.term.OadtApp;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
@@ -48,7 +50,11 @@ final class CaseRunner {
       return !(type instanceof DataType)
           && !domain.hasNoValue(type)
           && !Terms.any(
-              type, part -> part instanceof IntLit n && n.value() < 0 && type instanceof OadtApp);
+              type,
+              part ->
+                  (part instanceof IntLit || part instanceof LongLit)
+                      && Primitives.number(part) < 0
+                      && type instanceof OadtApp);
     }
   }
 

@@ -6,6 +6,7 @@ import dev.opsis.semantics.term.BoxedInj;
 import dev.opsis.semantics.term.Ctor;
 import dev.opsis.semantics.term.Inj;
 import dev.opsis.semantics.term.IntLit;
+import dev.opsis.semantics.term.LongLit;
 import dev.opsis.semantics.term.Pair;
 import dev.opsis.semantics.term.PsiPair;
 import dev.opsis.semantics.term.Term;
@@ -50,6 +51,8 @@ final class Spread {
   static long sizeOf(Term value) {
     if (value instanceof IntLit n) {
       return Math.abs((long) n.value());
+    } else if (value instanceof LongLit n) {
+      return Math.abs(Math.max(n.value(), -Long.MAX_VALUE));
     } else if (value instanceof UIntLit n) {
       return n.value();
     } else if (value instanceof PsiPair pair) {

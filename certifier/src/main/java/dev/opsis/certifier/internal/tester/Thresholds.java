@@ -9,11 +9,11 @@ import dev.opsis.semantics.term.Binary;
 import dev.opsis.semantics.term.BinaryOp;
 import dev.opsis.semantics.term.Global;
 import dev.opsis.semantics.term.IntLit;
+import dev.opsis.semantics.term.LongLit;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
 import dev.opsis.semantics.term.UIntLit;
 import dev.opsis.semantics.term.Unary;
-import dev.opsis.semantics.term.UnaryOp;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -59,13 +59,15 @@ public final class Thresholds {
   private static Optional<Long> constant(Term term, Program program, int depth) {
     if (term instanceof IntLit n) {
       return Optional.of((long) n.value());
+    } else if (term instanceof LongLit n) {
+      return Optional.of(n.value());
     } else if (term instanceof UIntLit n) {
       return Optional.of(n.value());
     } else if (depth > 8) {
       return Optional.empty();
     } else if (term instanceof Global global) {
       return constant(program.function(global.name()).body(), program, depth + 1);
-    } else if (term instanceof Unary section && section.op() == UnaryOp.INT_SECTION) {
+    } else if (term instanceof Unary section && section.op().result().erased().wraps()) {
       return constant(section.operand(), program, depth + 1);
     } else if (term instanceof Binary binary) {
       return constant(binary.left(), program, depth + 1)

@@ -24,7 +24,8 @@ record BuiltIns(Formulas formulas, Sorts sorts) {
               case UNIT -> sorts.unitType;
               case OBOOL -> sorts.bitType;
               case OINT -> sorts.wordType;
-              case BOOL, INT, UINT, ALPHA, STAR ->
+              case OLONG -> sorts.longType;
+              case BOOL, INT, LONG, UINT, ALPHA, STAR ->
                   throw new NotProved("it evaluates the type " + base.symbol());
             }));
   }
@@ -35,7 +36,14 @@ record BuiltIns(Formulas formulas, Sorts sorts) {
         op.result(),
         switch (op) {
           case NOT, ONOT -> formulas.not(plain);
-          case BOOL_SECTION, INT_SECTION, BOOL_RETRACTION, INT_RETRACTION -> plain;
+          case BOOL_SECTION,
+              INT_SECTION,
+              BOOL_RETRACTION,
+              INT_RETRACTION,
+              LONG_SECTION,
+              LONG_RETRACTION ->
+              plain;
+          case TO_LONG, OTO_LONG, TO_INT, OTO_INT -> wrapped(op.result(), plain);
         });
   }
 
@@ -64,19 +72,23 @@ record BuiltIns(Formulas formulas, Sorts sorts) {
 
   private Formula arithmetic(Term type, Builtin op, Formula a, Formula b) {
     Formula exact = formulas.apply(op, a, b);
-    return type == Base.UINT ? exact : formulas.apply(Builtin.WRAP, exact);
+    return type == Base.UINT ? exact : wrapped((Base) type, exact);
+  }
+
+  private Formula wrapped(Base type, Formula exact) {
+    return formulas.apply(type.erased() == Base.LONG ? Builtin.WRAP_LONG : Builtin.WRAP, exact);
   }
 
   private Formula unboxed(Term type, Formula value) {
-    return type == Base.OINT
-        ? field(sorts.word, 0, value)
-        : type == Base.OBOOL ? field(sorts.bit, 0, value) : value;
+    return type instanceof Base base && base.isSecret() ? field(box(base), 0, value) : value;
   }
 
   private Denotation boxed(Term type, Formula value) {
     return new Denotation.Scalar(
-        type == Base.OINT
-            ? formulas.apply(sorts.word, value)
-            : type == Base.OBOOL ? formulas.apply(sorts.bit, value) : value);
+        type instanceof Base base && base.isSecret() ? formulas.apply(box(base), value) : value);
+  }
+
+  private Head.Build box(Base secret) {
+    return secret == Base.OBOOL ? sorts.bit : secret == Base.OINT ? sorts.word : sorts.longWord;
   }
 }

@@ -32,6 +32,7 @@ public final class Sorts {
   final Head.Build unit = secret.add("unit", List.of());
   final Head.Build bit = secret.add("bit", List.of(Sort.Basic.BOOL));
   final Head.Build word = secret.add("word", List.of(Sort.Basic.WORD));
+  final Head.Build longWord = secret.add("long", List.of(Sort.Basic.LONG));
   final Head.Build pair = secret.add("pair", List.of(secret, secret));
   final Head.Build inl = secret.add("inl", List.of(secret));
   final Head.Build inr = secret.add("inr", List.of(secret));
@@ -42,6 +43,7 @@ public final class Sorts {
   final Head.Build unitType = omega.add("unitType", List.of());
   final Head.Build bitType = omega.add("bitType", List.of());
   final Head.Build wordType = omega.add("wordType", List.of());
+  final Head.Build longType = omega.add("longType", List.of());
   final Head.Build productType = omega.add("productType", List.of(omega, omega));
   final Head.Build sumType = omega.add("sumType", List.of(omega, omega));
 
@@ -89,9 +91,11 @@ public final class Sorts {
           UNIT,
           BOOL_LIT,
           INT_LIT,
+          LONG_LIT,
           UINT_LIT,
           BOXED_BOOL,
           BOXED_INT,
+          BOXED_LONG,
           BOXED_INJ,
           LAM,
           APP,
@@ -187,7 +191,8 @@ public final class Sorts {
       case BOOL -> new One(Sort.Basic.BOOL);
       case INT -> new One(Sort.Basic.WORD);
       case UINT -> new One(Sort.Basic.NAT);
-      case OBOOL, OINT -> new One(secret);
+      case LONG -> new One(Sort.Basic.LONG);
+      case OBOOL, OINT, OLONG -> new One(secret);
       case STAR -> new One(omega);
       case ALPHA -> throw new NotProved("a #match instance recurses");
     };

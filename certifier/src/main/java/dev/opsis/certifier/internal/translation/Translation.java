@@ -21,6 +21,7 @@ import dev.opsis.semantics.term.Inj;
 import dev.opsis.semantics.term.IntLit;
 import dev.opsis.semantics.term.Lam;
 import dev.opsis.semantics.term.Let;
+import dev.opsis.semantics.term.LongLit;
 import dev.opsis.semantics.term.Match;
 import dev.opsis.semantics.term.Mux;
 import dev.opsis.semantics.term.OInj;
@@ -142,6 +143,8 @@ public final class Translation {
       case BOOL_LIT -> new Denotation.Scalar(formulas.bool(((BoolLit) term).value()));
       case INT_LIT ->
           new Denotation.Scalar(formulas.number(((IntLit) term).value(), Sort.Basic.WORD));
+      case LONG_LIT ->
+          new Denotation.Scalar(formulas.number(((LongLit) term).value(), Sort.Basic.LONG));
       case UINT_LIT ->
           new Denotation.Scalar(formulas.number(((UIntLit) term).value(), Sort.Basic.NAT));
       case PAIR, PSI_PAIR ->
@@ -166,7 +169,7 @@ public final class Translation {
               eval(((Binary) term).right(), frame));
       case ARBITRARY -> arbitrary((Arbitrary) term, frame);
       case CAST -> cast((Cast) term, frame);
-      case DATA_TYPE, PSI, PI, PRODUCT, SUM, BOXED_BOOL, BOXED_INT, BOXED_INJ ->
+      case DATA_TYPE, PSI, PI, PRODUCT, SUM, BOXED_BOOL, BOXED_INT, BOXED_LONG, BOXED_INJ ->
           throw new IllegalArgumentException("not a term of a program: " + term);
     };
   }
@@ -298,7 +301,7 @@ public final class Translation {
     return sort == sorts.secret
         || sort == sorts.omega
         // A public number from elsewhere may be a call that waits for the reveal.
-        || ((sort == Sort.Basic.BOOL || sort == Sort.Basic.WORD)
+        || ((sort == Sort.Basic.BOOL || sort == Sort.Basic.WORD || sort == Sort.Basic.LONG)
             && scalar.formula().parts().stream()
                 .noneMatch(
                     part ->

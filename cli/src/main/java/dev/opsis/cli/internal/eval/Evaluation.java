@@ -15,6 +15,7 @@ import dev.opsis.semantics.Step;
 import dev.opsis.semantics.term.BoxedBool;
 import dev.opsis.semantics.term.BoxedInj;
 import dev.opsis.semantics.term.BoxedInt;
+import dev.opsis.semantics.term.BoxedLong;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
 import dev.opsis.syntax.Source;
@@ -108,7 +109,12 @@ final class Evaluation {
     Term value = Printable.require(outcome.result().orElseThrow());
     boolean hasSecret =
         Terms.any(
-            value, t -> t instanceof BoxedBool || t instanceof BoxedInt || t instanceof BoxedInj);
+            value,
+            t ->
+                t instanceof BoxedBool
+                    || t instanceof BoxedInt
+                    || t instanceof BoxedLong
+                    || t instanceof BoxedInj);
     return observer && hasSecret ? Printer.observed(value) : Printer.value(program, value);
   }
 

@@ -11,6 +11,7 @@ import dev.opsis.semantics.term.Constructor;
 import dev.opsis.semantics.term.Ctor;
 import dev.opsis.semantics.term.Inj;
 import dev.opsis.semantics.term.IntLit;
+import dev.opsis.semantics.term.LongLit;
 import dev.opsis.semantics.term.Product;
 import dev.opsis.semantics.term.Side;
 import dev.opsis.semantics.term.Sum;
@@ -65,9 +66,11 @@ public final class Typer {
           UNIT,
           BOOL_LIT,
           INT_LIT,
+          LONG_LIT,
           UINT_LIT,
           BOXED_BOOL,
           BOXED_INT,
+          BOXED_LONG,
           BOXED_INJ,
           LAM,
           APP,
@@ -96,6 +99,8 @@ public final class Typer {
   private Term base(Datum datum, Term type) {
     if (type == Base.INT && datum instanceof Datum.Numeral n) {
       return new IntLit((int) Numerals.read(text, n, "int", Integer.MIN_VALUE, Integer.MAX_VALUE));
+    } else if (type == Base.LONG && datum instanceof Datum.Numeral n) {
+      return new LongLit(Numerals.read(text, n, "long", Long.MIN_VALUE, Long.MAX_VALUE));
     } else if (type == Base.UINT && datum instanceof Datum.Numeral n) {
       return new UIntLit(Numerals.read(text, n, "uint", 0, Long.MAX_VALUE));
     } else if (type == Base.BOOL && (isWord(datum, "true") || isWord(datum, "false"))) {

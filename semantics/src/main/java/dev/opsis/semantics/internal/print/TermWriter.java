@@ -13,6 +13,7 @@ import dev.opsis.semantics.term.Bound;
 import dev.opsis.semantics.term.BoxedBool;
 import dev.opsis.semantics.term.BoxedInj;
 import dev.opsis.semantics.term.BoxedInt;
+import dev.opsis.semantics.term.BoxedLong;
 import dev.opsis.semantics.term.Case;
 import dev.opsis.semantics.term.Cast;
 import dev.opsis.semantics.term.Ctor;
@@ -24,6 +25,7 @@ import dev.opsis.semantics.term.Inj;
 import dev.opsis.semantics.term.IntLit;
 import dev.opsis.semantics.term.Lam;
 import dev.opsis.semantics.term.Let;
+import dev.opsis.semantics.term.LongLit;
 import dev.opsis.semantics.term.Match;
 import dev.opsis.semantics.term.Mux;
 import dev.opsis.semantics.term.OInj;
@@ -102,11 +104,14 @@ public final class TermWriter {
       case GLOBAL -> TermLayout.atom(((Global) term).name());
       case UNIT -> TermLayout.atom("()");
       case BOOL_LIT -> TermLayout.atom("" + ((BoolLit) term).value());
-      case INT_LIT -> values.integer((IntLit) term);
+      case INT_LIT -> values.integer(((IntLit) term).value());
+      case LONG_LIT ->
+          TermLayout.known(values.integer(((LongLit) term).value()), Base.LONG, checked);
       case UINT_LIT ->
           TermLayout.known(TermLayout.atom("" + ((UIntLit) term).value()), Base.UINT, checked);
       case BOXED_BOOL -> values.boxed("~bool#s", new BoolLit(((BoxedBool) term).value()));
       case BOXED_INT -> values.boxed("~int#s", new IntLit(((BoxedInt) term).value()));
+      case BOXED_LONG -> values.boxed("~long#s", new LongLit(((BoxedLong) term).value()));
       case BOXED_INJ -> values.boxedInj((BoxedInj) term, checked);
       case PAIR, OPAIR -> ValueLayouts.tuple(term, checked);
       case PSI_PAIR -> ValueLayouts.psiPair((PsiPair) term, checked);

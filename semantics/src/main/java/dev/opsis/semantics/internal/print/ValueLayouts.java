@@ -2,11 +2,11 @@ package dev.opsis.semantics.internal.print;
 
 import dev.opsis.semantics.support.ListShape;
 import dev.opsis.semantics.support.Precedence;
+import dev.opsis.semantics.support.Primitives;
 import dev.opsis.semantics.term.BoolLit;
 import dev.opsis.semantics.term.BoxedInj;
 import dev.opsis.semantics.term.Ctor;
 import dev.opsis.semantics.term.Inj;
-import dev.opsis.semantics.term.IntLit;
 import dev.opsis.semantics.term.OInj;
 import dev.opsis.semantics.term.OPair;
 import dev.opsis.semantics.term.Psi;
@@ -21,13 +21,13 @@ import java.util.function.Function;
 /** Lays out literals, tuples, injections and constructors. Lists get brackets. */
 record ValueLayouts(Style style, Function<String, Optional<ListShape>> lists) {
   /** A negative number is in parentheses, unless it is a whole value or an item of one. */
-  TermLayout integer(IntLit t) {
-    if (t.value() >= 0) {
-      return TermLayout.atom("" + t.value());
+  TermLayout integer(long n) {
+    if (n >= 0) {
+      return TermLayout.atom("" + n);
     }
     return style == Style.VALUE
-        ? TermLayout.at(Precedence.BINDER).text("" + t.value())
-        : TermLayout.atom("(" + t.value() + ")");
+        ? TermLayout.at(Precedence.BINDER).text("" + n)
+        : TermLayout.atom("(" + n + ")");
   }
 
   static TermLayout psiPair(PsiPair t, boolean checked) {
@@ -77,9 +77,9 @@ record ValueLayouts(Style style, Function<String, Optional<ListShape>> lists) {
       case PLAIN ->
           TermLayout.atom(
               "["
-                  + (literal instanceof IntLit n
-                      ? "" + n.value()
-                      : "" + ((BoolLit) literal).value())
+                  + (literal instanceof BoolLit b
+                      ? "" + b.value()
+                      : "" + Primitives.number(literal))
                   + "]");
       case SOURCE, VALUE -> TermLayout.prefix(section, literal);
     };

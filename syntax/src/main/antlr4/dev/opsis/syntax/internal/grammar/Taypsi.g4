@@ -38,7 +38,8 @@ formedType
   ;
 
 atomType
-  : ('unit' | 'bool' | 'int' | 'uint' | '~bool' | '~int' | '\'a' | NAME)     # NamedType
+  : ('unit' | 'bool' | 'int' | 'uint' | '~bool' | '~int' | '\'a' | NAME
+    | HAT_NAME)                                                              # NamedType
   | PSI_NAME                                                                 # PsiType
   | '(' type ')'                                                             # GroupedType
   | 'match' expr 'with' '|'? typeArm ('|' typeArm)* 'end'                    # MatchType

@@ -1,10 +1,12 @@
 package dev.opsis.typing.internal.equality;
 
+import dev.opsis.semantics.support.Primitives;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.Binary;
 import dev.opsis.semantics.term.BinaryOp;
 import dev.opsis.semantics.term.BoolLit;
 import dev.opsis.semantics.term.IntLit;
+import dev.opsis.semantics.term.LongLit;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.UIntLit;
 import java.math.BigInteger;
@@ -17,10 +19,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * Normal forms for {@code int} and {@code uint}: polynomials over atoms, which are the terms that
- * do not reduce to arithmetic. An {@code int} polynomial is taken modulo 2^32. A {@code uint} one
- * has natural coefficients, and a subtraction that may stop at 0 stays an atom. A variable x that
- * is known to be at least c is read as the atom {@code x - c}, plus c.
+ * Normal forms for numbers: polynomials over atoms, which are the terms that do not reduce to
+ * arithmetic. An {@code int} polynomial is taken modulo 2^32, and a {@code long} one modulo 2^64. A
+ * {@code uint} one has natural coefficients, and a subtraction that may stop at 0 stays an atom. A
+ * variable x that is known to be at least c is read as the atom {@code x - c}, plus c.
  */
 final class Arithmetic {
   private final UnaryOperator<Term> whnf;
@@ -83,10 +85,8 @@ final class Arithmetic {
     }
 
     private Polynomial read(Term term, boolean reduced) {
-      if (term instanceof IntLit n) {
-        return Polynomial.constant(n.value());
-      } else if (term instanceof UIntLit n) {
-        return Polynomial.constant(n.value());
+      if (term instanceof IntLit || term instanceof LongLit || term instanceof UIntLit) {
+        return Polynomial.constant(Primitives.number(term));
       } else if (term instanceof Binary t && !compares(t) && t.type() == type) {
         return operation(t.op(), read(t.left(), reduced), read(t.right(), reduced));
       }
@@ -118,11 +118,11 @@ final class Arithmetic {
           switch (op) {
             case ADD -> a.plus(b);
             case MUL -> a.times(b);
-            case SUB -> type == Base.INT ? a.minus(b) : monus(a, b);
+            case SUB -> type.wraps() ? a.minus(b) : monus(a, b);
             case DIV -> quotient(a, b);
             case LE, EQ, AND, OR -> throw new IllegalArgumentException(op + " gives no number");
           };
-      return type == Base.INT ? result.wrapped() : result;
+      return type.wraps() ? result.wrapped(type) : result;
     }
 
     /** Cancels what the sides share, and reads (x - y) - z as x - (y + z). */
@@ -152,7 +152,7 @@ final class Arithmetic {
 
     /**
      * The sides of a comparison, with what they share cancelled. Nothing is cancelled from {@code
-     * <=} on {@code int}, where adding to both sides can wrap.
+     * <=} on a type where adding to both sides can wrap.
      */
     Sides difference(Binary comparison) {
       Polynomial left = read(comparison.left());
@@ -161,7 +161,7 @@ final class Arithmetic {
         return cancel(left, right);
       }
       return comparison.op() == BinaryOp.EQ
-          ? new Sides(left.minus(right).wrapped(), Polynomial.ZERO)
+          ? new Sides(left.minus(right).wrapped(type), Polynomial.ZERO)
           : new Sides(left, right);
     }
 
@@ -185,8 +185,8 @@ final class Arithmetic {
       Sides x = difference(a);
       Sides y = difference(b);
       Sides mirrored =
-          type == Base.INT
-              ? new Sides(y.left().negated().wrapped(), y.right())
+          type.wraps()
+              ? new Sides(y.left().negated().wrapped(type), y.right())
               : new Sides(y.right(), y.left());
       return x.equals(y) || (a.op() == BinaryOp.EQ && x.equals(mirrored));
     }
@@ -239,7 +239,9 @@ final class Arithmetic {
         // The term overflows when it runs, so it has no normal form.
         fuel.burn(Fuel.PER_QUESTION);
       }
-      return type == Base.INT ? new IntLit(value.intValue()) : new UIntLit(value.longValue());
+      return type == Base.INT
+          ? new IntLit(value.intValue())
+          : type == Base.LONG ? new LongLit(value.longValue()) : new UIntLit(value.longValue());
     }
   }
 }

@@ -106,9 +106,11 @@ final class EqualityQuestion {
           GLOBAL,
           BOOL_LIT,
           INT_LIT,
+          LONG_LIT,
           UINT_LIT,
           BOXED_BOOL,
           BOXED_INT,
+          BOXED_LONG,
           BOXED_INJ,
           APP,
           MUX,
@@ -134,7 +136,7 @@ final class EqualityQuestion {
   private boolean equalOperations(Binary a, Binary b) {
     if (a.op() != b.op() || !a.type().equals(b.type())) {
       return false;
-    } else if (a.type() == Base.INT || a.type() == Base.UINT) {
+    } else if (a.type() == Base.INT || a.type() == Base.LONG || a.type() == Base.UINT) {
       return reducer.arithmetic().equal(a, b);
     }
     return congruent(a, b)

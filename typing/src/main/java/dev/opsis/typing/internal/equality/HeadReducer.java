@@ -1,5 +1,6 @@
 package dev.opsis.typing.internal.equality;
 
+import dev.opsis.semantics.support.Primitives;
 import dev.opsis.semantics.term.App;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.Binary;
@@ -100,7 +101,7 @@ final class HeadReducer {
       case MATCH -> branch((Match) term);
       case CASE -> branch((Case) term);
       case PROJ -> project((Proj) term);
-      case UNARY -> negate((Unary) term);
+      case UNARY -> builtIn((Unary) term);
       case BASE,
           DATA_TYPE,
           PSI,
@@ -113,9 +114,11 @@ final class HeadReducer {
           UNIT,
           BOOL_LIT,
           INT_LIT,
+          LONG_LIT,
           UINT_LIT,
           BOXED_BOOL,
           BOXED_INT,
+          BOXED_LONG,
           BOXED_INJ,
           LAM,
           MUX,
@@ -167,7 +170,11 @@ final class HeadReducer {
         : null;
   }
 
-  private static @Nullable Term negate(Unary t) {
+  private static @Nullable Term builtIn(Unary t) {
+    if ((t.op() == UnaryOp.TO_LONG || t.op() == UnaryOp.TO_INT)
+        && Primitives.fits(t.operand(), t.op().operand())) {
+      return Primitives.convert(t.operand());
+    }
     return t.op() == UnaryOp.NOT && t.operand() instanceof BoolLit b
         ? new BoolLit(!b.value())
         : null;
@@ -191,7 +198,7 @@ final class HeadReducer {
   }
 
   private Term operator(Binary t) {
-    if (t.type() == Base.INT || t.type() == Base.UINT) {
+    if (t.type() == Base.INT || t.type() == Base.LONG || t.type() == Base.UINT) {
       Term normal = arithmetic.normalise(t);
       // A polynomial keeps a call folded, so one that is a lone call, as f x + 0 is, has more to
       // reduce.

@@ -1,5 +1,6 @@
 package dev.opsis.typing.internal.equality;
 
+import dev.opsis.semantics.term.Base;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -82,9 +83,9 @@ record Polynomial(Map<List<Integer>, BigInteger> terms) {
     return map(c -> c.max(BigInteger.ZERO));
   }
 
-  /** The same polynomial modulo 2^32. */
-  Polynomial wrapped() {
-    return map(c -> BigInteger.valueOf(c.intValue()));
+  /** The same polynomial modulo 2^32 for {@code int}, or 2^64 for {@code long}. */
+  Polynomial wrapped(Base type) {
+    return map(c -> BigInteger.valueOf(type == Base.LONG ? c.longValue() : c.intValue()));
   }
 
   /** Maps the coefficients and drops those that become zero. */

@@ -3,6 +3,7 @@ package dev.opsis.typing.internal.problem;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.OadtApp;
 import dev.opsis.semantics.term.Term;
+import dev.opsis.semantics.term.UnaryOp;
 import dev.opsis.syntax.Diagnostic;
 import dev.opsis.syntax.Span;
 import dev.opsis.typing.Kind;
@@ -24,7 +25,7 @@ public sealed interface TypeProblem extends SourceProblem {
     }
 
     private String advice() {
-      if (Kind.of(expected) == Kind.OBLIVIOUS && (found == Base.INT || found == Base.BOOL)) {
+      if (Kind.of(expected) == Kind.OBLIVIOUS && UnaryOp.section(found).isPresent()) {
         return "conceal a public value with ~" + Show.term(found) + "#s";
       } else if (found instanceof Base secret
           && secret.isSecret()
@@ -105,8 +106,18 @@ public sealed interface TypeProblem extends SourceProblem {
       return Diagnostic.error(span, "this number does not fit in " + type.symbol())
           .help(
               type == Base.INT
-                  ? "an int is from -2147483648 to 2147483647"
-                  : "a uint is from 0 to 9223372036854775807");
+                  ? "an int is from -2147483648 to 2147483647; for more, use a long, as in (3000000000 : long)"
+                  : type == Base.LONG
+                      ? "a long is from -9223372036854775808 to 9223372036854775807"
+                      : "a uint is from 0 to 9223372036854775807");
+    }
+  }
+
+  record MissingView(String oadt) implements TypeProblem {
+    @Override
+    public Diagnostic describe(Span span) {
+      return Diagnostic.error(span, oadt + " needs a view")
+          .help("write " + oadt + " k for the view k, or #" + oadt + " for a value with its view");
     }
   }
 
