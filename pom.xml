@@ -50,6 +50,16 @@
     <!-- ANTLR and Sat4j are automatic modules, with names that their manifests fix. -->
     <lint>-Xlint:all,-processing,-serial,-classfile,-path,-module,-requires-automatic,-missing-explicit-ctor${lint.off}</lint>
     <lint.off/>
+    <!-- The options of `opsis certify`, for the reasons given in cli's jvm.options. SMTInterpol's
+         own assertions are off, as they are for users: they slow it, and its proofs are checked. -->
+    <test.jvm>
+      -Xss64m -Xmn256m -XX:+UseSerialGC -XX:-UsePerfData -da:de.uni_freiburg...
+      -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages
+      -XX:Tier4InvocationThreshold=500000 -XX:Tier4MinInvocationThreshold=60000
+      -XX:Tier4CompileThreshold=1500000 -XX:Tier4BackEdgeThreshold=4000000
+      -XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileCalls -XX:-C1ProfileVirtualCalls
+      -XX:-C1ProfileInlinedCalls -XX:-C1ProfileBranches -XX:-C1ProfileCheckcasts
+    </test.jvm>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>
   </properties>
 
@@ -163,6 +173,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
             <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
@@ -170,12 +181,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <!-- As in .mvn/jvm.config: only code that is truly hot repays optimising. -->
-            <argLine>
-              -Xss64m -XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions
-              -XX:Tier4InvocationThreshold=150000 -XX:Tier4MinInvocationThreshold=20000
-              -XX:Tier4CompileThreshold=400000 -XX:Tier4BackEdgeThreshold=1000000
-            </argLine>
+            <argLine>${test.jvm}</argLine>
             <useModulePath>false</useModulePath>
           </configuration>
         </plugin>

@@ -72,7 +72,8 @@
           <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
           <postBuildHookScript>verify</postBuildHookScript>
           <streamLogsOnFailures>true</streamLogsOnFailures>
-          <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+          <!-- Each build lasts two seconds, so compiling early does not pay. -->
+          <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmn128m -XX:-UsePerfData -XX:Tier3InvocationThreshold=1000 -XX:Tier3MinInvocationThreshold=500 -XX:Tier3CompileThreshold=6000 -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</mavenOpts>
           <parallelThreads>2</parallelThreads>
           <settingsFile>src/it/settings.xml</settingsFile>
           <goals>
