@@ -35,7 +35,8 @@ public final class Certifier {
   /** Like {@link #certify(Source, Settings, Progress)}, and hands each SMT query to {@code log}. */
   public static Report certify(Source source, Settings settings, Progress progress, QueryLog log) {
     Compilation compilation = Compilation.of(source);
-    Examination examination = DeepStack.call(() -> new Examination(compilation, settings, log));
+    Examination examination =
+        DeepStack.call(() -> new Examination(source, compilation, settings, log));
     List<Obligation> obligations = new ArrayList<>();
     examination.run(
         obligation -> {

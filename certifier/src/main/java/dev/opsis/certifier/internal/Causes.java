@@ -5,6 +5,8 @@ import dev.opsis.certifier.Obligation;
 import dev.opsis.certifier.Status;
 import dev.opsis.certifier.internal.duties.CallGraph;
 import dev.opsis.certifier.internal.duties.FailedCase;
+import dev.opsis.syntax.Source;
+import dev.opsis.typing.SourceFiles;
 import dev.opsis.typing.elab.MatchCopies;
 import java.util.List;
 import java.util.Optional;
@@ -16,8 +18,10 @@ import java.util.Set;
 final class Causes {
   private final List<Finding> failed;
   private final CallGraph graph;
+  private final Source source;
 
-  Causes(List<Finding> findings, CallGraph graph) {
+  Causes(List<Finding> findings, CallGraph graph, Source source) {
+    this.source = source;
     this.failed = findings.stream().filter(finding -> finding.failure().isPresent()).toList();
     this.graph = graph;
   }
@@ -36,7 +40,8 @@ final class Causes {
             + " of "
             + first.instance()
             + ", on line "
-            + first.line();
+            + first.line()
+            + inFile(first, own);
     // Two runs that are stuck at one cast look the same: there is no leak, and no trace to finish.
     boolean isNoLeak = own.axiom() == Axiom.OBLIVIOUSNESS;
     return new Obligation(
@@ -49,6 +54,15 @@ final class Causes {
         summary + (isNoLeak ? "; no leak was seen before the run stopped there" : ""),
         Optional.empty(),
         isNoLeak ? Optional.empty() : own.counterexample());
+  }
+
+  /** A bare line number would be read as one in the source, or in the file of the effect. */
+  private String inFile(Obligation cause, Obligation effect) {
+    SourceFiles files = SourceFiles.of(source);
+    String file = files.defining(cause.instance()).name();
+    boolean isPlain =
+        file.equals(source.name()) && file.equals(files.defining(effect.instance()).name());
+    return isPlain ? "" : " of " + file;
   }
 
   private Optional<Finding> rootCause(Finding finding) {

@@ -13,6 +13,7 @@ import dev.opsis.semantics.Interpreter;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.support.DeepStack;
 import dev.opsis.solver.SmtInterpolSolver;
+import dev.opsis.syntax.Source;
 import dev.opsis.typing.LiftGoal;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -27,6 +28,7 @@ import java.util.function.Consumer;
  * induction build on each other, so they take one thread, and each duty waits for those it needs.
  */
 public final class Examination {
+  private final Source source;
   private final Examiner examiner;
   private final List<Duty> duties;
   private final Induction induction;
@@ -34,7 +36,8 @@ public final class Examination {
   private final IdentityHashMap<Duty, CompletableFuture<Induction.Result>> induced =
       new IdentityHashMap<>();
 
-  public Examination(Compilation compilation, Settings settings, QueryLog log) {
+  public Examination(Source source, Compilation compilation, Settings settings, QueryLog log) {
+    this.source = source;
     Program program = compilation.program();
     List<LiftGoal> goals = compilation.elaboration().goals();
     this.examiner = new Examiner(new Interpreter(program), goals, settings);
@@ -67,7 +70,9 @@ public final class Examination {
                 : DeepStack.call(
                     () ->
                         new Causes(
-                                pending.stream().map(Examination::await).toList(), examiner.graph())
+                                pending.stream().map(Examination::await).toList(),
+                                examiner.graph(),
+                                source)
                             .settle(finding)));
       }
     } finally {

@@ -13,8 +13,10 @@ import dev.opsis.certifier.internal.prover.Prover;
 import dev.opsis.certifier.internal.tester.Evidence;
 import dev.opsis.certifier.internal.tester.Tester;
 import dev.opsis.certifier.internal.tester.Thresholds;
+import dev.opsis.certifier.laws.Refinement;
 import dev.opsis.logrel.sampling.Survey;
 import dev.opsis.semantics.Interpreter;
+import dev.opsis.semantics.term.Global;
 import dev.opsis.typing.LiftGoal;
 import java.util.List;
 import java.util.NavigableSet;
@@ -203,6 +205,22 @@ public final class Examiner {
         failure);
   }
 
+  /**
+   * A {@code %lift} inside a function is reported under that function's name. Its summary says so,
+   * or its proof would read as one of the whole function.
+   */
+  private String part(Duty duty) {
+    if (duty.basis() instanceof Duty.ToCheck check && check.claim() instanceof Refinement claim) {
+      for (LiftGoal goal : goals) {
+        if (!goal.name().equals(goal.owner())
+            && claim.pair().target().equals(new Global(goal.name()))) {
+          return "only its %lift " + goal.function() + ": ";
+        }
+      }
+    }
+    return "";
+  }
+
   private Finding settle(
       Duty duty,
       Status status,
@@ -220,7 +238,7 @@ public final class Examiner {
             duty.instance().line(),
             status,
             cases,
-            summary,
+            part(duty) + summary,
             Optional.ofNullable(proof),
             failed.map(found -> found.describe(goals))),
         failed);
