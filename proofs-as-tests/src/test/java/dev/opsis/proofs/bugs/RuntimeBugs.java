@@ -18,10 +18,8 @@ import dev.opsis.staging.eval.Merger;
 import dev.opsis.staging.eval.Procedure;
 import dev.opsis.staging.eval.Procedures;
 import dev.opsis.staging.eval.Stager;
-import dev.opsis.staging.value.Closure;
 import dev.opsis.staging.value.Tuple;
 import dev.opsis.staging.value.Value;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -89,7 +87,7 @@ final class RuntimeBugs {
                 }),
         memo(
             "the call memo ignores the last argument",
-            call -> !isSize(call) && call.arguments.length > 1),
+            procedure -> !isSize(procedure) && procedure.arity() > 1),
         memo("the size memo ignores the view", RuntimeBugs::isSize),
         bug(
             "a rebalanced chain is off by one",
@@ -178,12 +176,12 @@ final class RuntimeBugs {
             }
           };
 
-  private static boolean isSize(Closure call) {
-    return call.code instanceof Procedure procedure && procedure.role() == Procedure.Role.OADT;
+  private static boolean isSize(Procedure procedure) {
+    return procedure.role() == Procedure.Role.OADT;
   }
 
   /** The calls that pass the test are remembered without their last argument. */
-  private static Bug memo(String description, Predicate<Closure> careless) {
+  private static Bug memo(String description, Predicate<Procedure> careless) {
     return bug(
         description,
         on ->
@@ -192,11 +190,8 @@ final class RuntimeBugs {
               public Stager stager(Procedures procedures, Merger merger) {
                 return new Stager(procedures, merger, shortcuts()) {
                   @Override
-                  protected Closure key(Closure call) {
-                    return careless.test(call)
-                        ? new Closure(
-                            call.code, Arrays.copyOf(call.arguments, call.arguments.length - 1))
-                        : call;
+                  protected int comparedArguments(Procedure procedure) {
+                    return procedure.arity() - (careless.test(procedure) ? 1 : 0);
                   }
                 };
               }

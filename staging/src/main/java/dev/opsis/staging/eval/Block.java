@@ -1,27 +1,33 @@
 package dev.opsis.staging.eval;
 
-import dev.opsis.staging.value.Value;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Instructions in order, each with the slot for its result, and the slot of the block's own. */
 final class Block {
-  private final Instruction[] instructions;
-  private final int[] targets;
-  private final int result;
+  final List<Instruction> instructions;
+  final int[] targets;
+  final int result;
 
   Block(List<Instruction> instructions, int[] targets, int result) {
-    this.instructions = instructions.toArray(Instruction[]::new);
+    this.instructions = List.copyOf(instructions);
     this.targets = targets;
     this.result = result;
   }
 
-  Value run(Value[] frame, Stager stager) {
-    for (int i = 0; i < instructions.length; i++) {
-      frame[targets[i]] = instructions[i].run(frame, stager);
+  /** The slots that it reads and does not write. */
+  BitSet inputs() {
+    BitSet inputs = new BitSet();
+    inputs.set(result);
+    for (int i = targets.length - 1; i >= 0; i--) {
+      Instruction instruction = instructions.get(i);
+      instruction.blocks().forEach(block -> inputs.or(block.inputs()));
+      inputs.clear(targets[i], targets[i] + instruction.opcode().results());
+      instruction.operands().forEach(inputs::set);
     }
-    return frame[result];
+    return inputs;
   }
 
   @Override
@@ -29,11 +35,11 @@ final class Block {
     return other instanceof Block that
         && result == that.result
         && Arrays.equals(targets, that.targets)
-        && Arrays.equals(instructions, that.instructions);
+        && instructions.equals(that.instructions);
   }
 
   @Override
   public int hashCode() {
-    return 31 * Arrays.hashCode(instructions) + result;
+    return 31 * instructions.hashCode() + result;
   }
 }

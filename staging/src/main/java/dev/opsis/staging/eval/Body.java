@@ -4,26 +4,18 @@ import dev.opsis.staging.value.Value;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Compiled code with the frame that it starts from, which holds its constants. */
+/** Compiled code, with its constants and the slots of its parameters. */
 final class Body {
-  private final Value[] constants;
-  private final int[] parameters;
+  /** For each slot, its value if it is a constant. */
+  final @Nullable Value[] constants;
+
+  final int[] parameters;
   final Block block;
 
-  Body(Value[] constants, int[] parameters, Block block) {
+  Body(@Nullable Value[] constants, int[] parameters, Block block) {
     this.constants = constants;
     this.parameters = parameters;
     this.block = block;
-  }
-
-  Value[] newFrame() {
-    return constants.clone();
-  }
-
-  void pass(Value[] arguments, Value[] frame) {
-    for (int i = 0; i < arguments.length; i++) {
-      frame[parameters[i]] = arguments[i];
-    }
   }
 
   int slots() {

@@ -20,23 +20,35 @@ final class Calculations {
 
   static Instruction of(BinaryOp op, Term type, int left, int right) {
     if (type == Base.UINT) {
-      return new OnNats(op, left, right);
+      Opcode opcode =
+          switch (op) {
+            case EQ -> Opcode.NAT_EQ;
+            case LE -> Opcode.NAT_LE;
+            case ADD -> Opcode.NAT_ADD;
+            case SUB -> Opcode.NAT_SUB;
+            case MUL, DIV, AND, OR -> Opcode.OPERATE;
+          };
+      return Instruction.of(opcode, new OnNats(op), left, right);
     } else if (type == Base.INT || type == Base.OINT) {
-      return new OnInts(op, Width.INT, left, right);
+      return Instruction.of(new OnInts(op, Width.INT), left, right);
     } else if (type == Base.LONG || type == Base.OLONG) {
-      return new OnInts(op, Width.LONG, left, right);
+      return Instruction.of(new OnInts(op, Width.LONG), left, right);
     } else if (type == Base.BOOL || type == Base.OBOOL) {
-      return new OnBits(op, left, right);
+      return Instruction.of(new OnBits(op), left, right);
     }
-    return new Equal(left, right);
+    return Instruction.of(new Equal(), left, right);
   }
 
-  record OnNats(BinaryOp op, int left, int right) implements Instruction {
+  record OnNats(BinaryOp op) implements Operation {
     @Override
-    public Value run(Value[] frame, Stager stager) {
-      if (!(frame[left] instanceof Nat a && frame[right] instanceof Nat b)) {
-        return stager.retry(this, frame, frame[left] instanceof Nat ? right : left, Zero.VALUE);
+    public Value run(Value left, Value right, Stager stager) {
+      if (!(left instanceof Nat a && right instanceof Nat b)) {
+        return stager.retry(this, left, right, left instanceof Nat, Zero.VALUE);
       }
+      return known(a, b);
+    }
+
+    Value known(Nat a, Nat b) {
       return switch (op) {
         case EQ -> Bit.of(a.value == b.value);
         case LE -> Bit.of(a.value <= b.value);
@@ -49,15 +61,13 @@ final class Calculations {
     }
   }
 
-  record OnInts(BinaryOp op, Width width, int left, int right) implements Instruction {
+  record OnInts(BinaryOp op, Width width) implements Operation {
     @Override
-    public Value run(Value[] frame, Stager stager) {
-      Value a = frame[left];
-      Value b = frame[right];
+    public Value run(Value a, Value b, Stager stager) {
       if (a instanceof Int x && b instanceof Int y) {
         return known(x.value, y.value);
       } else if (!Word.isInteger(a) || !Word.isInteger(b)) {
-        return stager.retry(this, frame, Word.isInteger(a) ? right : left, Int.zero(width));
+        return stager.retry(this, a, b, Word.isInteger(a), Int.zero(width));
       }
       return gate(stager.circuit, Word.wireOf(stager.circuit, a), Word.wireOf(stager.circuit, b));
     }
@@ -88,26 +98,28 @@ final class Calculations {
   }
 
   /** {@code to_long} or {@code to_int}. */
-  record Convert(Width to, int operand) implements Instruction {
+  record Convert(Width to) implements Operation {
     @Override
-    public Value run(Value[] frame, Stager stager) {
+    public Value run(Value operand, Value unused, Stager stager) {
       Circuit circuit = stager.circuit;
-      if (frame[operand] instanceof Int known) {
+      if (operand instanceof Int known) {
         return Int.of(to, known.value);
-      } else if (frame[operand] instanceof Word word) {
+      } else if (operand instanceof Word word) {
         return Word.of(
             circuit, to == Width.LONG ? circuit.widen(word.wire()) : circuit.narrow(word.wire()));
       }
       return stager.retry(
-          this, frame, operand, Int.zero(to == Width.LONG ? Width.INT : Width.LONG));
+          operand,
+          Int.zero(to == Width.LONG ? Width.INT : Width.LONG),
+          form -> run(form, form, stager));
     }
   }
 
-  record OnBits(BinaryOp op, int left, int right) implements Instruction {
+  record OnBits(BinaryOp op) implements Operation {
     @Override
-    public Value run(Value[] frame, Stager stager) {
-      if (!(frame[left] instanceof Bit a && frame[right] instanceof Bit b)) {
-        return stager.retry(this, frame, frame[left] instanceof Bit ? right : left, Bit.FALSE);
+    public Value run(Value left, Value right, Stager stager) {
+      if (!(left instanceof Bit a && right instanceof Bit b)) {
+        return stager.retry(this, left, right, left instanceof Bit, Bit.FALSE);
       }
       return switch (op) {
         case AND -> Bit.of(stager.circuit.and(a.wire(), b.wire()));
@@ -119,10 +131,10 @@ final class Calculations {
   }
 
   /** {@code =} on any other public type. Leaky code may compare data with wires in it. */
-  record Equal(int left, int right) implements Instruction {
+  record Equal() implements Operation {
     @Override
-    public Value run(Value[] frame, Stager stager) {
-      return equal(frame[left], frame[right], stager);
+    public Value run(Value left, Value right, Stager stager) {
+      return equal(left, right, stager);
     }
 
     private static Bit equal(Value a, Value b, Stager stager) {

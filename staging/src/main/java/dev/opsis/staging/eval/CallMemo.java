@@ -1,75 +1,104 @@
 package dev.opsis.staging.eval;
 
-import dev.opsis.circuit.Wires;
-import dev.opsis.staging.value.Closure;
-import dev.opsis.staging.value.Tagged;
-import dev.opsis.staging.value.Tuple;
 import dev.opsis.staging.value.Value;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The results of calls. Like a gate in its table, a call is filed under a wire that was used a
- * moment ago, the tag of a sum among its arguments, so that looking it up stays in the cache. Calls
- * with no such wire, or a much-used one, spill into a hash table.
+ * The results of calls of one procedure.
+ *
+ * <p>Most calls never repeat, and to keep them would keep every value that staging ever made. So a
+ * memo that may forget starts again when it is full, and has to earn more room: much with each hit,
+ * and a little with each miss. Once it has room for every distinct call it forgets nothing, so
+ * there are at most about {@link #MISSES_PER_ENTRY} misses for each, whatever their order.
  */
 final class CallMemo {
-  private static final int FILED_PER_TAG = 4;
+  static final int MISSES_PER_ENTRY = 64;
+  private static final int ENTRIES_PER_HIT = 16;
+  private static final int FREE_ENTRIES = 32;
+  private static final int FIRST_CAPACITY = 4;
 
-  /** How far into nested pairs a tag is looked for. */
-  private static final int REACH = 3;
+  private final int width;
+  private final boolean forgets;
 
-  private final Map<Closure, Value> spilled = new HashMap<>();
+  /** The arguments and then the result of each call, in the order of their returns. */
+  private Value[] rows;
 
-  /** For each gate, the last call filed under it. */
-  private @Nullable Entry[] filed = new Entry[64];
+  /** An open hash table. An entry is a hash, above 1 more than the place of its row. */
+  private long[] index = new long[2 * FIRST_CAPACITY];
 
-  private record Entry(Closure call, Value result, @Nullable Entry earlier, int count) {}
+  private int size;
 
-  @Nullable Value get(Closure call) {
-    int gate = anchor(call);
-    Entry last = last(gate);
-    for (Entry entry = last; entry != null; entry = entry.earlier()) {
-      if (entry.call().equals(call)) {
-        return entry.result();
-      }
-    }
-    return spills(gate, last) ? spilled.get(call) : null;
+  /** The room that it has earned, in misses. */
+  private long credit = (long) FREE_ENTRIES * MISSES_PER_ENTRY;
+
+  /** A memo for calls that are told apart by their first {@code width} arguments. */
+  CallMemo(int width, boolean forgets) {
+    this.width = width;
+    this.forgets = forgets;
+    rows = new Value[FIRST_CAPACITY * (width + 1)];
   }
 
-  void put(Closure call, Value result) {
-    int gate = anchor(call);
-    Entry last = last(gate);
-    if (spills(gate, last)) {
-      spilled.put(call, result);
+  @Nullable Value get(int hash, Value[] arguments) {
+    int mask = index.length - 1;
+    for (int at = home(hash); index[at] != 0; at = (at + 1) & mask) {
+      int row = (int) index[at] - 1;
+      if ((int) (index[at] >>> Integer.SIZE) == hash && matches(row, arguments)) {
+        credit += ENTRIES_PER_HIT * MISSES_PER_ENTRY;
+        return rows[row + width];
+      }
+    }
+    return null;
+  }
+
+  void put(int hash, Value[] arguments, Value result) {
+    credit++;
+    if (2 * size == index.length) {
+      makeRoom();
+    }
+    int row = size++ * (width + 1);
+    for (int i = 0; i < width; i++) {
+      rows[row + i] = arguments[i];
+    }
+    rows[row + width] = result;
+    insert((long) hash << Integer.SIZE | (row + 1));
+  }
+
+  private boolean matches(int row, Value[] arguments) {
+    for (int i = 0; i < width; i++) {
+      if (!rows[row + i].equals(arguments[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void makeRoom() {
+    if (forgets && credit / MISSES_PER_ENTRY <= size) {
+      Arrays.fill(index, 0);
+      size = 0;
       return;
-    } else if (gate >= filed.length) {
-      filed = Arrays.copyOf(filed, 2 * gate);
     }
-    filed[gate] = new Entry(call, result, last, last == null ? 1 : last.count() + 1);
-  }
-
-  private @Nullable Entry last(int gate) {
-    return gate < filed.length ? filed[gate] : null;
-  }
-
-  private static boolean spills(int gate, @Nullable Entry last) {
-    return gate == 0 || (last != null && last.count() == FILED_PER_TAG);
-  }
-
-  /** The same gate for equal calls; 0 when there is no tag, or a constant one. */
-  private static int anchor(Closure call) {
-    for (Value argument : call.arguments) {
-      Value part = argument;
-      for (int i = 0; i < REACH && part instanceof Tuple tuple; i++) {
-        part = tuple.right;
-      }
-      if (part instanceof Tagged sum && sum.tag > Wires.TRUE) {
-        return Wires.gate(sum.tag);
+    long[] old = index;
+    index = new long[2 * old.length];
+    rows = Arrays.copyOf(rows, Math.multiplyExact(2, rows.length));
+    for (long entry : old) {
+      if (entry != 0) {
+        insert(entry);
       }
     }
-    return 0;
+  }
+
+  private void insert(long entry) {
+    int at = home((int) (entry >>> Integer.SIZE));
+    while (index[at] != 0) {
+      at = (at + 1) & (index.length - 1);
+    }
+    index[at] = entry;
+  }
+
+  /** The lowest bit of a hash is the same throughout one memo. */
+  private int home(int hash) {
+    return (hash >>> 1) & (index.length - 1);
   }
 }

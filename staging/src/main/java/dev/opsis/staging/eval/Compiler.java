@@ -3,6 +3,7 @@ package dev.opsis.staging.eval;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.primitives.ImmutableIntArray;
+import dev.opsis.circuit.Wires;
 import dev.opsis.semantics.term.App;
 import dev.opsis.semantics.term.Bound;
 import dev.opsis.semantics.term.Case;
@@ -21,10 +22,13 @@ import dev.opsis.staging.eval.Static.Known;
 import dev.opsis.staging.eval.Static.Lambda;
 import dev.opsis.staging.eval.Static.Partial;
 import dev.opsis.staging.eval.Static.Slot;
+import dev.opsis.staging.value.Bit;
+import dev.opsis.staging.value.Constructed;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -47,6 +51,12 @@ final class Compiler {
    * How many more terms may be compiled before inlining stops, which bounds the size of the code.
    */
   private int budget = 20_000;
+
+  /**
+   * A recursive call on constants is unfolded one level, which is enough for the base case that
+   * lifted code calls at every constructor.
+   */
+  private boolean unfolding;
 
   Compiler(Procedures procedures) {
     this.procedures = procedures;
@@ -80,11 +90,7 @@ final class Compiler {
     } else if (term instanceof Lam t && !arguments.isEmpty()) {
       return enter(t.body(), env, arguments.get(0), arguments.subList(1, arguments.size()));
     } else if (term instanceof If t) {
-      int condition = slot(compile(t.condition(), env));
-      List<Static> shared = share(arguments);
-      return emit(
-          new Control.Branch(
-              condition, block(t.onTrue(), env, shared), block(t.onFalse(), env, shared)));
+      return branch(t, env, arguments);
     } else if (term instanceof Match t) {
       return match(t.scrutinee(), t.arms(), env, arguments);
     } else if (term instanceof Case t) {
@@ -104,7 +110,8 @@ final class Compiler {
       return call(procedures.function(t.name()), List.of());
     } else if (term instanceof OadtApp t) {
       return emit(
-          new Control.Call(procedures.oadt(t.oadt()), slots(List.of(compile(t.view(), env)))));
+          Instruction.call(
+              Opcode.CALL, procedures.oadt(t.oadt()), slots(List.of(compile(t.view(), env)))));
     }
     return expressions.compile(term, env);
   }
@@ -121,22 +128,28 @@ final class Compiler {
       more.add(arguments.get(0));
       return apply(call(partial.function(), more), rest);
     }
-    return apply(emit(new Control.Apply(slot(function), slot(arguments.get(0)))), rest);
+    return apply(emit(Instruction.of(Opcode.APPLY, slot(function), slot(arguments.get(0)))), rest);
   }
 
   private Static call(Procedure function, List<Static> arguments) {
     if (arguments.size() < function.arity()) {
       return new Partial(function, arguments);
     }
-    return procedures
-        .inlinable(function)
-        .filter(definition -> budget > 0)
-        .map(definition -> compile(definition, Env.EMPTY, arguments))
-        .orElseGet(() -> emitCall(function, slots(arguments)));
-  }
-
-  private Slot emitCall(Procedure function, ImmutableIntArray arguments) {
-    return out.call(Control.call(function, arguments), arguments);
+    Optional<Term> inlined = budget > 0 ? procedures.inlinable(function) : Optional.empty();
+    if (inlined.isPresent()) {
+      return compile(inlined.get(), Env.EMPTY, arguments);
+    }
+    boolean unfolds =
+        budget > 0 && !unfolding && arguments.stream().allMatch(Known.class::isInstance);
+    Optional<Term> definition = unfolds ? procedures.unfoldable(function) : Optional.empty();
+    if (definition.isPresent()) {
+      unfolding = true;
+      Static result = compile(definition.get(), Env.EMPTY, arguments);
+      unfolding = false;
+      return result;
+    }
+    Opcode opcode = function.role() == Procedure.Role.RESHAPE ? Opcode.RESHAPE : Opcode.CALL;
+    return emit(Instruction.call(opcode, function, slots(arguments)));
   }
 
   private Static enter(Scope scope, Env env, Static value, List<Static> arguments) {
@@ -144,15 +157,30 @@ final class Compiler {
     return compile(scope.body(), env.with(bound), arguments);
   }
 
-  private Static match(Term scrutinee, List<Scope> arms, Env env, List<Static> arguments) {
-    int value = slot(compile(scrutinee, env));
+  private Static branch(If test, Env env, List<Static> arguments) {
+    Static condition = compile(test.condition(), env);
+    if (condition instanceof Known known && known.value() instanceof Bit bit) {
+      return compile(bit.wire() == Wires.TRUE ? test.onTrue() : test.onFalse(), env, arguments);
+    }
+    int slot = slot(condition);
     List<Static> shared = share(arguments);
-    Slot payload = out.fresh();
+    return out.branch(slot, block(test.onTrue(), env, shared), block(test.onFalse(), env, shared));
+  }
+
+  private Static match(Term scrutinee, List<Scope> arms, Env env, List<Static> arguments) {
+    Static value = compile(scrutinee, env);
+    if (value instanceof Known known && known.value() instanceof Constructed variant) {
+      return compile(
+          arms.get(variant.index).body(), env.with(new Known(variant.payload)), arguments);
+    }
+    int slot = slot(value);
+    List<Static> shared = share(arguments);
+    Slot result = out.reserve(Opcode.SWITCH);
     List<Block> blocks = new ArrayList<>();
     for (Scope arm : arms) {
-      blocks.add(block(arm.body(), env.with(payload), shared));
+      blocks.add(block(arm.body(), env.with(result.second()), shared));
     }
-    return emit(new Control.Switch(value, payload.index(), List.copyOf(blocks)));
+    return out.emit(Instruction.branch(Opcode.SWITCH, blocks, slot), result);
   }
 
   private Block block(Term term, Env env, List<Static> arguments) {
@@ -191,10 +219,9 @@ final class Compiler {
     if (value instanceof Couple couple) {
       int left = slot(couple.left());
       int right = slot(couple.right());
-      return emit(
-          couple.packed() ? new Data.MakePacked(left, right) : new Data.MakeTuple(left, right));
+      return emit(Instruction.of(couple.packed() ? Opcode.PACKED : Opcode.TUPLE, left, right));
     } else if (value instanceof Partial partial) {
-      return emit(new Control.MakeClosure(partial.function(), slots(partial.arguments())));
+      return emit(Instruction.call(Opcode.CLOSURE, partial.function(), slots(partial.arguments())));
     } else if (value instanceof Lambda lambda) {
       return close(lambda);
     }
@@ -210,6 +237,7 @@ final class Compiler {
     out = outer;
     List<Static> captured = inner.captured();
     return emit(
-        new Control.MakeClosure(procedures.lambda(body, captured.size() + 1), slots(captured)));
+        Instruction.call(
+            Opcode.CLOSURE, procedures.lambda(body, captured.size() + 1), slots(captured)));
   }
 }

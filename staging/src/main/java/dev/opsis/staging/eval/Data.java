@@ -5,89 +5,51 @@ import dev.opsis.staging.value.Bit;
 import dev.opsis.staging.value.Constructed;
 import dev.opsis.staging.value.Format;
 import dev.opsis.staging.value.Hole;
-import dev.opsis.staging.value.Packed;
 import dev.opsis.staging.value.Tagged;
-import dev.opsis.staging.value.Tuple;
 import dev.opsis.staging.value.Value;
 import dev.opsis.staging.value.Word;
 import dev.opsis.staging.value.Zero;
 
-/** The instructions that build values and take them apart. */
+/** The operations that build values and take them apart. */
 final class Data {
   private Data() {}
 
-  record MakeTuple(int left, int right) implements Instruction {
+  record MakeVariant(int index) implements Operation {
     @Override
-    public Value run(Value[] frame, Stager stager) {
-      return new Tuple(frame[left], frame[right]);
+    public Value run(Value payload, Value unused, Stager stager) {
+      return new Constructed(index, payload);
     }
   }
 
-  record MakePacked(int view, int payload) implements Instruction {
-    @Override
-    public Value run(Value[] frame, Stager stager) {
-      return new Packed(frame[view], frame[payload]);
-    }
-  }
+  enum MakeHole implements Operation {
+    NEW;
 
-  record MakeVariant(int index, int payload) implements Instruction {
     @Override
-    public Value run(Value[] frame, Stager stager) {
-      return new Constructed(index, frame[payload]);
-    }
-  }
-
-  record MakeTagged(boolean left, int payload) implements Instruction {
-    @Override
-    public Value run(Value[] frame, Stager stager) {
-      return tagged(left, frame[payload]);
-    }
-  }
-
-  record MakeHole() implements Instruction {
-    @Override
-    public Value run(Value[] frame, Stager stager) {
+    public Value run(Value unused, Value alsoUnused, Stager stager) {
       return new Hole();
     }
   }
 
-  record MakeFormat(boolean sum, int left, int right) implements Instruction {
+  enum MakeFormat implements Operation {
+    SUM,
+    PRODUCT;
+
     @Override
-    public Value run(Value[] frame, Stager stager) {
-      if (frame[left] instanceof Format a && frame[right] instanceof Format b) {
-        return sum ? Format.sum(a, b) : Format.product(a, b);
+    public Value run(Value left, Value right, Stager stager) {
+      if (left instanceof Format a && right instanceof Format b) {
+        return this == SUM ? Format.sum(a, b) : Format.product(a, b);
       }
-      return stager.retry(this, frame, frame[left] instanceof Format ? right : left, Format.UNIT);
+      return stager.retry(this, left, right, left instanceof Format, Format.UNIT);
     }
   }
 
-  record Project(boolean left, int pair) implements Instruction {
-    @Override
-    public Value run(Value[] frame, Stager stager) {
-      if (frame[pair] instanceof Tuple tuple) {
-        return left ? tuple.left : tuple.right;
-      }
-      return stager.retry(this, frame, pair, Tuple.ZEROS);
-    }
-  }
+  /** {@code ~prt} */
+  enum Tag implements Operation {
+    READ;
 
-  record Tag(int sum) implements Instruction {
     @Override
-    public Value run(Value[] frame, Stager stager) {
-      if (frame[sum] instanceof Tagged tagged) {
-        return Bit.of(tagged.tag);
-      }
-      return stager.retry(this, frame, sum, Tagged.ZEROS);
-    }
-  }
-
-  record Payload(boolean left, int sum) implements Instruction {
-    @Override
-    public Value run(Value[] frame, Stager stager) {
-      if (frame[sum] instanceof Tagged tagged) {
-        return left ? tagged.forceLeft() : tagged.forceRight();
-      }
-      return stager.retry(this, frame, sum, Tagged.ZEROS);
+    public Value run(Value sum, Value unused, Stager stager) {
+      return Bit.of(condition(sum, stager));
     }
   }
 
@@ -95,23 +57,23 @@ final class Data {
    * {@code ~bool#r} and {@code ~int#r}. The wire stays closed until the reveal; padding becomes a
    * real 0.
    */
-  record Retract(Value zero, int secret) implements Instruction {
+  record Retract(Value zero) implements Operation {
     @Override
-    public Value run(Value[] frame, Stager stager) {
-      Value value = frame[secret];
-      boolean plain = value instanceof Bit || Word.isInteger(value);
-      return plain ? value : stager.retry(this, frame, secret, zero);
+    public Value run(Value secret, Value unused, Stager stager) {
+      boolean plain = secret instanceof Bit || Word.isInteger(secret);
+      return plain ? secret : stager.retry(secret, zero, form -> form);
     }
   }
 
-  record CheckCast(int operand, int from, int to, String owner, int line) implements Instruction {
+  /** Takes the two types of a cast, and has no result of its own. */
+  record CheckCast(String owner, int line) implements Operation {
     @Override
-    public Value run(Value[] frame, Stager stager) {
+    public Value run(Value from, Value to, Stager stager) {
       // A type that depends on a revealed value cannot be judged before the reveal.
-      if (!frame[from].hasWires() && !frame[to].hasWires() && !frame[from].equals(frame[to])) {
+      if (!from.hasWires() && !to.hasWires() && !from.equals(to)) {
         throw new StagingFailure.FalseCast(owner, line);
       }
-      return frame[operand];
+      return Zero.VALUE;
     }
   }
 
@@ -119,5 +81,22 @@ final class Data {
     return left
         ? new Tagged(Wires.TRUE, payload, Zero.VALUE)
         : new Tagged(Wires.FALSE, Zero.VALUE, payload);
+  }
+
+  static Value payload(boolean left, Value sum, Stager stager) {
+    if (sum instanceof Tagged tagged) {
+      return left ? tagged.forceLeft() : tagged.forceRight();
+    }
+    return stager.retry(sum, Tagged.ZEROS, form -> payload(left, form, stager));
+  }
+
+  /** The wire of a bit, or the tag of an oblivious sum. */
+  static int condition(Value value, Stager stager) {
+    if (value instanceof Tagged sum) {
+      return sum.tag;
+    } else if (value instanceof Bit bit) {
+      return bit.wire();
+    }
+    return ((Bit) stager.retry(value, Bit.FALSE, form -> Bit.of(condition(form, stager)))).wire();
   }
 }

@@ -1,21 +1,19 @@
 package dev.opsis.staging.eval;
 
-import com.google.common.primitives.ImmutableIntArray;
 import dev.opsis.circuit.Ints;
 import dev.opsis.staging.value.Value;
-import dev.opsis.staging.value.Zero;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The code of one procedure while it is being written, with the slots of its frame. */
 final class Emitter {
-  private final List<Value> constants = new ArrayList<>();
+  private final List<@Nullable Value> constants = new ArrayList<>();
   private final Map<Value, Integer> constantSlots = new HashMap<>();
   private final Ints parameters = new Ints();
 
@@ -24,8 +22,8 @@ final class Emitter {
 
   private final Map<Instruction, Static.Slot> available = new HashMap<>();
 
-  /** The slots that hold the same value in every run. */
-  private final BitSet invariant = new BitSet();
+  /** The instruction that writes each slot, where there is one. */
+  private final Map<Integer, Instruction> writers = new HashMap<>();
 
   private List<Instruction> instructions = new ArrayList<>();
   private Ints targets = new Ints();
@@ -37,7 +35,7 @@ final class Emitter {
   }
 
   Static.Slot fresh() {
-    constants.add(Zero.VALUE);
+    constants.add(null);
     return new Static.Slot(this, constants.size() - 1);
   }
 
@@ -45,7 +43,6 @@ final class Emitter {
     return constantSlots.computeIfAbsent(
         value,
         key -> {
-          invariant.set(constants.size());
           constants.add(value);
           return constants.size() - 1;
         });
@@ -67,20 +64,35 @@ final class Emitter {
     return target;
   }
 
-  /** Emits a call with these arguments. */
-  Static.Slot call(Instruction call, ImmutableIntArray arguments) {
-    if (!arguments.stream().allMatch(invariant::get)) {
-      return share(call);
-    }
-    invariant.set(constants.size());
-    return emit(new Control.Invariant(call, constants.size()));
+  Static.Slot emit(Instruction instruction) {
+    return emit(instruction, reserve(instruction.opcode()));
   }
 
-  Static.Slot emit(Instruction instruction) {
+  /** The first of the slots for an instruction whose blocks need to know them. */
+  Static.Slot reserve(Opcode opcode) {
     Static.Slot target = fresh();
+    for (int i = 1; i < opcode.results(); i++) {
+      constants.add(null);
+    }
+    return target;
+  }
+
+  Static.Slot emit(Instruction instruction, Static.Slot target) {
     instructions.add(instruction);
     targets.add(target.index());
+    writers.put(target.index(), instruction);
     return target;
+  }
+
+  /** A public {@code if}, which takes over a comparison of two {@code uint}s that it tests. */
+  Static.Slot branch(int condition, Block onTrue, Block onFalse) {
+    List<Block> blocks = List.of(onTrue, onFalse);
+    Instruction test = writers.get(condition);
+    if (test != null && (test.opcode() == Opcode.NAT_EQ || test.opcode() == Opcode.NAT_LE)) {
+      Opcode fused = test.opcode() == Opcode.NAT_EQ ? Opcode.IF_EQ : Opcode.IF_LE;
+      return emit(Instruction.branch(fused, blocks, test.operand(0), test.operand(1)));
+    }
+    return emit(Instruction.branch(Opcode.IF, blocks, condition));
   }
 
   /** A block of what {@code result} emits while it finds its slot. */
@@ -108,6 +120,6 @@ final class Emitter {
                 captured.values().stream().mapToInt(slot -> slot),
                 IntStream.of(parameters.toArray()))
             .toArray();
-    return new Body(constants.toArray(Value[]::new), slots, block);
+    return new Body(constants.toArray(new Value[0]), slots, block);
   }
 }

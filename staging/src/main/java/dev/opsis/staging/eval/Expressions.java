@@ -43,11 +43,13 @@ import dev.opsis.staging.value.Nat;
 import dev.opsis.staging.value.Packed;
 import dev.opsis.staging.value.Tuple;
 import dev.opsis.staging.value.Zero;
+import java.util.List;
 import java.util.function.Supplier;
 
 /** Compiles data, operators, the oblivious forms and oblivious types. */
 record Expressions(Compiler compiler) {
   private static final Known TRUE = new Known(Bit.TRUE);
+  private static final Known NAT_ZERO = new Known(Nat.of(0));
   private static final Known FALSE = new Known(Bit.FALSE);
 
   Static compile(Term term, Env env) {
@@ -68,7 +70,7 @@ record Expressions(Compiler compiler) {
       case OINJ -> inject(((OInj) term).side(), compiler.compile(((OInj) term).payload(), env));
       case BOXED_INJ ->
           inject(((BoxedInj) term).side(), compiler.compile(((BoxedInj) term).payload(), env));
-      case ARBITRARY -> compiler.emit(new Data.MakeHole());
+      case ARBITRARY -> compiler.emit(Instruction.of(Data.MakeHole.NEW, compiler.slot(FALSE)));
       case CAST -> cast((Cast) term, env);
       case OPRODUCT -> format(false, ((OProduct) term).left(), ((OProduct) term).right(), env);
       case OSUM -> format(true, ((OSum) term).left(), ((OSum) term).right(), env);
@@ -89,8 +91,31 @@ record Expressions(Compiler compiler) {
   }
 
   private Static binary(Binary t, Env env) {
+    Static left = compiler.compile(t.left(), env);
+    Static right = compiler.compile(t.right(), env);
+    if (t.type() == Base.UINT) {
+      if (t.op() == BinaryOp.LE && (left.equals(NAT_ZERO) || isSameSlot(left, right))) {
+        return TRUE;
+      } else if (left instanceof Known a
+          && a.value() instanceof Nat x
+          && isSmall(x)
+          && right instanceof Known b
+          && b.value() instanceof Nat y
+          && isSmall(y)) {
+        return new Known(new Calculations.OnNats(t.op()).known(x, y));
+      }
+    }
     return compiler.emit(
-        Calculations.of(t.op(), t.type(), slot(t.left(), env), slot(t.right(), env)));
+        Calculations.of(t.op(), t.type(), compiler.slot(left), compiler.slot(right)));
+  }
+
+  private static boolean isSameSlot(Static a, Static b) {
+    return a instanceof Static.Slot && a.equals(b);
+  }
+
+  /** Larger numbers may overflow, which is an error only if the code runs. */
+  private static boolean isSmall(Nat number) {
+    return number.value <= Integer.MAX_VALUE;
   }
 
   private Static mux(Mux t, Env env) {
@@ -101,13 +126,15 @@ record Expressions(Compiler compiler) {
   }
 
   private Static cast(Cast t, Env env) {
-    return compiler.emit(
-        new Data.CheckCast(
-            slot(t.operand(), env), slot(t.from(), env), slot(t.to(), env), t.owner(), t.line()));
+    Static operand = compiler.compile(t.operand(), env);
+    Operation check = new Data.CheckCast(t.owner(), t.line());
+    compiler.emit(Instruction.of(check, slot(t.from(), env), slot(t.to(), env)));
+    return operand;
   }
 
   private Static format(boolean sum, Term left, Term right, Env env) {
-    return compiler.emit(new Data.MakeFormat(sum, slot(left, env), slot(right, env)));
+    Operation former = sum ? Data.MakeFormat.SUM : Data.MakeFormat.PRODUCT;
+    return compiler.emit(Instruction.of(former, slot(left, env), slot(right, env)));
   }
 
   private static Format format(Base type) {
@@ -132,36 +159,43 @@ record Expressions(Compiler compiler) {
     } else if (pair instanceof Known known && known.value() instanceof Tuple tuple) {
       return new Known(side.pick(tuple.left, tuple.right));
     }
-    return compiler.emit(new Data.Project(side == Side.LEFT, compiler.slot(pair)));
+    Static.Slot first = compiler.emit(Instruction.of(Opcode.SPLIT, compiler.slot(pair)));
+    return side.pick(first, first.second());
   }
 
   private Static variant(int index, Static payload) {
     return payload instanceof Known known
         ? new Known(new Constructed(index, known.value()))
-        : compiler.emit(new Data.MakeVariant(index, compiler.slot(payload)));
+        : compiler.emit(Instruction.of(new Data.MakeVariant(index), compiler.slot(payload)));
   }
 
   private Static inject(Side side, Static payload) {
     return payload instanceof Known known
         ? new Known(Data.tagged(side == Side.LEFT, known.value()))
-        : compiler.emit(new Data.MakeTagged(side == Side.LEFT, compiler.slot(payload)));
+        : compiler.emit(
+            Instruction.of(
+                side.pick(Opcode.INJECT_LEFT, Opcode.INJECT_RIGHT), compiler.slot(payload)));
   }
 
   private Static unary(UnaryOp op, Static operand) {
     return switch (op) {
       case BOOL_SECTION, INT_SECTION, LONG_SECTION -> operand;
-      case LONG_RETRACTION ->
-          compiler.emit(new Data.Retract(Int.zero(Width.LONG), compiler.slot(operand)));
-      case TO_LONG, OTO_LONG ->
-          compiler.emit(new Calculations.Convert(Width.LONG, compiler.slot(operand)));
-      case TO_INT, OTO_INT ->
-          compiler.emit(new Calculations.Convert(Width.INT, compiler.slot(operand)));
-      case BOOL_RETRACTION -> compiler.emit(new Data.Retract(Bit.FALSE, compiler.slot(operand)));
-      case INT_RETRACTION -> compiler.emit(new Data.Retract(Int.ZERO, compiler.slot(operand)));
+      case LONG_RETRACTION -> operate(new Data.Retract(Int.zero(Width.LONG)), operand);
+      case TO_LONG, OTO_LONG -> operate(new Calculations.Convert(Width.LONG), operand);
+      case TO_INT, OTO_INT -> operate(new Calculations.Convert(Width.INT), operand);
+      case BOOL_RETRACTION -> operate(new Data.Retract(Bit.FALSE), operand);
+      case INT_RETRACTION -> operate(new Data.Retract(Int.ZERO), operand);
       case NOT, ONOT ->
           compiler.emit(
-              new Calculations.OnBits(BinaryOp.EQ, compiler.slot(operand), compiler.slot(FALSE)));
+              Instruction.of(
+                  new Calculations.OnBits(BinaryOp.EQ),
+                  compiler.slot(operand),
+                  compiler.slot(FALSE)));
     };
+  }
+
+  private Static operate(Operation operation, Static operand) {
+    return compiler.emit(Instruction.of(operation, compiler.slot(operand)));
   }
 
   /** {@code ~prl}, {@code ~prr} and {@code ~prt} are matches too, and need no multiplexer. */
@@ -174,10 +208,10 @@ record Expressions(Compiler compiler) {
     } else if (match.onLeft().body() instanceof Arbitrary) {
       return right.get();
     }
-    Static tag = compiler.emit(new Data.Tag(sum));
+
     return isSecret(match.onLeft(), true) && isSecret(match.onRight(), false)
-        ? tag
-        : select(tag, left, right);
+        ? compiler.emit(Instruction.of(Data.Tag.READ, sum))
+        : select(sum, left, right);
   }
 
   private static boolean isSecret(Scope arm, boolean value) {
@@ -187,7 +221,9 @@ record Expressions(Compiler compiler) {
 
   private Static arm(Scope arm, boolean left, int sum, Env env) {
     Static payload =
-        Sizes.uses(arm) == 0 ? new Known(Zero.VALUE) : compiler.emit(new Data.Payload(left, sum));
+        Sizes.uses(arm) == 0
+            ? new Known(Zero.VALUE)
+            : compiler.emit(Instruction.of(left ? Opcode.LEFT : Opcode.RIGHT, sum));
     return compiler.compile(arm.body(), env.with(payload));
   }
 
@@ -195,9 +231,12 @@ record Expressions(Compiler compiler) {
     if (condition.equals(TRUE) || condition.equals(FALSE)) {
       return (condition.equals(TRUE) ? onTrue : onFalse).get();
     }
-    return compiler.emit(
-        new Control.Select(
-            compiler.slot(condition), compiler.block(onTrue), compiler.block(onFalse)));
+    return select(compiler.slot(condition), onTrue, onFalse);
+  }
+
+  private Static select(int condition, Supplier<Static> onTrue, Supplier<Static> onFalse) {
+    List<Block> blocks = List.of(compiler.block(onTrue), compiler.block(onFalse));
+    return compiler.emit(Instruction.branch(Opcode.SELECT, blocks, condition));
   }
 
   private int slot(Term term, Env env) {

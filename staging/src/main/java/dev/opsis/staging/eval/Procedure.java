@@ -20,19 +20,30 @@ public final class Procedure implements Closure.Code {
   private final Role role;
   private final int arity;
   private final int fingerprint;
-  private final Supplier<Body> body;
+  private final boolean leaky;
+  private final Supplier<Linked> guarded;
+  private final Supplier<Linked> unguarded;
 
   /** Its place among the procedures of its program. */
   final int number;
 
   Procedure(
-      int number, String name, Role role, int arity, int fingerprint, Supplier<Body> compiler) {
+      int number,
+      String name,
+      Role role,
+      boolean leaky,
+      int arity,
+      int fingerprint,
+      Supplier<Body> compiler) {
     this.number = number;
     this.name = name;
     this.role = role;
     this.arity = arity;
     this.fingerprint = fingerprint;
-    this.body = Suppliers.memoize(compiler::get);
+    this.leaky = leaky;
+    Supplier<Body> body = Suppliers.memoize(compiler::get);
+    guarded = Suppliers.memoize(() -> Linker.link(body.get(), true));
+    unguarded = Suppliers.memoize(() -> Linker.link(body.get(), false));
   }
 
   public String name() {
@@ -53,8 +64,13 @@ public final class Procedure implements Closure.Code {
     return fingerprint;
   }
 
+  /** Whether it is a {@code fn'}. */
+  boolean isLeaky() {
+    return leaky;
+  }
+
   /** Compiled on first use. */
-  Body body() {
-    return body.get();
+  Linked code(boolean guardsReshape) {
+    return (guardsReshape ? guarded : unguarded).get();
   }
 }

@@ -57,7 +57,7 @@ public final class Procedures {
   Procedure oadt(String name) {
     Definition.Obliv oadt = program.oadt(name);
     return oadts.computeIfAbsent(
-        name, key -> named(name, Procedure.Role.OADT, 1, new Lam(oadt.view(), oadt.body())));
+        name, key -> named(name, Procedure.Role.OADT, false, 1, new Lam(oadt.view(), oadt.body())));
   }
 
   Procedure lambda(Body body, int arity) {
@@ -68,6 +68,7 @@ public final class Procedures {
                 count.getAndIncrement(),
                 "λ",
                 Procedure.Role.LAMBDA,
+                false,
                 arity,
                 body.slots(),
                 () -> body));
@@ -86,6 +87,14 @@ public final class Procedures {
     return inlines ? Optional.of(body) : Optional.empty();
   }
 
+  /** The definition of a small function, recursive or not, to unfold on constants. */
+  Optional<Term> unfoldable(Procedure function) {
+    Term body = program.function(function.name()).body();
+    boolean unfolds =
+        function.role() != Procedure.Role.RESHAPE && Sizes.of(body, index -> 0) <= INLINED_SIZE;
+    return unfolds ? Optional.of(body) : Optional.empty();
+  }
+
   private Procedure newFunction(Definition.Fn fn) {
     int arity = 0;
     boolean isPublic = true;
@@ -101,14 +110,16 @@ public final class Procedures {
     } else if (isPublic && isPublicData(type) && isRecursive(fn.name())) {
       role = Procedure.Role.PUBLIC_RECURSION;
     }
-    return named(fn.name(), role, arity, fn.body());
+    return named(fn.name(), role, fn.leaky(), arity, fn.body());
   }
 
-  private Procedure named(String name, Procedure.Role role, int arity, Term definition) {
+  private Procedure named(
+      String name, Procedure.Role role, boolean leaky, int arity, Term definition) {
     return new Procedure(
         count.getAndIncrement(),
         name,
         role,
+        leaky,
         arity,
         name.hashCode(),
         () -> new Compiler(this).procedure(definition, arity));

@@ -8,13 +8,11 @@ import dev.opsis.staging.value.Closure;
 import dev.opsis.staging.value.Hole;
 import dev.opsis.staging.value.Value;
 import dev.opsis.staging.value.Zero;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Evaluates terms into one circuit. Equal calls are evaluated once: both branches of a secret test
@@ -22,25 +20,12 @@ import org.jspecify.annotations.Nullable;
  * a rule.
  */
 public class Stager {
-  private static final long NOT_UNROLLING = -1;
-
   final Circuit circuit;
   final Merger merger;
-
+  final Shortcuts shortcuts;
+  final CallDriver calls = new CallDriver(this);
   private final Procedures procedures;
-  private final boolean guardsReshape;
-  private final boolean memoisesSizes;
-  private final CallMemo memo = new CallMemo();
-  private final CallStack stack = new CallStack();
-
   private boolean inTheClear;
-  private boolean leftCallsWaiting;
-
-  /** During {@link #unroll}, the calls that it may still make; otherwise {@link #NOT_UNROLLING}. */
-  private long callsLeft = NOT_UNROLLING;
-
-  /** By the number of their procedure. */
-  private @Nullable Frames[] frames = new Frames[0];
 
   /**
    * Work that may be skipped.
@@ -56,8 +41,7 @@ public class Stager {
     this.procedures = procedures;
     this.merger = merger;
     circuit = merger.circuit;
-    guardsReshape = shortcuts.guardsReshape();
-    memoisesSizes = shortcuts.memoisesSizes();
+    this.shortcuts = shortcuts;
   }
 
   /**
@@ -67,6 +51,15 @@ public class Stager {
   public final Stager inTheClear() {
     inTheClear = true;
     return this;
+  }
+
+  final boolean isInTheClear() {
+    return inTheClear;
+  }
+
+  /** Reports the calls of all later evaluations. */
+  public final void watch(CallWatcher watcher) {
+    calls.watcher = watcher;
   }
 
   /** A stager of the same program, with the standard rules and an empty circuit. */
@@ -95,17 +88,20 @@ public class Stager {
   public final Value evaluate(Term term, Map<Free, Value> variables) {
     List<Free> names = List.copyOf(variables.keySet());
     Value[] values = names.stream().map(variables::get).toArray(Value[]::new);
-    return withinLimits(() -> new Frames(procedures.compile(term, names)).run(values, this));
+    return withinLimits(
+        () ->
+            calls.run(
+                Linker.link(procedures.compile(term, names), shortcuts.guardsReshape()), values));
   }
 
   /** The result of a call that was left waiting for revealed values. */
   public final Value force(Closure call) {
-    return withinLimits(() -> shared(call));
+    return withinLimits(() -> calls.force(call));
   }
 
   /** Whether any value from this stager may hold a call that waits for revealed values. */
   public final boolean hasLeftCallsWaiting() {
-    return leftCallsWaiting;
+    return calls.leftCallsWaiting;
   }
 
   /**
@@ -113,38 +109,15 @@ public class Stager {
    * on wires, branches on an {@link Alternative}, or fails, perhaps on a path that no run takes.
    */
   public final Optional<Value> unroll(Closure call, long maxCalls) {
-    callsLeft = maxCalls;
     try {
-      return Optional.of(force(call));
+      return Optional.of(withinLimits(() -> calls.unroll(call, maxCalls)));
     } catch (StagingFailure e) {
       return Optional.empty();
-    } finally {
-      callsLeft = NOT_UNROLLING;
     }
-  }
-
-  final Value call(Procedure procedure, Value[] arguments) {
-    Procedure.Role role = procedure.role();
-    if (role == Procedure.Role.LAMBDA || (role == Procedure.Role.OADT && !memoisesSizes)) {
-      return frames(procedure).run(arguments, this);
-    }
-    Closure call = new Closure(procedure, arguments);
-    if (callsLeft == NOT_UNROLLING && waits(call)) {
-      leftCallsWaiting = true;
-      return call;
-    }
-    return shared(call);
-  }
-
-  /**
-   * A public recursion on wires may have no public bound, so it can wait until they are revealed.
-   */
-  private static boolean waits(Closure call) {
-    return ((Procedure) call.code).role() == Procedure.Role.PUBLIC_RECURSION && call.hasWires();
   }
 
   final boolean skipsReshape(Value from, Value to) {
-    return guardsReshape && sameView(from, to);
+    return shortcuts.guardsReshape() && sameView(from, to);
   }
 
   /** Whether a {@code #reshape} between these views can be skipped. */
@@ -152,39 +125,39 @@ public class Stager {
     return from.equals(to);
   }
 
-  /** The key of a call in the memo table. */
-  protected Closure key(Closure call) {
-    return call;
+  /** How many arguments, from the first, tell the calls of a procedure apart in its memo. */
+  protected int comparedArguments(Procedure procedure) {
+    return procedure.arity();
   }
 
-  /** Runs an instruction on each form of the operand in {@code slot}; padding is {@code zero}. */
-  final Value retry(Instruction instruction, Value[] frame, int slot, Value zero) {
-    Value operand = frame[slot];
+  /**
+   * Applies {@code use} to each form of an operand that it cannot take; padding is {@code zero}.
+   */
+  final Value retry(Value operand, Value zero, UnaryOperator<Value> use) {
     if (!isIndirect(operand) && !(operand instanceof Zero && !(zero instanceof Zero))) {
-      throw new IllegalStateException("the program is ill-typed at " + instruction);
+      throw new IllegalStateException("the program is ill-typed at a " + operand.form());
     }
-    Value result =
-        cases(
-            operand,
-            zero,
-            form -> {
-              frame[slot] = form;
-              return instruction.run(frame, this);
-            });
-    frame[slot] = operand;
-    return result;
+    return cases(operand, zero, use);
+  }
+
+  /** Runs an operation on each form of {@code b} if {@code a} is ready, and else of {@code a}. */
+  final Value retry(Operation operation, Value a, Value b, boolean aIsReady, Value zero) {
+    return aIsReady
+        ? retry(b, zero, form -> operation.run(a, form, this))
+        : retry(a, zero, form -> operation.run(form, b, this));
   }
 
   /** Applies {@code use} to each form that a value can take, and merges the results. */
   final Value cases(Value value, Value zero, UnaryOperator<Value> use) {
     if (value instanceof Alternative choice) {
-      if (callsLeft != NOT_UNROLLING) {
+      if (calls.isUnrolling()) {
         throw new StagingFailure.Limit("a public recursion inspects a value whose shape is secret");
       }
       return merger.fork(
           choice.condition, cases(choice.onTrue, zero, use), cases(choice.onFalse, zero, use));
     } else if (isIndirect(value)) {
-      return cases(value instanceof Closure call ? shared(call) : Hole.close(value), zero, use);
+      return cases(
+          value instanceof Closure call ? calls.force(call) : Hole.close(value), zero, use);
     }
     return use.apply(value instanceof Zero ? zero : value);
   }
@@ -195,47 +168,17 @@ public class Stager {
         || (value instanceof Closure closure && closure.isCall());
   }
 
-  private Value shared(Closure call) {
-    Procedure procedure = (Procedure) call.code;
-    boolean remembers = !inTheClear || procedure.role() != Procedure.Role.FUNCTION;
-    Value result = remembers ? memo.get(key(call)) : null;
-    if (result == null) {
-      if (callsLeft != NOT_UNROLLING && waits(call) && callsLeft-- == 0) {
-        throw new StagingFailure.Limit(
-            "a public recursion makes more calls than its data has parts");
-      }
-      stack.enter(call);
-      result = frames(procedure).run(call.arguments, this);
-      stack.leave();
-      if (remembers) {
-        memo.put(key(call), result);
-      }
-    }
-    return result;
-  }
-
-  private Frames frames(Procedure procedure) {
-    if (procedure.number >= frames.length) {
-      frames = Arrays.copyOf(frames, 2 * procedure.number + 1);
-    }
-    Frames found = frames[procedure.number];
-    if (found == null) {
-      found = new Frames(procedure.body());
-      frames[procedure.number] = found;
-    }
-    return found;
-  }
-
   private Value withinLimits(Supplier<Value> work) {
     try {
       return work.get();
     } catch (StackOverflowError e) {
-      throw stack.tooDeep();
+      throw calls.inProgress().tooDeep();
     } catch (ArithmeticException e) {
       throw new StagingFailure.Limit(
-          "a uint passes 2^63 - 1" + stack.innermost().map(name -> " in " + name).orElse(""));
+          "a uint passes 2^63 - 1"
+              + calls.inProgress().innermost().map(name -> " in " + name).orElse(""));
     } finally {
-      stack.clear();
+      calls.clear();
     }
   }
 }

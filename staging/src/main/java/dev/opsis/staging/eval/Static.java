@@ -17,7 +17,12 @@ sealed interface Static {
   }
 
   /** Known only when the code runs. */
-  record Slot(Emitter frame, int index) implements Static {}
+  record Slot(Emitter frame, int index) implements Static {
+    /** The second result of the instruction whose first this is. */
+    Slot second() {
+      return new Slot(frame, index + 1);
+    }
+  }
 
   record Known(Value value) implements Static {}
 

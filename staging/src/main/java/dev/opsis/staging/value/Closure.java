@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * Code with some of its arguments; a λ takes what it captures as its first ones. One with all its
- * arguments is a call: a key of the memo table, or public work on revealed values that can wait.
+ * arguments is a call: public work on revealed values that can wait.
  */
 public final class Closure extends Value {
   /** Compiled code. Equal code is one object. */
@@ -24,6 +24,13 @@ public final class Closure extends Value {
     super(hash(code, arguments));
     this.code = code;
     this.arguments = arguments;
+  }
+
+  /** The same code with one more argument. */
+  public Closure with(Value argument) {
+    Value[] more = Arrays.copyOf(arguments, arguments.length + 1);
+    more[arguments.length] = argument;
+    return new Closure(code, more);
   }
 
   public boolean isCall() {

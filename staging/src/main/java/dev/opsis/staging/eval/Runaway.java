@@ -7,44 +7,40 @@ import dev.opsis.staging.value.Tagged;
 import dev.opsis.staging.value.Tuple;
 import dev.opsis.staging.value.Value;
 import dev.opsis.staging.value.Word;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The calls in progress. It stops a recursion that cannot end, and names its function. */
-final class CallStack {
-  private static final int MAX_DEPTH = 1 << 21;
-
+/** Looks at the calls in progress, to stop a recursion that cannot end and name its function. */
+final class Runaway {
   /** The longest cycle of mutually recursive calls that is recognised before the depth limit. */
   private static final int LONGEST_CYCLE = 64;
 
-  private Closure[] calls = new Closure[4 * LONGEST_CYCLE];
-  private int depth;
+  /** The depth of the first {@link #check}. Each later one comes at twice the depth of the last. */
+  static final int FIRST_CHECK = 4 * LONGEST_CYCLE;
 
-  void enter(Closure call) {
-    if (depth == calls.length) {
-      grow();
-    }
-    calls[depth++] = call;
-  }
+  private static final int MAX_DEPTH = 1 << 22;
 
-  void leave() {
-    depth--;
-  }
+  private final @Nullable Activation innermost;
+  private final int depth;
 
-  /** Forgets the calls that a failure left behind. */
-  void clear() {
-    depth = 0;
+  /** There are {@code depth} calls of named procedures, from {@code innermost} outward. */
+  Runaway(@Nullable Activation innermost, int depth) {
+    this.innermost = innermost;
+    this.depth = depth;
   }
 
   /** The name of the innermost call. */
   Optional<String> innermost() {
-    return depth == 0 ? Optional.empty() : Optional.of(name(calls[depth - 1]));
+    return calls(0, 1).stream().map(Runaway::name).findAny();
   }
 
-  /** The error for a stack that has no more room. */
+  /** The error for a recursion that has no more room. */
   StagingFailure.Limit tooDeep() {
-    String where = depth == 0 ? "a value" : "the recursion of " + name(calls[depth / 2]);
+    String where = depth == 0 ? "a value" : "the recursion of " + name(calls(depth / 2, 1).get(0));
     return new StagingFailure.Limit(
         where
             + " is more than "
@@ -53,13 +49,14 @@ final class CallStack {
   }
 
   /**
-   * Before it grows, looks for a call that recurs with the same public data. Branches depend on
-   * nothing else, so that call never returns.
+   * Looks for a call that recurs with the same public data. Branches depend on nothing else, so
+   * that call never returns.
    */
-  private void grow() {
-    Closure outer = calls[depth / 2];
-    for (int i = 1; i <= LONGEST_CYCLE; i++) {
-      if (samePublicPart(outer, calls[depth / 2 + i])) {
+  void check() {
+    List<Closure> calls = calls(depth / 2 - LONGEST_CYCLE, LONGEST_CYCLE + 1);
+    Closure outer = calls.get(LONGEST_CYCLE);
+    for (int i = 0; i < LONGEST_CYCLE; i++) {
+      if (samePublicPart(outer, calls.get(i))) {
         throw new StagingFailure.Limit(
             "the recursion of "
                 + name(outer)
@@ -70,7 +67,19 @@ final class CallStack {
     if (depth >= MAX_DEPTH) {
       throw tooDeep();
     }
-    calls = Arrays.copyOf(calls, 2 * depth);
+  }
+
+  /** At most {@code count} named calls, going outward, after {@code skipped} others. */
+  private List<Closure> calls(int skipped, int count) {
+    List<Closure> calls = new ArrayList<>();
+    int passed = 0;
+    for (Activation at = innermost; at != null && calls.size() < count; at = at.link) {
+      if (at.owner != null && at.owner.isNamed && passed++ >= skipped) {
+        Procedure procedure = at.owner.procedure;
+        calls.add(new Closure(procedure, Arrays.copyOf(at.slots, procedure.arity())));
+      }
+    }
+    return calls;
   }
 
   private static boolean samePublicPart(Value a, Value b) {

@@ -1,0 +1,231 @@
+package dev.opsis.staging.eval;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.opsis.staging.value.Closure;
+import dev.opsis.staging.value.Value;
+import dev.opsis.staging.value.Zero;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes the calls and the returns. The calls in progress are a list on the heap: a recursion over a
+ * table is as deep as the table is long, and the collector would walk a stack that deep again and
+ * again.
+ */
+final class CallDriver {
+  private static final long NOT_UNROLLING = -1;
+
+  private final Stager stager;
+
+  /** By the number of their procedure. */
+  private @Nullable ProcedureState[] states = new ProcedureState[0];
+
+  private @Nullable Activation innermost;
+
+  /** The calls of named procedures in progress, and the number at which to look for a runaway. */
+  private int depth;
+
+  private int checkedAt = Runaway.FIRST_CHECK;
+
+  /** During {@link #unroll}, the calls that it may still make; otherwise {@link #NOT_UNROLLING}. */
+  private long callsLeft = NOT_UNROLLING;
+
+  boolean leftCallsWaiting;
+  @Nullable CallWatcher watcher;
+
+  CallDriver(Stager stager) {
+    this.stager = stager;
+  }
+
+  /** Runs code that is not a procedure. */
+  Value run(Linked code, Value[] arguments) {
+    Activation activation = new Activation(null, code);
+    System.arraycopy(arguments, 0, activation.slots, 0, arguments.length);
+    push(activation);
+    return finish();
+  }
+
+  /** The result of a call, which does not wait even if it has wires. */
+  Value force(Closure call) {
+    return call((Procedure) call.code, call.arguments, false);
+  }
+
+  /** The same, but no call inside it waits, and at most this many that would have waited run. */
+  Value unroll(Closure call, long maxCalls) {
+    callsLeft = maxCalls;
+    try {
+      return force(call);
+    } finally {
+      callsLeft = NOT_UNROLLING;
+    }
+  }
+
+  boolean isUnrolling() {
+    return callsLeft != NOT_UNROLLING;
+  }
+
+  /** The calls that are in progress, or that a failure left behind. */
+  Runaway inProgress() {
+    return new Runaway(innermost, depth);
+  }
+
+  /** Forgets those calls, and the values that earlier ones left in their slots. */
+  void clear() {
+    for (; watcher != null && depth > 0; depth--) {
+      watcher.leave();
+    }
+    innermost = null;
+    depth = 0;
+    checkedAt = Runaway.FIRST_CHECK;
+    for (ProcedureState state : states) {
+      if (state != null) {
+        state.dropSpares();
+      }
+    }
+  }
+
+  private Value call(Procedure procedure, Value[] arguments, boolean mayWait) {
+    ProcedureState state = state(procedure);
+    Activation callee = state.take();
+    System.arraycopy(arguments, 0, callee.slots, 0, arguments.length);
+    Value result = start(state, callee, mayWait);
+    return result != null ? result : finish();
+  }
+
+  /** Runs until the innermost call returns. */
+  @SuppressWarnings("ReferenceEquality")
+  private Value finish() {
+    Activation first = requireNonNull(innermost);
+    Activation running = first;
+    Action next = running.at;
+    while (true) {
+      Action stop = Stepper.run(next, running.slots, stager);
+      if (stop.opcode == Opcode.RETURN) {
+        Value result = running.slots[stop.a];
+        pop(running, result);
+        if (running == first) {
+          return result;
+        }
+        running = requireNonNull(innermost);
+        next = running.at.give(running.slots, result);
+      } else {
+        running.at = stop;
+        Value result =
+            stop.opcode == Opcode.APPLY ? apply(stop, running.slots) : start(stop, running.slots);
+        running = requireNonNull(innermost);
+        next = result == null ? running.at : stop.give(running.slots, result);
+      }
+    }
+  }
+
+  private @Nullable Value start(Action call, Value[] slots) {
+    ProcedureState state = state(requireNonNull(call.source.procedure()));
+    Activation callee = state.take();
+    int[] operands = call.operands;
+    for (int i = 0; i < operands.length; i++) {
+      callee.slots[i] = slots[operands[i]];
+    }
+    return start(state, callee, true);
+  }
+
+  private @Nullable Value apply(Action call, Value[] slots) {
+    Value argument = slots[call.b];
+    if (!(slots[call.a] instanceof Closure closure)) {
+      return stager.retry(slots[call.a], Zero.VALUE, form -> applyNow((Closure) form, argument));
+    } else if (closure.arguments.length + 1 < closure.code.arity()) {
+      return closure.with(argument);
+    }
+    ProcedureState state = state((Procedure) closure.code);
+    Activation callee = state.take();
+    for (int i = 0; i < closure.arguments.length; i++) {
+      callee.slots[i] = closure.arguments[i];
+    }
+    callee.slots[closure.arguments.length] = argument;
+    return start(state, callee, true);
+  }
+
+  private Value applyNow(Closure function, Value argument) {
+    Closure applied = function.with(argument);
+    return applied.isCall() ? call((Procedure) applied.code, applied.arguments, true) : applied;
+  }
+
+  /**
+   * Makes a call that has its arguments the innermost, or returns its result if it need not run.
+   */
+  private @Nullable Value start(ProcedureState state, Activation callee, boolean mayWait) {
+    if (!state.isNamed) {
+      push(callee);
+      return null;
+    }
+    int hash = 0;
+    for (int i = 0; i < state.compared; i++) {
+      hash = Value.mix(hash, callee.slots[i].hashCode());
+    }
+    boolean hasWires = (hash & 1) != 0;
+    // A public recursion on wires may have no public bound, so it can wait until they are revealed.
+    boolean unbounded = hasWires && state.procedure.role() == Procedure.Role.PUBLIC_RECURSION;
+    CallMemo memo = hasWires ? state.onWires : state.onKnown;
+    Value result;
+    if (unbounded && mayWait && !isUnrolling()) {
+      leftCallsWaiting = true;
+      result = new Closure(state.procedure, Arrays.copyOf(callee.slots, state.procedure.arity()));
+    } else {
+      result = memo == null ? null : memo.get(hash, callee.slots);
+    }
+    if (result != null) {
+      state.giveBack(callee);
+      return result;
+    } else if (unbounded && isUnrolling() && callsLeft-- == 0) {
+      throw new StagingFailure.Limit("a public recursion makes more calls than its data has parts");
+    }
+    callee.hash = hash;
+    callee.memo = memo;
+    push(callee);
+    entered(state.procedure);
+    return null;
+  }
+
+  private void entered(Procedure procedure) {
+    if (watcher != null) {
+      watcher.enter(procedure.name());
+    }
+    if (++depth == checkedAt) {
+      inProgress().check();
+      checkedAt *= 2;
+    }
+  }
+
+  private void push(Activation callee) {
+    callee.link = innermost;
+    innermost = callee;
+  }
+
+  private void pop(Activation finished, Value result) {
+    innermost = finished.link;
+    ProcedureState owner = finished.owner;
+    if (owner == null) {
+      return;
+    }
+    if (finished.memo != null) {
+      finished.memo.put(finished.hash, finished.slots, result);
+    }
+    if (owner.isNamed) {
+      depth--;
+      if (watcher != null) {
+        watcher.leave();
+      }
+    }
+    owner.giveBack(finished);
+  }
+
+  private ProcedureState state(Procedure procedure) {
+    ProcedureState state = procedure.number < states.length ? states[procedure.number] : null;
+    if (state == null) {
+      states = Arrays.copyOf(states, Math.max(states.length, 2 * procedure.number + 1));
+      state = new ProcedureState(procedure, stager);
+      states[procedure.number] = state;
+    }
+    return state;
+  }
+}

@@ -1,0 +1,58 @@
+package dev.opsis.staging.eval;
+
+import org.jspecify.annotations.Nullable;
+
+/** What one stager keeps for one procedure: its memos, and activations to use again. */
+final class ProcedureState {
+  final Procedure procedure;
+
+  /** Whether its calls are counted, watched and perhaps remembered. Those of a λ are not. */
+  final boolean isNamed;
+
+  /** How many of the arguments tell two calls apart. */
+  final int compared;
+
+  /** For calls with and without wires in their arguments. */
+  final @Nullable CallMemo onWires;
+
+  final @Nullable CallMemo onKnown;
+
+  private final Linked code;
+
+  /** A reused activation is in the processor's cache, and has its constants already. */
+  private @Nullable Activation spare;
+
+  ProcedureState(Procedure procedure, Stager stager) {
+    this.procedure = procedure;
+    Procedure.Role role = procedure.role();
+    boolean isSize = role == Procedure.Role.OADT;
+    isNamed = role != Procedure.Role.LAMBDA && (!isSize || stager.shortcuts.memoisesSizes());
+    compared = stager.comparedArguments(procedure);
+    code = procedure.code(stager.shortcuts.guardsReshape());
+    boolean inTheClear = stager.isInTheClear();
+    boolean remembers = isNamed && !(inTheClear && role == Procedure.Role.FUNCTION);
+    // Formats and alternatives share parts. Two copies of one would take very long to compare.
+    onWires = remembers ? new CallMemo(compared, !isSize && !procedure.isLeaky()) : null;
+    onKnown = remembers ? new CallMemo(compared, !isSize && inTheClear) : null;
+  }
+
+  Activation take() {
+    Activation taken = spare;
+    if (taken == null) {
+      return new Activation(this, code);
+    }
+    spare = taken.link;
+    taken.at = code.entry;
+    return taken;
+  }
+
+  void giveBack(Activation finished) {
+    finished.link = spare;
+    spare = finished;
+  }
+
+  /** Lets go of the spare activations, and so of the values that were left in them. */
+  void dropSpares() {
+    spare = null;
+  }
+}
