@@ -47,12 +47,15 @@ public class WordLowering {
   }
 
   public int[] multiply(int[] a, int[] b) {
+    boolean square = Arrays.equals(a, b);
     List<List<Integer>> columns = Adder.emptyColumns(a.length);
     for (int i = 0; i < a.length; i++) {
-      for (int j = 0; i + j < a.length; j++) {
+      for (int j = square ? i : 0; i + j < a.length; j++) {
+        // In a square the products ai·aj and aj·ai are one bit of twice the weight.
+        int weight = i + j + (square && j > i ? 1 : 0);
         int product = circuit.and(a[i], b[j]);
-        if (product != Wires.FALSE) {
-          columns.get(i + j).add(product);
+        if (product != Wires.FALSE && weight < a.length) {
+          columns.get(weight).add(product);
         }
       }
     }

@@ -116,7 +116,8 @@ class RunTest {
     opsis("run", AUCTION, "~at_least", "[1]", "4@2").assertFails(2, "argument 2", "has no view");
     opsis("run", AUCTION, "~highest", "file=missing.csv@2")
         .assertFails(2, "cannot read missing.csv");
-    opsis("run", AUCTION, "~highest", "[]", "--backend", "yao").assertFails(2, "plain, gmw, rep3");
+    opsis("run", AUCTION, "~highest", "[]", "--backend", "bmr")
+        .assertFails(2, "plain, gmw, rep3, yao, auto");
   }
 
   @Test

@@ -1,6 +1,8 @@
 package dev.opsis.mpc;
 
+import dev.opsis.mpc.auto.Auto;
 import dev.opsis.mpc.backend.CircuitBackend;
+import dev.opsis.mpc.garbling.Yao;
 import dev.opsis.mpc.protocol.Gmw;
 import dev.opsis.mpc.protocol.Plain;
 import dev.opsis.mpc.protocol.Rep3;
@@ -9,11 +11,14 @@ import java.util.List;
 
 /** Every back end. The tests of this module run on each one that is listed here. */
 public final class CircuitBackends {
+  private static final CircuitBackend GMW = new SharingBackend("gmw", 2, Gmw.COSTS, Gmw::new);
   private static final List<CircuitBackend> ALL =
       List.of(
-          new SharingBackend("plain", 1, (network, random) -> new Plain()),
-          new SharingBackend("gmw", 2, Gmw::new),
-          new SharingBackend("rep3", 3, Rep3::new));
+          new SharingBackend("plain", 1, Plain.COSTS, (network, random) -> new Plain()),
+          GMW,
+          new SharingBackend("rep3", 3, Rep3.COSTS, Rep3::new),
+          new Yao(),
+          new Auto(GMW, new Yao()));
 
   private CircuitBackends() {}
 

@@ -2,6 +2,7 @@ package dev.opsis.mpc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.common.collect.ContiguousSet;
 import com.google.common.collect.Iterables;
@@ -11,12 +12,16 @@ import dev.opsis.circuit.Lowerings;
 import dev.opsis.circuit.Width;
 import dev.opsis.circuit.rebalance.Rebalancer;
 import dev.opsis.mpc.RandomCircuit.Known;
+import dev.opsis.mpc.auto.Auto;
 import dev.opsis.mpc.backend.CircuitBackend;
 import dev.opsis.mpc.backend.CircuitBackend.Computation;
+import dev.opsis.mpc.backend.CircuitBackend.Job;
 import dev.opsis.mpc.backend.CircuitBackend.Participant;
+import dev.opsis.mpc.backend.Cost;
 import dev.opsis.mpc.backend.PrivateInput;
 import dev.opsis.mpc.net.Network;
 import dev.opsis.mpc.net.Parties;
+import dev.opsis.mpc.sharing.SharingBackend;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -67,17 +72,19 @@ class CircuitBackendsTest {
 
   /**
    * Wide enough for ripple adders in each protocol, and for several refills of both pools of gmw.
+   * Fewer fill the window of yao.
    */
   @ParameterizedTest
   @EnumSource(names = {"INT", "LONG"})
   void wideBatches(Width width) {
+    int count = backend instanceof SharingBackend ? 17_001 : 50_000 / width.bits();
     atEachParty(
         (id, party) -> {
           RandomCircuit wide = new RandomCircuit(1, width);
           Circuit c = wide.circuit;
           Random random = new Random(2);
           List<Known> outputs = new ArrayList<>();
-          for (int i = 0; i < 17_001; i++) {
+          for (int i = 0; i < count; i++) {
             Known x = new Known(c.input(width), width.wrap(random.nextLong()));
             Known y = wide.inputWords.get(i % 12);
             wide.inputWords.add(x);
@@ -103,6 +110,43 @@ class CircuitBackendsTest {
                 .isEqualTo(recipients.contains(id) ? values(outputs) : null);
           }
         });
+  }
+
+  /** Pools of gmw are filled in whole words, so its bytes may be a little off. */
+  @Test
+  void theEstimateIsCloseToARun() {
+    for (Width width : List.of(Width.INT, Width.LONG)) {
+      List<long[]> runs =
+          Parties.run(
+              Parties.inMemory(backend.parties()),
+              network -> {
+                RandomCircuit random = new RandomCircuit(5, width).withTangle(40).withChains(60);
+                int[] wires = wires(random.words);
+                Job job =
+                    begin(
+                            random,
+                            network.id(),
+                            backend.join(network, SeededRandom.of(network.id())))
+                        .plan(wires, wires);
+                long[] before = {network.bytes(), network.rounds()};
+                job.run();
+                Cost expected =
+                    backend instanceof Auto
+                        ? job.cost()
+                        : backend.estimate(random.circuit, wires, () -> wires, Lowerings.STANDARD);
+                assertThat(expected.gates()).isEqualTo(job.gates());
+                return new long[] {
+                  network.bytes() - before[0],
+                  network.rounds() - before[1],
+                  expected.bytes(),
+                  expected.rounds()
+                };
+              });
+      assertThat(runs.stream().mapToLong(run -> run[0]).sum())
+          .isCloseTo(runs.get(0)[2], withinPercentage(2));
+      assertThat(runs.stream().mapToLong(run -> run[1]).max().orElseThrow())
+          .isEqualTo(runs.get(0)[3]);
+    }
   }
 
   @Test

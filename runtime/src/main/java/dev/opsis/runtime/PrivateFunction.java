@@ -85,7 +85,8 @@ public final class PrivateFunction {
    */
   public Result runAsParty(Backend backend, Seat seat, List<Argument> arguments) {
     Network network = Channels.network(seat);
-    if (backend.parties() != network.parties()) {
+    Backend used = backend.among(network.parties());
+    if (used.parties() != network.parties()) {
       throw new InputException(
           "%s is for %s, and this seat has %d parties"
               .formatted(
@@ -94,8 +95,7 @@ public final class PrivateFunction {
                   network.parties()));
     }
     return result(
-        Channels.translating(
-            () -> callee.runAsParty(backend, network, arguments, seat.revealTo())));
+        Channels.translating(() -> callee.runAsParty(used, network, arguments, seat.revealTo())));
   }
 
   /**

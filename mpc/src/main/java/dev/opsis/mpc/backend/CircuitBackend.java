@@ -1,5 +1,7 @@
 package dev.opsis.mpc.backend;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import dev.opsis.circuit.Circuit;
 import dev.opsis.circuit.Lowerings;
 import dev.opsis.mpc.net.Network;
@@ -7,6 +9,7 @@ import java.security.SecureRandom;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * A way for several parties to evaluate a circuit on private inputs. Nothing here says how: a back
@@ -27,6 +30,23 @@ public interface CircuitBackend {
    * @param random the source of every key and seed of this party
    */
   Participant join(Network network, SecureRandom random);
+
+  /**
+   * What evaluating wires from the inputs would cost. It needs no network and no secret.
+   *
+   * @param shallower as for {@link Computation#plan(int[], Supplier)}
+   */
+  Cost estimate(Circuit circuit, int[] wires, Supplier<int[]> shallower, Lowerings lowerings);
+
+  /** Refuses a network with another number of parties. */
+  default void checkParties(Network network) {
+    checkArgument(
+        network.parties() == parties(),
+        "%s has %s parties, not %s",
+        name(),
+        parties(),
+        network.parties());
+  }
 
   /** One party after the setup. It evaluates any number of circuits, one after another. */
   interface Participant {
@@ -52,6 +72,11 @@ public interface CircuitBackend {
      */
     Job plan(int[] wanted, int[] computed);
 
+    /** The same, with wires of less depth that are built only for a back end that gains by them. */
+    default Job plan(int[] wanted, Supplier<int[]> shallower) {
+      return plan(wanted, shallower.get());
+    }
+
     /** The values of evaluated wires; empty for a party that is not among the recipients. */
     Optional<long[]> open(int[] wires, Set<Integer> recipients);
   }
@@ -63,6 +88,9 @@ public interface CircuitBackend {
 
     /** The longest chain of messages. */
     int depth();
+
+    /** What {@link #run} is expected to take. */
+    Cost cost();
 
     void run();
   }

@@ -46,6 +46,11 @@ public final class Network {
   /** Waits for a message of exactly this length. */
   public byte[] receive(int party, int length) {
     rounds++;
+    return receiveMore(party, length);
+  }
+
+  /** The same for a later message of a stream, which is no new round: its sender did not wait. */
+  public byte[] receiveMore(int party, int length) {
     byte[] message = channel(party).receive(length);
     if (message.length != length) {
       throw new PeerFailure(

@@ -10,4 +10,9 @@ package dev.opsis.mpc.protocol;
  * @param wide the size of a batch from which a ripple adder beats a shallow one
  */
 public record Costs(
-    int arithmeticSelect, int toArithmetic, int split, boolean vectorTriples, int wide) {}
+    int arithmeticSelect,
+    int toArithmetic,
+    int split,
+    boolean vectorTriples,
+    int wide,
+    Tariff tariff) {}

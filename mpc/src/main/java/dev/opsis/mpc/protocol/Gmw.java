@@ -4,6 +4,7 @@ import static dev.opsis.mpc.protocol.Shares.low;
 
 import com.google.common.base.Suppliers;
 import dev.opsis.mpc.net.Network;
+import dev.opsis.mpc.ot.Pairing;
 import dev.opsis.mpc.ot.Prg;
 import dev.opsis.mpc.ot.Transfers;
 import java.security.SecureRandom;
@@ -19,7 +20,7 @@ import java.util.function.Supplier;
  * transfer, in which both parties speak at once, so every operation takes one round.
  */
 public class Gmw implements Protocol {
-  private static final Costs COSTS = new Costs(1, 1, 0, true, 2048);
+  public static final Costs COSTS = new Costs(1, 1, 0, true, 2048, Tariff.GMW);
   private static final int HALF = Integer.SIZE / 2;
 
   private final int id;
@@ -33,10 +34,14 @@ public class Gmw implements Protocol {
 
   /** Agrees on a common stream and runs the base transfers. */
   public Gmw(Network network, SecureRandom random) {
+    this(network, random, Pairing.connect(network, random));
+  }
+
+  public Gmw(Network network, SecureRandom random, Pairing pairing) {
     id = network.id();
     round = new RoundBuffer(network);
-    common = new Prg(commonSeed(network, random));
-    Transfers transfers = Transfers.connect(network, random, common);
+    common = pairing.common();
+    Transfers transfers = pairing.transfers();
     triples = new Triples(network, transfers);
     rows = new RowPool(network, transfers);
     // The unused bits of a message are random too, so that all of it looks uniform.
@@ -76,10 +81,7 @@ public class Gmw implements Protocol {
   @Override
   public void prepare(Demand demand) {
     triples.expect(demand.andWords());
-    rows.expect(
-        demand.selectors()
-            + Integer.SIZE * demand.multiplications()
-            + HALF * demand.toArithmetic());
+    rows.expect(transfers(demand));
     selections.forget();
   }
 
@@ -167,13 +169,10 @@ public class Gmw implements Protocol {
     return round.open(shares, booleans, longs, recipients, Shares::low);
   }
 
-  private static byte[] commonSeed(Network network, SecureRandom random) {
-    byte[] own = Prg.seed(random);
-    byte[] theirs = network.pass(own);
-    byte[] seed = new byte[Prg.SEED];
-    for (int i = 0; i < seed.length; i++) {
-      seed[i] = (byte) (own[i] ^ theirs[i]);
-    }
-    return seed;
+  /** The transfers in each direction, other than those of triples. */
+  static long transfers(Demand demand) {
+    return demand.selectors()
+        + Integer.SIZE * demand.multiplications()
+        + HALF * demand.toArithmetic();
   }
 }

@@ -11,7 +11,7 @@ import java.util.function.IntUnaryOperator;
 
 /** One party that holds every value in the clear. It runs the same schedule as the real ones. */
 public class Plain implements Protocol {
-  private static final Costs COSTS = new Costs(1, 1, 0, false, 1024);
+  public static final Costs COSTS = new Costs(1, 1, 0, false, 1024, Tariff.FREE);
 
   private List<Runnable> waiting = new ArrayList<>();
 

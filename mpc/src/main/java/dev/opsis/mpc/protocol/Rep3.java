@@ -18,7 +18,7 @@ import java.util.function.Consumer;
  * <p>Conversions use that party 0 knows x0 + x1, and that x2 by itself is a sharing already.
  */
 public class Rep3 implements Protocol {
-  private static final Costs COSTS = new Costs(2, 2, 1, false, 16_384);
+  public static final Costs COSTS = new Costs(2, 2, 1, false, 16_384, Tariff.REP3);
 
   private final int id;
   private final RoundBuffer round;

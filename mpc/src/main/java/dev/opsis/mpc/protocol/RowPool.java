@@ -9,7 +9,7 @@ import java.nio.LongBuffer;
 /** Transfers that are made but not yet hashed, one in each direction, for pads of whole words. */
 final class RowPool {
   /** In words of 64 transfers. Bounds the pool to 17 MB. */
-  private static final int MAX_REFILL = 1 << 13;
+  static final int MAX_REFILL = 1 << 13;
 
   private final Network network;
   private final Transfers transfers;

@@ -14,7 +14,7 @@ import java.util.Arrays;
  */
 final class Triples {
   /** Bounds a message to 8 MB. */
-  private static final int MAX_REFILL = 1 << 14;
+  static final int MAX_REFILL = 1 << 14;
 
   private static final int BATCH = CrHash.BATCH;
 

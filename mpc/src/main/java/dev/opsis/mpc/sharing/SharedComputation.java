@@ -6,6 +6,7 @@ import dev.opsis.circuit.Ints;
 import dev.opsis.circuit.Width;
 import dev.opsis.circuit.Wires;
 import dev.opsis.mpc.backend.CircuitBackend;
+import dev.opsis.mpc.backend.Cost;
 import dev.opsis.mpc.backend.PrivateInput;
 import dev.opsis.mpc.protocol.LongShares;
 import dev.opsis.mpc.protocol.Protocol;
@@ -58,6 +59,11 @@ final class SharedComputation implements CircuitBackend.Computation {
     @Override
     public int depth() {
       return plan.depth();
+    }
+
+    @Override
+    public Cost cost() {
+      return PlanCost.of(circuit, plan, protocol.costs().tariff());
     }
 
     @Override

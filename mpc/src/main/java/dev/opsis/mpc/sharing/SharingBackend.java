@@ -1,12 +1,16 @@
 package dev.opsis.mpc.sharing;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
+import dev.opsis.circuit.Circuit;
+import dev.opsis.circuit.Lowerings;
+import dev.opsis.circuit.Op;
 import dev.opsis.mpc.backend.CircuitBackend;
+import dev.opsis.mpc.backend.Cost;
 import dev.opsis.mpc.net.Network;
+import dev.opsis.mpc.protocol.Costs;
 import dev.opsis.mpc.protocol.Protocol;
 import java.security.SecureRandom;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 
 /**
  * A back end that holds each wire as secret shares, and evaluates the gates round by round.
@@ -14,17 +18,29 @@ import java.util.function.BiFunction;
  * @param setup starts one party of the protocol that computes on the shares
  */
 public record SharingBackend(
-    String name, int parties, BiFunction<Network, SecureRandom, Protocol> setup)
+    String name, int parties, Costs costs, BiFunction<Network, SecureRandom, Protocol> setup)
     implements CircuitBackend {
   @Override
   public Participant join(Network network, SecureRandom random) {
-    checkArgument(
-        network.parties() == parties,
-        "%s has %s parties, not %s",
-        name,
-        parties,
-        network.parties());
+    checkParties(network);
     return participant(setup.apply(network, random));
+  }
+
+  @Override
+  public Cost estimate(
+      Circuit circuit, int[] wires, Supplier<int[]> shallower, Lowerings lowerings) {
+    int[] computed = shallower.get();
+    byte[] held = new byte[circuit.size()];
+    for (int gate = 0; gate < held.length; gate++) {
+      Op op = circuit.op(gate);
+      held[gate] =
+          (byte)
+              (op == Op.INPUT_WORD
+                  ? Slots.BOTH
+                  : op == Op.INPUT_BIT || op == Op.FALSE ? Slots.BOOLEAN : 0);
+    }
+    Plan plan = Planner.plan(circuit, computed, held, costs, Gadgets.of(lowerings));
+    return PlanCost.of(circuit, plan, costs.tariff());
   }
 
   /** The party that runs a protocol which is set up already. */

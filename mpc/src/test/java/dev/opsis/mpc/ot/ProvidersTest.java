@@ -75,7 +75,8 @@ class ProvidersTest {
   }
 
   static Stream<CircuitBackend> joint() {
-    return CircuitBackends.all().stream().filter(backend -> backend.parties() > 1);
+    // The messages of auto hold readings of a clock.
+    return Stream.of("gmw", "rep3", "yao").map(CircuitBackends::named);
   }
 
   /**

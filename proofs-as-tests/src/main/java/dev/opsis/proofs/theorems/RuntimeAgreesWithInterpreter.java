@@ -41,8 +41,11 @@ import java.util.stream.Collectors;
  * the cases have every optimisation, and the others a random set of them.
  */
 public final class RuntimeAgreesWithInterpreter extends OnLiftedPrograms {
+  /** Not auto, which is one of the others, chosen by a clock. */
   private static final List<Backend> CIRCUITS =
-      Arrays.stream(Backend.values()).filter(backend -> backend != Backend.INTERPRETER).toList();
+      Arrays.stream(Backend.values())
+          .filter(backend -> backend != Backend.INTERPRETER && backend != Backend.AUTO)
+          .toList();
 
   private final Map<Trial, StandingParties> parties =
       Collections.synchronizedMap(new WeakHashMap<>());

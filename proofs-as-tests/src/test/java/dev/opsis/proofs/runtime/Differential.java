@@ -31,7 +31,8 @@ import java.util.stream.Collectors;
 
 /** Runs functions on the circuit back ends, on random inputs and views, against the interpreter. */
 public final class Differential {
-  public static final List<Backend> CIRCUITS = List.of(Backend.PLAIN, Backend.GMW, Backend.REP3);
+  public static final List<Backend> CIRCUITS =
+      List.of(Backend.PLAIN, Backend.GMW, Backend.REP3, Backend.YAO);
 
   private static final int ATTEMPTS = 60;
 

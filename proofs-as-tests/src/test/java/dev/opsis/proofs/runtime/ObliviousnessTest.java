@@ -34,20 +34,20 @@ class ObliviousnessTest {
   private record Shape(long circuit, List<Integer> sizes) {}
 
   @ParameterizedTest
-  @EnumSource(names = {"GMW", "REP3"})
+  @EnumSource(names = {"GMW", "REP3", "YAO"})
   void equalViewsGiveEqualCircuitsAndMessageSizes(Backend backend) {
     List<List<Shape>> runs =
         LISTS.stream().map(list -> shapes(backend, list, new Seeded(list.size()))).toList();
     assertThat(runs).containsOnly(runs.get(0));
     assertThat(runs.get(0)).extracting(Shape::circuit).containsOnly(runs.get(0).get(0).circuit());
-    assertThat(runs.get(0).get(0).sizes()).hasSizeGreaterThan(5);
+    assertThat(runs.get(0).get(1).sizes()).hasSizeGreaterThan(backend == Backend.YAO ? 1 : 5);
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"GMW", "REP3"})
+  @EnumSource(names = {"GMW", "REP3", "YAO"})
   void bothDifferWhenTheTagsOfASecretBecomeConstants(Backend backend) {
-    Shape one = shapes(backend, LISTS.get(1), knowingLength(1)).get(0);
-    Shape other = shapes(backend, LISTS.get(2), knowingLength(6)).get(0);
+    Shape one = shapes(backend, LISTS.get(1), knowingLength(1)).get(1);
+    Shape other = shapes(backend, LISTS.get(2), knowingLength(6)).get(1);
     assertThat(one.circuit()).isNotEqualTo(other.circuit());
     assertThat(one.sizes()).isNotEqualTo(other.sizes());
   }

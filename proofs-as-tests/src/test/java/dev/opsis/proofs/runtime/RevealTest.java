@@ -3,12 +3,11 @@ package dev.opsis.proofs.runtime;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.opsis.circuit.Circuit;
+import dev.opsis.mpc.backend.CircuitBackend.Computation;
+import dev.opsis.mpc.backend.CircuitBackend.Job;
 import dev.opsis.mpc.backend.CircuitBackend.Participant;
+import dev.opsis.mpc.backend.PrivateInput;
 import dev.opsis.mpc.net.Network;
-import dev.opsis.mpc.protocol.Gmw;
-import dev.opsis.mpc.protocol.Protocol;
-import dev.opsis.mpc.protocol.Rep3;
-import dev.opsis.mpc.sharing.SharingBackend;
 import dev.opsis.runtime.Backend;
 import dev.opsis.runtime.JavaArgument;
 import dev.opsis.runtime.PrivateFunction;
@@ -17,13 +16,11 @@ import dev.opsis.runtime.call.Pipeline;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.term.UIntLit;
 import dev.opsis.staging.Opening;
-import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -32,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A reveal opens what {@code #r} looks at on its path, and nothing else. */
 class RevealTest {
   @ParameterizedTest
-  @EnumSource(names = {"GMW", "REP3"})
+  @EnumSource(names = {"GMW", "REP3", "YAO"})
   void filtersThatDropDifferentElementsOpenTheSameBits(Backend backend) {
     assertThat(opened(backend, true, "~from", JavaArgument.of(List.of(5, 1, 9, 2)).at(6), 4))
         .isEqualTo(
@@ -41,7 +38,7 @@ class RevealTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"GMW", "REP3"})
+  @EnumSource(names = {"GMW", "REP3", "YAO"})
   void theyDoNotWithoutTheMasks(Backend backend) {
     List<Integer> one =
         opened(backend, false, "~from", JavaArgument.of(List.of(5, 1, 9, 2, 1, 1)).at(6), 4);
@@ -142,11 +139,6 @@ class RevealTest {
   private static List<Integer> opened(
       Program program, Backend backend, boolean masked, String function, Object... values) {
     List<Integer> opened = new ArrayList<>();
-    UnaryOperator<Optional<int[]>> record =
-        words -> {
-          words.ifPresent(all -> Arrays.stream(all).forEach(opened::add));
-          return words;
-        };
     Pipeline pipeline =
         new Pipeline() {
           @Override
@@ -156,7 +148,8 @@ class RevealTest {
 
           @Override
           public Participant join(Backend backend, Network network) {
-            return SharingBackend.participant(recording(backend, network, record));
+            Participant party = new Seeded(0).join(backend, network);
+            return (circuit, lowerings) -> new Recording(party.begin(circuit, lowerings), opened);
           }
         };
     new Callee(program, function, pipeline)
@@ -164,23 +157,27 @@ class RevealTest {
     return opened;
   }
 
-  private static Protocol recording(
-      Backend backend, Network network, UnaryOperator<Optional<int[]>> record) {
-    SecureRandom random = Seeded.random(network.id());
-    if (backend == Backend.GMW) {
-      return new Gmw(network, random) {
-        @Override
-        public Optional<int[]> open(
-            long[] shares, int booleans, int longs, Set<Integer> recipients) {
-          return record.apply(super.open(shares, booleans, longs, recipients));
-        }
-      };
+  private record Recording(Computation inner, List<Integer> opened) implements Computation {
+    @Override
+    public void input(List<PrivateInput> inputs) {
+      inner.input(inputs);
     }
-    return new Rep3(network, random) {
-      @Override
-      public Optional<int[]> open(long[] shares, int booleans, int longs, Set<Integer> recipients) {
-        return record.apply(super.open(shares, booleans, longs, recipients));
-      }
-    };
+
+    @Override
+    public boolean holds(int gate) {
+      return inner.holds(gate);
+    }
+
+    @Override
+    public Job plan(int[] wanted, int[] computed) {
+      return inner.plan(wanted, computed);
+    }
+
+    @Override
+    public Optional<long[]> open(int[] wires, Set<Integer> recipients) {
+      Optional<long[]> values = inner.open(wires, recipients);
+      values.ifPresent(all -> Arrays.stream(all).forEach(value -> opened.add((int) value)));
+      return values;
+    }
   }
 }

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.opsis.lifting.Compilation;
 import dev.opsis.mpc.backend.CircuitBackend.Participant;
+import dev.opsis.mpc.garbling.YaoParty;
 import dev.opsis.mpc.net.Network;
+import dev.opsis.mpc.ot.Pairing;
 import dev.opsis.mpc.protocol.Gmw;
 import dev.opsis.mpc.protocol.Protocol;
 import dev.opsis.mpc.protocol.Rep3;
@@ -49,7 +51,7 @@ class UniformityTest {
           .program();
 
   @ParameterizedTest
-  @CsvSource({"GMW, 0", "GMW, 1", "REP3, 0", "REP3, 1", "REP3, 2"})
+  @CsvSource({"GMW, 0", "GMW, 1", "REP3, 0", "REP3, 1", "REP3, 2", "YAO, 0", "YAO, 1"})
   void receivedBytesLookUniform(Backend backend, int receiver) {
     List<byte[]> runs = received(backend, receiver, RUNS, false);
     assertThat(constantBits(runs)).isZero();
@@ -58,9 +60,9 @@ class UniformityTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"GMW", "REP3"})
+  @EnumSource(names = {"GMW", "REP3", "YAO"})
   void theyDoNotWithoutTheMasks(Backend backend) {
-    List<byte[]> runs = received(backend, 0, RUNS, true);
+    List<byte[]> runs = received(backend, 1, RUNS, true);
     assertThat(constantBits(runs)).isPositive();
     assertThat(chiSquare(runs)).isGreaterThan(385.0);
   }
@@ -74,7 +76,10 @@ class UniformityTest {
       Function<Network, Participant> setup =
           network -> {
             SecureRandom fixed = Seeded.random(network.id());
-            boolean hidden = network.previous() == receiver && backend == Backend.GMW;
+            boolean hidden = network.previous() == receiver;
+            if (backend == Backend.YAO) {
+              return yao(network, hidden ? afterOneSeed(fixed, fresh) : fixed, unmasked);
+            }
             return SharingBackend.participant(
                 backend == Backend.GMW
                     ? gmw(network, hidden ? afterOneSeed(fixed, fresh) : fixed, unmasked)
@@ -91,6 +96,17 @@ class UniformityTest {
       protected void drawTriples(int[] a, int[] b, int[] c) {
         if (!unmasked) {
           super.drawTriples(a, b, c);
+        }
+      }
+    };
+  }
+
+  private static Participant yao(Network network, SecureRandom random, boolean unmasked) {
+    return new YaoParty(network, random, Pairing.connect(network, random)) {
+      @Override
+      protected void drawDelta(byte[] delta) {
+        if (!unmasked) {
+          super.drawDelta(delta);
         }
       }
     };

@@ -201,10 +201,13 @@ public final class Callee {
               return Outcome.of(run.run(Set.of(0)), run.stats());
             });
     Stats first = outcomes.get(0).stats();
+    // The garbler of yao never waits.
+    int rounds =
+        outcomes.stream().mapToInt(outcome -> outcome.stats().rounds()).max().orElseThrow();
     long bytes = outcomes.stream().mapToLong(outcome -> outcome.stats().bytes()).sum();
     return new Outcome(
         outcomes.get(0).revealed(),
-        new Stats(first.gates(), first.depth(), first.rounds(), bytes, first.time()));
+        new Stats(first.gates(), first.depth(), rounds, bytes, first.time()));
   }
 
   private PartyRun join(

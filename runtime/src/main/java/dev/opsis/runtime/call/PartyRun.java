@@ -135,7 +135,8 @@ public final class PartyRun {
   }
 
   private Job plan(int[] wires) {
-    return computation.plan(wires, pipeline.rebalance(staging.circuit, wires, computation::holds));
+    return computation.plan(
+        wires, () -> pipeline.rebalance(staging.circuit, wires, computation::holds));
   }
 
   /** Compares checksums: parties with different circuits may still send messages of equal sizes. */

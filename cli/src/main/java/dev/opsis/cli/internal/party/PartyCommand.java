@@ -88,7 +88,7 @@ public final class PartyCommand extends CallCommand {
   @Option(
       names = "--backend",
       paramLabel = "B",
-      description = "gmw (the default for two hosts) or rep3 (the default for three).")
+      description = "gmw (the default for two hosts), rep3 (the default for three), yao or auto.")
   @Nullable String backendName;
 
   @Mixin ResultOptions output = new ResultOptions();
@@ -139,7 +139,7 @@ public final class PartyCommand extends CallCommand {
     Backend[] joint =
         Arrays.stream(Backend.values()).filter(each -> each.parties() > 1).toArray(Backend[]::new);
     Backend backend = choice("--backend", name, joint);
-    if (backend.parties() != hosts.size()) {
+    if (backend.among(hosts.size()).parties() != hosts.size()) {
       throw CommandFailure.usage(
           "--backend %s is for %d parties, and %s lists %d"
               .formatted(backend, backend.parties(), hostsFile, hosts.size()));

@@ -20,7 +20,7 @@ public final class RunCommand extends CallCommand {
   @Option(
       names = "--backend",
       paramLabel = "B",
-      description = "interpreter, plain, gmw (default) or rep3.")
+      description = "interpreter, plain, gmw (default), rep3, yao or auto.")
   String backendName = "gmw";
 
   @Mixin ResultOptions output = new ResultOptions();
