@@ -107,7 +107,7 @@ final class DepthOadt {
   /** The least depth that has room for each field, given the depth of each. */
   private String joinAll(FlatConstructor c, Function<Atom, String> depthOf) {
     return c.data().stream()
-        .filter(f -> !exact || costsALevel(c, f))
+        .filter(f -> !isAtZero(c, f))
         .map(f -> depthOf.apply(f) + (costsALevel(c, f) ? " + 1" : ""))
         .reduce((a, b) -> SourceLayout.apply(self + "#join", a, b))
         .orElse("0");
@@ -140,7 +140,7 @@ final class DepthOadt {
             f ->
                 f.isData() ? call(f, "reshape", f.view(), below(c, f, "d"), f.value()) : f.value());
     String cell = byDepth("d", choice -> choice.has(c) ? choice.inject(c, payload) : "~~");
-    return c.data().isEmpty()
+    return c.data().stream().allMatch(f -> isAtZero(c, f))
         ? "#(0, " + atZero.inject(c, payload) + ")"
         : "let d : uint = %s in\n(#(d,%s) : #%s)"
             .formatted(joinAll(c, Atom::view), SourceLayout.block(cell), self);
@@ -196,7 +196,15 @@ final class DepthOadt {
   }
 
   private String below(FlatConstructor c, Atom f, String depth) {
-    return costsALevel(c, f) ? depth + " - 1" : exact ? "0" : depth;
+    return costsALevel(c, f) ? depth + " - 1" : isAtZero(c, f) ? "0" : depth;
+  }
+
+  /**
+   * A field with no recursion in it has one size at every depth. If it took the depth of its place,
+   * a short list that is built from the records of a long one would have the long one's bound.
+   */
+  private boolean isAtZero(FlatConstructor c, Atom f) {
+    return exact ? !costsALevel(c, f) : !family.holdsRecursion(f.data());
   }
 
   private boolean costsALevel(FlatConstructor c, Atom f) {

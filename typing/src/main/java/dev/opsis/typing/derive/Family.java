@@ -100,10 +100,7 @@ final class Family {
           "a list holds itself at most once in a constructor; derive by depth or by shape");
     }
     for (String member : types()) {
-      if (!member.equals(type)
-          && variants(member).stream()
-              .flatMap(c -> c.data().stream())
-              .anyMatch(field -> isRecursive(member, field))) {
+      if (!member.equals(type) && isRecursive(member)) {
         throw new Underivable(
             program.data(type),
             "the items of "
@@ -114,6 +111,17 @@ final class Family {
             "derive by depth or by shape");
       }
     }
+  }
+
+  /** Whether the type, or one that it contains, is recursive. */
+  boolean holdsRecursion(String type) {
+    return requireNonNull(contains.get(type)).stream().anyMatch(this::isRecursive);
+  }
+
+  private boolean isRecursive(String type) {
+    return variants(type).stream()
+        .flatMap(c -> c.data().stream())
+        .anyMatch(field -> isRecursive(type, field));
   }
 
   /** Whether a field leads back to the type that has it. */
