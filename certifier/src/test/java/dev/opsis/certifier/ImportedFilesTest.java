@@ -50,4 +50,28 @@ class ImportedFilesTest {
         .contains(sum, option + ":" + line, "<i>" + line + "</i>fn ~option#None");
     assertThat(JunitXml.render(outcomes)).contains(sum, "at " + derived + ":3");
   }
+
+  @Test
+  void aCauseNamesItsFileAndAnInnerLiftSaysThatItIsOne(@TempDir Path folder) throws IOException {
+    Path option =
+        Files.writeString(
+            folder.resolve("option.tp"),
+            Libraries.edit(
+                Libraries.text("libraries/option.tp"), "#((), ~inr x)", "#((), ~inr 0)"));
+    Path main =
+        Files.writeString(
+            folder.resolve("main.tp"),
+            """
+        import "option.tp"
+        fn ~third : ~int -> ~int -> #~option = %lift divide
+        fn twice : int -> int = \\x => x + x
+        fn ~more : ~int -> ~int = \\x => (%lift twice : ~int -> ~int) x ~+ x
+        """);
+
+    assertThat(TextReport.render(Certifier.certify(Source.read(main), Libraries.QUICK)))
+        .containsPattern(
+            "~third +follows from A-I1 of ~option#Some, on line \\d+ of "
+                + Pattern.quote(option.toString()))
+        .containsPattern("~more +only its %lift twice: for every view");
+  }
 }
