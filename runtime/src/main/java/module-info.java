@@ -10,5 +10,6 @@ module dev.opsis.runtime {
   exports dev.opsis.runtime;
   exports dev.opsis.runtime.call to
       dev.opsis.benchmarks,
+      dev.opsis.cli,
       dev.opsis.proofs;
 }

@@ -11,6 +11,7 @@ module dev.opsis.typing {
       dev.opsis.proofs;
   exports dev.opsis.typing.elab to
       dev.opsis.certifier,
+      dev.opsis.cli,
       dev.opsis.lifting,
       dev.opsis.proofs;
 }

@@ -46,6 +46,11 @@ public class Circuit extends GateTable {
     return constant(width(wire), value);
   }
 
+  /** Whether an operation on known numbers must come here too, since it may have to stay a gate. */
+  public boolean keepsWraps() {
+    return false;
+  }
+
   public final boolean isWord(int wire) {
     return op(gate(wire)).isWord();
   }

@@ -34,6 +34,7 @@ class RunTest {
         "language/imports",
         "language/instances",
         "language/policies",
+        "language/long",
         "language/old-names",
         "language/operators",
         "language/patterns"

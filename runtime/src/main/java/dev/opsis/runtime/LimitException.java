@@ -1,7 +1,7 @@
 package dev.opsis.runtime;
 
 /** The run needs more recursion, memory or range than there is. */
-public final class LimitException extends RunException {
+public sealed class LimitException extends RunException permits WrapException {
   public LimitException(String message) {
     super(message, null);
   }

@@ -20,13 +20,16 @@ public final class PrivateFunction {
   private final Program program;
   private final String name;
   private final Set<Optimisation> optimisations;
+  private final boolean checked;
   private final Callee callee;
 
-  private PrivateFunction(Program program, String name, Set<Optimisation> optimisations) {
+  private PrivateFunction(
+      Program program, String name, Set<Optimisation> optimisations, boolean checked) {
+    this.checked = checked;
     this.program = program;
     this.name = name;
     this.optimisations = optimisations;
-    callee = new Callee(program, name, new Pipeline(optimisations));
+    callee = new Callee(program, name, new Pipeline(optimisations, checked));
   }
 
   /**
@@ -35,14 +38,29 @@ public final class PrivateFunction {
    * @throws InputException when there is none, or it takes or returns a function or a computed type
    */
   public static PrivateFunction of(Program program, String name) {
-    return new PrivateFunction(program, name, EnumSet.allOf(Optimisation.class));
+    return new PrivateFunction(program, name, EnumSet.allOf(Optimisation.class), false);
   }
 
   /** The same function with one optimisation off. All parties must switch off the same ones. */
   public PrivateFunction without(Optimisation optimisation) {
     Set<Optimisation> rest = new HashSet<>(optimisations);
     rest.remove(optimisation);
-    return new PrivateFunction(program, name, rest);
+    return new PrivateFunction(program, name, rest, checked);
+  }
+
+  /**
+   * The same function with a secret flag for numbers that wrap. The recipients learn the flag, and
+   * where it is set they get a {@link WrapException} and no value: from {@link #run}, or from the
+   * {@link Result} of {@link #runAsParty}. All parties must agree on this. An export has no flag.
+   *
+   * @throws InputException for a {@code fn'}, part of which may run after the reveal
+   */
+  public PrivateFunction checked() {
+    if (program.function(name).leaky()) {
+      throw new InputException(
+          name + " is a fn', which reveals, so it cannot be checked for wraps");
+    }
+    return new PrivateFunction(program, name, optimisations, true);
   }
 
   public List<Parameter> parameters() {

@@ -1,6 +1,7 @@
 package dev.opsis.runtime.call;
 
 import com.google.common.base.Suppliers;
+import dev.opsis.circuit.CheckedCircuit;
 import dev.opsis.mpc.backend.CircuitBackend.Participant;
 import dev.opsis.mpc.net.Network;
 import dev.opsis.mpc.net.Parties;
@@ -81,6 +82,10 @@ public final class Callee {
             stopwatch.stop();
             return runLocally(backend, inputs, stopwatch);
           }
+          if (pipeline.isChecked()) {
+            // The calculus has no flags, so a circuit answers that question.
+            runLocally(Backend.PLAIN, inputs, new Stopwatch());
+          }
           stopwatch.start(Stats.Phase.EVALUATE);
           Term value = new Reference(signature).run(inputs);
           stopwatch.stop();
@@ -90,7 +95,8 @@ public final class Callee {
 
   /**
    * Runs one party. If some party is not a recipient, the result is not decoded until it is asked
-   * for. That party could otherwise see how long the decoding takes, and whether it fails.
+   * for. That party could otherwise see how long the decoding takes, and whether it fails. A
+   * checked run waits too, so that a wrap is not taken for a peer's failure.
    */
   public Outcome runAsParty(
       Backend backend, Network network, List<Argument> arguments, Set<Integer> recipients) {
@@ -100,7 +106,7 @@ public final class Callee {
           stopwatch.start(Stats.Phase.CONCEAL);
           ConcealedInputs inputs = concealWithPeers(arguments, network);
           PartyRun run = join(backend, inputs, network, stopwatch);
-          if (recipients.size() == network.parties()) {
+          if (recipients.size() == network.parties() && !pipeline.isChecked()) {
             return Outcome.of(run.run(recipients), run.stats());
           }
           run.share();
@@ -143,12 +149,24 @@ public final class Callee {
     return concealer().conceal(new Arguments(signature).forLocalRun(arguments, parties), i -> true);
   }
 
+  /** Closed terms for the arguments of a local run, as the function takes them. */
+  public List<Term> concealed(List<Argument> arguments) {
+    return withinLimits(() -> new Reference(signature).arguments(conceal(arguments, 1)));
+  }
+
   /** A run for the caller to take step by step, with a participant that may have run others. */
   public PartyRun start(ConcealedInputs inputs, Network network, Participant participant) {
     return new PartyRun(this, inputs.knownTo(network.id()), network, participant, new Stopwatch());
   }
 
-  Stager stager() {
+  /** The stager of a call, and of its reveal. */
+  Stager callStager() {
+    return pipeline.isChecked()
+        ? pipeline.stager(procedures, pipeline.merger(new CheckedCircuit()))
+        : stager();
+  }
+
+  private Stager stager() {
     return pipeline.stager(procedures, pipeline.merger(pipeline.circuit()));
   }
 

@@ -33,6 +33,7 @@ public final class PartyRun {
   private final Staging staging;
   private final Computation computation;
   private final Stopwatch stopwatch;
+  private WrapGuard guard = new WrapGuard.None();
   private Stats counts = new Stats(0, 0, 0, 0, Map.of());
 
   PartyRun(
@@ -46,7 +47,7 @@ public final class PartyRun {
     this.inputs = inputs;
     this.network = network;
     this.stopwatch = stopwatch;
-    staging = new Staging(signature, callee.stager(), inputs.arguments, inputs.secrets);
+    staging = new Staging(signature, callee.callStager(), inputs.arguments, inputs.secrets);
     computation = participant.begin(staging.circuit, pipeline.lowerings());
   }
 
@@ -79,7 +80,9 @@ public final class PartyRun {
   /** Stages the function and evaluates it, until this party has its share of the result. */
   public void compute() {
     stopwatch.start(Stats.Phase.STAGE);
-    Job job = plan(ResultWires.of(staging.call()));
+    int[] result = ResultWires.of(staging.call());
+    guard = WrapGuard.of(staging.circuit, signature.name());
+    Job job = plan(guard.computed(result));
     stopwatch.start(Stats.Phase.EVALUATE);
     int rounds = network.rounds();
     long bytes = network.bytes();
@@ -105,7 +108,7 @@ public final class PartyRun {
         new StagedReveal(staging, new Wrappers(signature.program()))
             .of(signature.result(), staging.result());
     Disclosure disclosure = new Disclosure(staged, staging.circuit, pipeline::mask);
-    int[] wires = disclosure.wires();
+    int[] wires = guard.opened(disclosure.wires());
     confirmAgreement(wires, recipients);
     plan(wires).run();
     Optional<long[]> opened = computation.open(wires, recipients);
@@ -114,6 +117,7 @@ public final class PartyRun {
   }
 
   private Term decode(Disclosure disclosure, long[] opened) {
+    guard.check(opened);
     stopwatch.start(Stats.Phase.REVEAL);
     Program program = signature.program();
     Term result =

@@ -20,6 +20,7 @@ import java.util.function.IntPredicate;
 /** The parts that a call is made of. Subclass it to replace one. */
 public class Pipeline {
   private final Set<Optimisation> optimisations;
+  private final boolean checked;
 
   /** The standard parts, with every optimisation. */
   public Pipeline() {
@@ -27,11 +28,21 @@ public class Pipeline {
   }
 
   public Pipeline(Set<Optimisation> optimisations) {
+    this(optimisations, false);
+  }
+
+  /** If it is {@code checked}, a result that has wrapped is an error. */
+  public Pipeline(Set<Optimisation> optimisations, boolean checked) {
+    this.checked = checked;
     this.optimisations = Set.copyOf(optimisations);
   }
 
   public final Set<Optimisation> optimisations() {
     return optimisations;
+  }
+
+  public final boolean isChecked() {
+    return checked;
   }
 
   public Circuit circuit() {

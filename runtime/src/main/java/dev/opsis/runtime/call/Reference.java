@@ -13,6 +13,8 @@ import dev.opsis.semantics.term.Let;
 import dev.opsis.semantics.term.Scope;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A call on the reference interpreter, which conceals and reveals by its own rules. */
 record Reference(Signature signature) {
@@ -23,18 +25,34 @@ record Reference(Signature signature) {
     Wrappers wrappers = new Wrappers(program);
     Term term = Terms.let("result", signature.call(), r -> wrappers.reveal(signature.result(), r));
     for (int i = inputs.arguments.size() - 1; i >= 0; i--) {
-      Term argument =
-          inputs
-              .arguments
-              .get(i)
-              .toTerm(
-                  secret ->
-                      wrappers.section(
-                          secret.type(),
-                          requireNonNull(inputs.owned.get(secret.number())).value()));
-      term = new Let(argument, Scope.bind(signature.variables().get(i), term));
+      term = new Let(argument(inputs, i), Scope.bind(signature.variables().get(i), term));
     }
     return value(new Interpreter(program).run(term, Padding.ZEROS, FUEL));
+  }
+
+  /** The term of each argument, with the earlier ones in the place of their variables. */
+  List<Term> arguments(ConcealedInputs inputs) {
+    List<Term> closed = new ArrayList<>();
+    for (int i = 0; i < inputs.arguments.size(); i++) {
+      Term argument = argument(inputs, i);
+      for (int earlier = 0; earlier < i; earlier++) {
+        argument =
+            Scope.bind(signature.variables().get(earlier), argument).open(closed.get(earlier));
+      }
+      closed.add(argument);
+    }
+    return closed;
+  }
+
+  private Term argument(ConcealedInputs inputs, int index) {
+    Wrappers wrappers = new Wrappers(signature.program());
+    return inputs
+        .arguments
+        .get(index)
+        .toTerm(
+            secret ->
+                wrappers.section(
+                    secret.type(), requireNonNull(inputs.owned.get(secret.number())).value()));
   }
 
   private Term value(Outcome outcome) {

@@ -64,7 +64,7 @@ final class Calculations {
   record OnInts(BinaryOp op, Width width) implements Operation {
     @Override
     public Value run(Value a, Value b, Stager stager) {
-      if (a instanceof Int x && b instanceof Int y) {
+      if (a instanceof Int x && b instanceof Int y && !stager.circuit.keepsWraps()) {
         return known(x.value, y.value);
       } else if (!Word.isInteger(a) || !Word.isInteger(b)) {
         return stager.retry(this, a, b, Word.isInteger(a), Int.zero(width));
@@ -102,11 +102,11 @@ final class Calculations {
     @Override
     public Value run(Value operand, Value unused, Stager stager) {
       Circuit circuit = stager.circuit;
-      if (operand instanceof Int known) {
+      if (operand instanceof Int known && !circuit.keepsWraps()) {
         return Int.of(to, known.value);
-      } else if (operand instanceof Word word) {
-        return Word.of(
-            circuit, to == Width.LONG ? circuit.widen(word.wire()) : circuit.narrow(word.wire()));
+      } else if (Word.isInteger(operand)) {
+        int wire = Word.wireOf(circuit, operand);
+        return Word.of(circuit, to == Width.LONG ? circuit.widen(wire) : circuit.narrow(wire));
       }
       return stager.retry(
           operand,

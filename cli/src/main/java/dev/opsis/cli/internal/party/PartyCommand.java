@@ -20,6 +20,7 @@ import dev.opsis.mpc.party.Session;
 import dev.opsis.runtime.Argument;
 import dev.opsis.runtime.Backend;
 import dev.opsis.runtime.Channel;
+import dev.opsis.runtime.PrivateFunction;
 import dev.opsis.runtime.Result;
 import dev.opsis.runtime.Seat;
 import dev.opsis.semantics.support.DeepStack;
@@ -99,11 +100,13 @@ public final class PartyCommand extends CallCommand {
     Backend backend = backend(hosts);
     Endpoint endpoint = endpoint(hosts);
     FunctionCall call = call(terminal);
+    PrivateFunction guarded = output.guarded(call.function());
     Roles roles = Roles.of(id, hosts.size(), revealTo);
     List<Argument> known = call.fill(roles.check(call), argument -> argument.owner().isEmpty());
     List<Argument> given = new ArrayList<>();
     Waiting waiting = new Waiting(terminal);
-    Exit reading = CommandFailure.guard(terminal, () -> readOwnInputs(call, known, hosts, given));
+    Exit reading =
+        CommandFailure.guard(terminal, () -> readOwnInputs(call, guarded, known, hosts, given));
     if (reading != Exit.SUCCESS) {
       terminal.remark("telling the other parties that this one is leaving; Ctrl-C skips that");
       Session.withdraw(endpoint, waiting);
@@ -112,10 +115,13 @@ public final class PartyCommand extends CallCommand {
     Result result =
         Session.run(
             endpoint,
-            roles.agreement(call, known).on("the back end", backend.toString()),
+            roles
+                .agreement(call, known)
+                .on("the back end", backend.toString())
+                .on("--checked", output.isChecked() ? "on" : "off"),
             waiting,
             work -> DeepStack.thread(work).start(),
-            peers -> call.function().runAsParty(backend, seat(peers, roles), given));
+            peers -> guarded.runAsParty(backend, seat(peers, roles), given));
     // The connections are closed by now, so no peer sees whether or when the decoding fails.
     output.print(call.program(), result, terminal);
     if (result.value().isEmpty()) {
@@ -125,11 +131,15 @@ public final class PartyCommand extends CallCommand {
   }
 
   private Exit readOwnInputs(
-      FunctionCall call, List<Argument> known, Hosts hosts, List<Argument> given) {
+      FunctionCall call,
+      PrivateFunction guarded,
+      List<Argument> known,
+      Hosts hosts,
+      List<Argument> given) {
     given.addAll(call.fill(known, argument -> argument.owner().isPresent()));
     return call.locatingMisfits(
         () -> {
-          call.function().check(given, id, hosts.size());
+          guarded.check(given, id, hosts.size());
           return Exit.SUCCESS;
         });
   }

@@ -3,6 +3,7 @@ package dev.opsis.cli.internal.run;
 import dev.opsis.cli.internal.console.Printable;
 import dev.opsis.cli.internal.console.Terminal;
 import dev.opsis.data.JsonWriter;
+import dev.opsis.runtime.PrivateFunction;
 import dev.opsis.runtime.Result;
 import dev.opsis.runtime.Stats;
 import dev.opsis.semantics.Printer;
@@ -20,6 +21,21 @@ public final class ResultOptions {
       order = 81,
       description = "Print gates, depth, rounds, bytes and times.")
   boolean stats;
+
+  @Option(
+      names = "--checked",
+      order = 82,
+      description = "Exit with 3, and print no result, if it depends on a number that wrapped.")
+  boolean checked;
+
+  public boolean isChecked() {
+    return checked;
+  }
+
+  /** The function as these options have it run. */
+  public PrivateFunction guarded(PrivateFunction function) {
+    return checked ? function.checked() : function;
+  }
 
   public void print(Program program, Result result, Terminal terminal) {
     result

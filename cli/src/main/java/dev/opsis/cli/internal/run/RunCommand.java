@@ -1,10 +1,14 @@
 package dev.opsis.cli.internal.run;
 
+import dev.opsis.cli.internal.command.ProgramFiles;
 import dev.opsis.cli.internal.console.Exit;
 import dev.opsis.cli.internal.console.Terminal;
+import dev.opsis.data.TableOptions;
+import dev.opsis.lifting.Compilation;
 import dev.opsis.runtime.Argument;
 import dev.opsis.runtime.Backend;
 import dev.opsis.runtime.Result;
+import dev.opsis.runtime.WrapException;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,10 +32,23 @@ public final class RunCommand extends CallCommand {
   @Override
   public Exit run(Terminal terminal) {
     Backend backend = choice("--backend", backendName, Backend.values());
-    FunctionCall call = call(terminal);
+    TableOptions options = files.options();
+    Compilation compilation = ProgramFiles.compile(file);
+    FunctionCall call =
+        new FunctionCall(compilation.program(), function, arguments, options, terminal);
     List<Argument> given = call.arguments();
     terminal.progress("computing " + function + " on " + backend);
-    Result result = call.locatingMisfits(() -> call.function().run(backend, given));
+    WrapWarning warning = new WrapWarning(compilation, call, given, terminal);
+    Result result;
+    try {
+      result = call.locatingMisfits(() -> output.guarded(call.function()).run(backend, given));
+    } catch (WrapException e) {
+      warning.search();
+      throw e;
+    }
+    if (!output.checked && !warning.search()) {
+      warning.recheck(result);
+    }
     output.print(call.program(), result, terminal);
     return Exit.SUCCESS;
   }
