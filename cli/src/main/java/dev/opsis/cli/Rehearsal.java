@@ -29,6 +29,7 @@ final class Rehearsal {
 
   public static void main(String[] args) throws IOException {
     Path folder = Files.createTempDirectory("opsis");
+    System.setProperty("opsis.cache", folder.toString());
     try {
       new Rehearsal(folder, Terminal.system()).run();
     } finally {

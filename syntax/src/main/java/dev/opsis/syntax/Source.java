@@ -80,6 +80,11 @@ public final class Source {
     return source;
   }
 
+  /** The sources that {@link #imported} has read so far, by path. */
+  public synchronized Map<String, Source> importsRead() {
+    return Map.copyOf(imports);
+  }
+
   /** The same for two sources that are one file, by whichever paths they were reached. */
   public String identity() {
     return origin.identity();

@@ -1,5 +1,7 @@
 package dev.opsis.cli.internal.command;
 
+import dev.opsis.cli.internal.cache.CompiledProgram;
+import dev.opsis.cli.internal.cache.ProgramCache;
 import dev.opsis.cli.internal.console.CommandFailure;
 import dev.opsis.cli.internal.console.Terminal;
 import dev.opsis.lifting.Compilation;
@@ -19,7 +21,12 @@ public final class ProgramFiles {
     }
   }
 
-  /** Compiles and prints no warnings, for the commands that run a program. */
+  /** The compiled program, which may be one that an earlier run kept. */
+  public static CompiledProgram load(Path file) {
+    return ProgramCache.load(read(file));
+  }
+
+  /** Compiles and prints no warnings. */
   public static Compilation compile(Path file) {
     return Compilation.of(read(file));
   }

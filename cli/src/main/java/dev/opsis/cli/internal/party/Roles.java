@@ -51,7 +51,7 @@ record Roles(int self, int parties, Set<Integer> revealTo) {
     Agreement agreement =
         new Agreement()
             .on("the version of Opsis", ProductVersion.current())
-            .on("the program", Agreement.digest(ProgramText.of(program)))
+            .on("the program", call.digest())
             .on("the function", call.name())
             .on("who gets the result", recipients());
     for (int i = 0; i < known.size(); i++) {

@@ -34,7 +34,6 @@ public abstract class CallCommand extends Subcommand {
 
   public FunctionCall call(Terminal terminal) {
     TableOptions options = files.options();
-    return new FunctionCall(
-        ProgramFiles.compile(file).program(), function, arguments, options, terminal);
+    return new FunctionCall(ProgramFiles.load(file), function, arguments, options, terminal);
   }
 }

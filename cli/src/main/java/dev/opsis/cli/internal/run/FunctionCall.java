@@ -2,6 +2,7 @@ package dev.opsis.cli.internal.run;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.opsis.cli.internal.cache.CompiledProgram;
 import dev.opsis.cli.internal.console.CommandFailure;
 import dev.opsis.cli.internal.console.Terminal;
 import dev.opsis.data.Reading;
@@ -25,6 +26,7 @@ import java.util.stream.IntStream;
 /** A function of a program, and the arguments that the command line gives it. */
 public final class FunctionCall {
   private final Program program;
+  private final String digest;
   private final String name;
   private final PrivateFunction function;
   private final List<ArgumentText> texts;
@@ -33,12 +35,13 @@ public final class FunctionCall {
   private final Map<Integer, Reading> readings = new HashMap<>();
 
   FunctionCall(
-      Program program,
+      CompiledProgram compiled,
       String name,
       List<String> arguments,
       TableOptions options,
       Terminal terminal) {
-    this.program = program;
+    this.program = compiled.program();
+    this.digest = compiled.digest();
     this.name = name;
     this.function = PrivateFunction.of(program, name);
     this.texts =
@@ -60,6 +63,11 @@ public final class FunctionCall {
 
   public Program program() {
     return program;
+  }
+
+  /** What parties compare, to see that they run the same program. */
+  public String digest() {
+    return digest;
   }
 
   public String name() {

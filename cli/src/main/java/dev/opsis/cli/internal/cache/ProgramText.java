@@ -1,4 +1,4 @@
-package dev.opsis.cli.internal.party;
+package dev.opsis.cli.internal.cache;
 
 import dev.opsis.semantics.Definition;
 import dev.opsis.semantics.Printer;

@@ -1,4 +1,4 @@
-package dev.opsis.cli.internal.party;
+package dev.opsis.cli.internal.cache;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
