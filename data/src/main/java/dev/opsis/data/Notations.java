@@ -1,5 +1,6 @@
 package dev.opsis.data;
 
+import dev.opsis.data.internal.table.Rows;
 import dev.opsis.data.internal.table.TableReader;
 import dev.opsis.data.internal.text.BadInput;
 import dev.opsis.data.internal.text.InputLimits;
@@ -25,25 +26,35 @@ final class Notations {
   private final Text text;
   private final Shapes shapes;
   private final Term type;
+  private final TableOptions options;
 
-  Notations(Text text, Shapes shapes, Term type) {
+  Notations(Text text, Shapes shapes, Term type, TableOptions options) {
+    this.options = options;
     this.text = text;
     this.shapes = shapes;
     this.type = type;
   }
 
-  Origins literal(int start, int end) {
+  /** A literal that stands alone. A single decimal, date or key there needs no quotes. */
+  Origins argument(int start, int end) {
+    int first = text.skipSpace(start);
+    String whole = text.substring(Math.min(first, end), end).strip();
+    boolean isCell = shapes.cell(type).isPresent() && !whole.startsWith("\"");
+    return isCell ? typed(Datum.scalar(whole, first)) : literal(start, end);
+  }
+
+  private Origins literal(int start, int end) {
     return typed(LiteralParser.parse(text, start, end));
   }
 
-  Origins file(TableOptions options) {
+  Origins file() {
     int start = text.skipSpace(0);
     int first = text.charAt(start);
     if (isNamed(JSON_NAME) || first == '{' || (first == '[' && hasJsonMarks(start))) {
       if (!options.columns().isEmpty()) {
         throw text.error(start, "columns can be chosen only in a table, and this is JSON");
       }
-      return json();
+      return first == '[' && !isNamed(JSON_NAME) ? jsonOrLiteral(start) : json();
     }
     boolean sheet = isNamed(TABLE_NAME) && first != '[';
     if (options.columns().isEmpty() && !sheet && first != Text.END) {
@@ -56,7 +67,8 @@ final class Notations {
         }
       }
     }
-    return new TableReader(TableReader.split(text, options.columns()), shapes, type)
+    Rows rows = TableReader.split(text, shapes, type, options.columns());
+    return new TableReader(rows, shapes, type, options.settled())
         .read(options.headerRows(), options.columns());
   }
 
@@ -64,7 +76,19 @@ final class Notations {
     return name.matcher(text.name()).matches();
   }
 
-  /** Braces and quotes occur in no literal. */
+  private Origins jsonOrLiteral(int start) {
+    try {
+      return json();
+    } catch (BadInput notJson) {
+      try {
+        return literal(start, Integer.MAX_VALUE);
+      } catch (BadInput neither) {
+        throw notJson;
+      }
+    }
+  }
+
+  /** Braces occur in no literal, and quotes only in one with text keys. */
   private boolean hasJsonMarks(int start) {
     for (int at = start, c; at < InputLimits.ROW_CHARS && (c = text.charAt(at)) != Text.END; at++) {
       if (c == '{' || c == '"') {
@@ -78,7 +102,7 @@ final class Notations {
   private boolean looksLiteral(int start) {
     Optional<ListShape> list = shapes.list(type);
     if (list.isPresent() && text.startsWith("[", start)) {
-      return shapes.list(list.get().elementType()).isEmpty() || text.startsWith("[[", start);
+      return shapes.list(shapes.element(list.get())).isEmpty() || text.startsWith("[[", start);
     }
     return (list.isEmpty() && text.startsWith("(", start))
         || shapes.constructors(type).stream()
@@ -99,7 +123,7 @@ final class Notations {
   }
 
   private Origins typed(Datum datum) {
-    Typer typer = new Typer(text, shapes);
-    return typer.finish(typer.value(datum, type), datum.at());
+    Typer typer = new Typer(text, shapes, options.settled());
+    return typer.finish(typer.cells().settling(() -> typer.value(datum, type)), datum.at());
   }
 }

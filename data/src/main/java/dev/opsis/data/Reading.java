@@ -3,6 +3,7 @@ package dev.opsis.data;
 import dev.opsis.data.internal.value.Origins;
 import dev.opsis.semantics.term.Term;
 import java.util.List;
+import java.util.Map;
 
 /** A value that was read, with the notes on how it was read. */
 public final class Reading {
@@ -23,6 +24,10 @@ public final class Reading {
    */
   public List<String> notes() {
     return origins.notes();
+  }
+
+  Map<Long, String> texts() {
+    return origins.texts();
   }
 
   /**

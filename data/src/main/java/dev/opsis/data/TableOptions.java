@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import dev.opsis.data.internal.table.Splitter;
 import dev.opsis.data.internal.text.BadInput;
 import dev.opsis.data.internal.text.Text;
+import dev.opsis.data.internal.value.Settled;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
@@ -61,6 +62,12 @@ public record TableOptions(
   /** These options for other columns, of a workbook's sheet if one is given. */
   public TableOptions choosing(Optional<String> sheet, List<String> columns) {
     return new TableOptions(headerRows, columns, sheet, decimalMark, dateOrder, encoding);
+  }
+
+  Settled settled() {
+    return new Settled(
+        decimalMark.map(mark -> mark == DecimalMark.POINT),
+        dateOrder.map(order -> order == DateOrder.DMY));
   }
 
   /** Reads these columns, in this order. */

@@ -28,7 +28,9 @@ import java.util.List;
  * state between calls, so threads may share it.
  *
  * <p>Every method throws {@link ValueException} for input that is not clearly a value of the type.
- * Show the user the {@link Reading#notes}: they say which rows were skipped.
+ * Show the user the {@link Reading#notes}: they say which rows were skipped. A parameter whose type
+ * is itself a cell type must be asked for as {@link dev.opsis.semantics.CellTypes#parameter} gives
+ * it.
  */
 public final class ValueReader {
   /** How many bytes tell a workbook from text. */
@@ -47,8 +49,15 @@ public final class ValueReader {
 
   /** The literal between two offsets of a longer text, which messages call {@code name}. */
   public Reading literal(String name, String text, int start, int end, Term type) {
+    return literal(name, text, start, end, type, TableOptions.NONE);
+  }
+
+  /** The same, with the decimal mark and the order of dates that {@code options} give. */
+  public Reading literal(
+      String name, String text, int start, int end, Term type, TableOptions options) {
     checkPositionIndexes(start, end, text.length());
-    return read(() -> new Notations(Text.of(name, text), shapes, type).literal(start, end));
+    return read(
+        () -> new Notations(Text.of(name, text), shapes, type, options).argument(start, end));
   }
 
   /** The value in a file, a pipe or a device, which holds a literal, CSV, a workbook or JSON. */
@@ -84,8 +93,9 @@ public final class ValueReader {
               throw BadInput.ofFile(
                   name, "a sheet can be chosen only in a workbook, and this is none");
             }
-            return new Notations(Text.decode(name, bytes, options.encoding()), shapes, type)
-                .file(options);
+            return new Notations(
+                    Text.decode(name, bytes, options.encoding()), shapes, type, options)
+                .file();
           });
     } catch (UncheckedIOException e) {
       throw e.getCause();
@@ -98,7 +108,7 @@ public final class ValueReader {
     InputLimits.checkBytes(name, bytes.length);
     List<String> notes = new ArrayList<>();
     Rows rows = Workbook.rows(name, bytes, options.sheet(), options.columns(), notes::add);
-    return new TableReader(rows, shapes, type)
+    return new TableReader(rows, shapes, type, options.settled())
         .read(options.headerRows(), options.columns())
         .after(notes);
   }

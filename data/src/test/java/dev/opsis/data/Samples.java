@@ -32,6 +32,21 @@ final class Samples {
                   data wide = NoWide | Wide int int int int int int int int int wide
                   data claims = NoClaim | More claim claims
                   data misc = Misc (int + bool) unit ((int * int) * int * bool)
+                  data bools = NoBool | Bool bool bools
+                  data money = %cell decimal 2
+                  data mass = %cell decimal 3
+                  data day = %cell date
+                  data key = %cell text
+                  data pays = NoPay | Pay money pays
+                  data masses = NoMass | Mass mass masses
+                  data days = NoDay | Day day days
+                  data keys = NoKey | Key key keys
+                  data bonus = None | Some money
+                  data bonuses = NoBonus | Bonus bonus bonuses
+                  data staff = NoStaff | Staff colour money staff
+                  data owed = NoOwed | Owed key money owed
+                  data extras = NoExtra | Extra int bonus extras
+                  data mixed = Mixed (day + key) bonus (money * bool)
                   """))
           .program();
 

@@ -87,7 +87,7 @@ class ValueReaderTest {
           f.csv  :: rows    :: 1,true¶,false         :: 2:1: error: expected int, found an empty cell
           f.csv  :: rows    :: 1,true¶2              :: 2:2: error: expected 2 columns
           f.csv  :: rows    :: 1,true¶2,"false       :: 2:3: error: this quote is never closed
-          f.csv  :: rows    :: 1,1                   :: 1:3: error: expected bool
+          f.csv  :: rows    :: 1,2                   :: 1:3: error: expected bool
           f.csv  :: int     :: 1¶2                   :: 2:1: error: expected one row
           f      :: ints    :: [1,¶ 2 3]             :: 2:4: error: expected `,` or `]`
           f      :: tree    :: Fork Tip -3 Tip       :: 1:10: error: a field with a sign needs parentheses

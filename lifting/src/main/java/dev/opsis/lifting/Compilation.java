@@ -49,7 +49,7 @@ public final class Compilation {
     this.lifting = new Lifter().lift(elaboration.program(), elaboration.matchCopies(), requests);
     rejectRefusals();
     Lifting.Result result = checkedResult();
-    this.program = result.program();
+    this.program = result.program().withCells(elaboration.program().cells());
     this.stats =
         new Statistics(
             lifting.functions(),

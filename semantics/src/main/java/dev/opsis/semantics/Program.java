@@ -16,9 +16,15 @@ public final class Program {
   private final Map<String, Definition.Data> dataTypes = new LinkedHashMap<>();
   private final Map<String, Definition.Obliv> oadts = new LinkedHashMap<>();
   private final Map<String, Definition.Fn> functions = new LinkedHashMap<>();
+  private final CellTypes cells;
 
   /** A program of these definitions; a later one replaces an earlier one of the same name. */
   public Program(Collection<? extends Definition> definitions) {
+    this(definitions, CellTypes.NONE);
+  }
+
+  private Program(Collection<? extends Definition> definitions, CellTypes cells) {
+    this.cells = cells;
     for (Definition definition : definitions) {
       if (definition instanceof Definition.Data data) {
         dataTypes.put(data.name(), data);
@@ -34,7 +40,17 @@ public final class Program {
   public Program with(Collection<? extends Definition> more) {
     List<Definition> all = definitions();
     all.addAll(more);
-    return new Program(all);
+    return new Program(all, cells);
+  }
+
+  /** This program with another table of cell types. */
+  public Program withCells(CellTypes other) {
+    return new Program(definitions(), other);
+  }
+
+  /** How the program's values are read and printed. It has no effect on what they compute. */
+  public CellTypes cells() {
+    return cells;
   }
 
   /** The data types, then the OADTs, then the functions. */

@@ -18,6 +18,7 @@ import dev.opsis.syntax.tree.Name;
 import dev.opsis.syntax.tree.TypeExpr;
 import java.util.List;
 import java.util.Optional;
+import org.antlr.v4.runtime.Token;
 
 /** Builds the definitions and imports of the surface tree from a parse tree. */
 record DeclarationBuilder(TreeBuilder tree, Tokens tokens, Nesting nesting) {
@@ -44,13 +45,29 @@ record DeclarationBuilder(TreeBuilder tree, Tokens tokens, Nesting nesting) {
   }
 
   private Declaration data(Span span, DataDefinitionContext c) {
-    Name name = tree.name(NameSpace.TYPE, c.NAME().getSymbol());
+    Token word = c.NAME(0).getSymbol();
+    Name name = tree.name(NameSpace.TYPE, word);
+    if (c.MACRO() != null) {
+      return cell(span, name, c);
+    }
     return c.PARAM() == null
         ? new Declaration.Data(span, name, c.constructor().stream().map(this::variant).toList())
         : new Declaration.Parameter(
-            span,
-            tokens.name(c.NAME().getSymbol()),
-            new Declaration.Alias(span, name, tree.type(c.type())));
+            span, tokens.name(word), new Declaration.Alias(span, name, tree.type(c.type())));
+  }
+
+  /** {@code %cell} is no token of its own, since {@code a%cell} is a remainder. */
+  private Declaration cell(Span span, Name name, DataDefinitionContext c) {
+    Span macro = tokens.span(c.MACRO().getSymbol());
+    if (!macro.text().equals("%cell")) {
+      throw new DiagnosticException(
+          Diagnostic.error(macro, "syntax error: expected constructors, %param or %cell"));
+    }
+    Declaration.Notation notation =
+        new Declaration.Notation(
+            tokens.name(c.kind), Optional.ofNullable(c.places).map(Token::getText));
+    return new Declaration.Alias(
+        span, name, new TypeExpr.Named(macro, "unit"), Optional.of(notation));
   }
 
   private Declaration.Variant variant(ConstructorContext c) {

@@ -78,7 +78,7 @@ final class SyntaxErrors {
       return "`data`, `obliv`, `fn` or `fn'`";
     }
     return expected.toList().stream()
-        .filter(type -> type != TaypsiLexer.PARAM)
+        .filter(type -> type != TaypsiLexer.PARAM && type != TaypsiLexer.MACRO)
         .map(SyntaxErrors::tokenName)
         .collect(Collectors.joining(" or "));
   }
@@ -106,6 +106,7 @@ final class SyntaxErrors {
           case "import", "\"" -> "an import is written import \"PATH.tp\", on one line";
           case "%param" -> "%param stands first in a definition, before the default";
           case "%derive" -> "a derived policy is written obliv ~NAME = %derive depth TYPE";
+          case "%cell" -> "a cell type is declared by itself, as in data money = %cell decimal 2";
           case "[" -> "source has no list literals; apply the constructors";
           case "~" -> "~ goes directly before a lower-case name, a keyword, an operator or (";
           case "'" -> "the only type variable is 'a";

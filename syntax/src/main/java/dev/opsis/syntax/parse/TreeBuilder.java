@@ -149,9 +149,18 @@ final class TreeBuilder {
     } else if (context instanceof PsiTypeContext) {
       return new TypeExpr.Psi(span, renaming.of(NameSpace.OADT, span.text().substring(1)));
     } else if (context instanceof NamedTypeContext) {
-      return new TypeExpr.Named(span, renaming.of(NameSpace.TYPE, span.text()));
+      return new TypeExpr.Named(span, typeName(span.text()));
     }
     throw unhandled(context);
+  }
+
+  /** {@code ~item} moves with the type {@code item}, unless it is an OADT that lacks its view. */
+  private String typeName(String name) {
+    if (!name.startsWith("~")) {
+      return renaming.of(NameSpace.TYPE, name);
+    }
+    String oadt = renaming.of(NameSpace.OADT, name);
+    return oadt.equals(name) ? "~" + renaming.of(NameSpace.TYPE, name.substring(1)) : oadt;
   }
 
   /** One {@code let} for each binding. */

@@ -23,8 +23,16 @@ public sealed interface Declaration {
   /** {@code fn name : type = body}, or {@code fn'} when it is leaky. */
   record Fn(Span span, Name name, boolean leaky, TypeExpr type, Expr body) implements Declaration {}
 
-  /** A type parameter, and the type that it stands for. */
-  record Alias(Span span, Name name, TypeExpr type) implements Declaration {}
+  /** A type parameter and the type that it stands for, or a {@code %cell}, which ignores that. */
+  record Alias(Span span, Name name, TypeExpr type, Optional<Notation> cell)
+      implements Declaration {
+    public Alias(Span span, Name name, TypeExpr type) {
+      this(span, name, type, Optional.empty());
+    }
+  }
+
+  /** {@code %cell kind places} */
+  record Notation(Name kind, Optional<String> places) {}
 
   /** {@code obliv name = %derive policy type} */
   record Derived(Span span, Name name, Name policy, TypeExpr type) implements Declaration {}

@@ -73,7 +73,7 @@ public final class ElaboratedFile implements Elaboration {
               goal.name(), goal.policy(), new Global(goal.name()), false, goal.span().line()));
     }
     all.addAll(globals.copies().definitions());
-    this.program = new Program(all);
+    this.program = new Program(all).withCells(CellOutlines.of(globals));
     Kernel kernel = new Kernel(program);
     for (int i = 0; i < definitions.size(); i++) {
       Definition definition = definitions.get(i);

@@ -23,6 +23,7 @@ import dev.opsis.typing.internal.problem.NameProblem;
 import dev.opsis.typing.internal.problem.PrivacyProblem;
 import dev.opsis.typing.internal.problem.TypeProblem;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Elaborates types, and checks their kinds. */
@@ -44,6 +45,9 @@ record Types(Checker checker) {
   }
 
   Term alias(Declaration.Alias alias) {
+    if (alias.cell().isPresent()) {
+      return CellOutlines.declared(alias, alias.cell().get()).base();
+    }
     return of(LocalScope.of(alias.name().text(), LocalScope.Surroundings.TYPE), alias.type());
   }
 
@@ -176,6 +180,17 @@ record Types(Checker checker) {
         return base;
       }
     }
-    return checker.globals().namedType(type.name(), type.span());
+    String hidden = type.name().substring(1);
+    return type.name().startsWith("~") && names.dataTypes().contains(hidden)
+        ? twin(checker.globals().namedType(hidden, type.span()), type.span())
+        : checker.globals().namedType(type.name(), type.span());
+  }
+
+  /** {@code ~item} is the secret form of what a type parameter or a cell type stands for. */
+  private static Term twin(Term type, Span span) {
+    return Arrays.stream(Base.values())
+        .filter(base -> base.isSecret() && base.erased() == type)
+        .findFirst()
+        .orElseThrow(() -> new TypeProblem.NoSecretForm(type).at(span));
   }
 }

@@ -96,6 +96,7 @@ public final class PartyCommand extends CallCommand {
 
   @Override
   public Exit run(Terminal terminal) {
+    output.check();
     Hosts hosts = hosts();
     Backend backend = backend(hosts);
     Endpoint endpoint = endpoint(hosts);
@@ -123,7 +124,7 @@ public final class PartyCommand extends CallCommand {
             work -> DeepStack.thread(work).start(),
             peers -> guarded.runAsParty(backend, seat(peers, roles), given));
     // The connections are closed by now, so no peer sees whether or when the decoding fails.
-    output.print(call.program(), result, terminal);
+    output.print(call, result, terminal);
     if (result.value().isEmpty()) {
       terminal.remark("done; the result went only to " + roles.recipients());
     }

@@ -32,7 +32,7 @@ public record ArgumentText(OptionalInt owner, Part value, Optional<Part> view) {
 
     Reading read(ValueReader reader, Term type, TableOptions options) {
       if (!spelling().startsWith(FILE)) {
-        return reader.literal(name, whole, start, end, type);
+        return reader.literal(name, whole, start, end, type, options);
       }
       String source = spelling().substring(FILE.length());
       int pathEnd = pathEnd(source);

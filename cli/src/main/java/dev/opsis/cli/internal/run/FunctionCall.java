@@ -8,6 +8,7 @@ import dev.opsis.cli.internal.console.Terminal;
 import dev.opsis.data.Reading;
 import dev.opsis.data.TableOptions;
 import dev.opsis.data.ValueReader;
+import dev.opsis.data.ValueWriter;
 import dev.opsis.runtime.Argument;
 import dev.opsis.runtime.InputException;
 import dev.opsis.runtime.PrivateFunction;
@@ -15,10 +16,10 @@ import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.term.Term;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -32,7 +33,7 @@ public final class FunctionCall {
   private final List<ArgumentText> texts;
   private final TableOptions options;
   private final Terminal terminal;
-  private final Map<Integer, Reading> readings = new HashMap<>();
+  private final Map<Integer, Reading> readings = new TreeMap<>();
 
   FunctionCall(
       CompiledProgram compiled,
@@ -99,7 +100,8 @@ public final class FunctionCall {
     for (int i = 0; i < filled.size(); i++) {
       Argument argument = filled.get(i);
       if (test.test(argument) && !texts.get(i).value().isUnknown()) {
-        Reading reading = read(texts.get(i).value(), function.parameters().get(i).valueType());
+        Term type = program.cells().parameter(name, i, function.parameters().get(i).valueType());
+        Reading reading = read(texts.get(i).value(), type);
         readings.put(i, reading);
         filled.set(
             i, new Argument(argument.owner(), Optional.of(reading.value()), argument.view()));
@@ -111,6 +113,15 @@ public final class FunctionCall {
   /** Every argument, with all that was given of it. */
   List<Argument> arguments() {
     return fill(outline(), argument -> true);
+  }
+
+  /** Prints results, with the text of each key that this party has read. */
+  ValueWriter writer() {
+    return new ValueWriter(program, List.copyOf(readings.values()));
+  }
+
+  Term resultType() {
+    return program.cells().result(name, function.resultType());
   }
 
   /** Runs {@code work}, and points at the place in the input if a value does not fit its view. */
@@ -140,7 +151,7 @@ public final class FunctionCall {
                             + name
                             + " has no view; leave out @"
                             + view.spelling()));
-    return read(view, type).value();
+    return read(view, program.cells().view(name, index, type)).value();
   }
 
   private Reading read(ArgumentText.Part part, Term type) {

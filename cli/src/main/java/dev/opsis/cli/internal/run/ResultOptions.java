@@ -1,13 +1,14 @@
 package dev.opsis.cli.internal.run;
 
+import dev.opsis.cli.internal.console.CommandFailure;
 import dev.opsis.cli.internal.console.Printable;
 import dev.opsis.cli.internal.console.Terminal;
-import dev.opsis.data.JsonWriter;
+import dev.opsis.data.ValueWriter;
 import dev.opsis.runtime.PrivateFunction;
 import dev.opsis.runtime.Result;
 import dev.opsis.runtime.Stats;
-import dev.opsis.semantics.Printer;
-import dev.opsis.semantics.Program;
+import dev.opsis.semantics.term.Term;
+import java.io.PrintWriter;
 import java.util.Locale;
 import picocli.CommandLine.Option;
 
@@ -15,6 +16,12 @@ import picocli.CommandLine.Option;
 public final class ResultOptions {
   @Option(names = "--json", order = 80, description = "Print the result as JSON.")
   boolean json;
+
+  @Option(
+      names = "--csv",
+      order = 80,
+      description = "Print the result as CSV, a row for each item of a list.")
+  boolean csv;
 
   @Option(
       names = "--stats",
@@ -37,15 +44,28 @@ public final class ResultOptions {
     return checked ? function.checked() : function;
   }
 
-  public void print(Program program, Result result, Terminal terminal) {
-    result
-        .value()
-        .map(Printable::require)
-        .map(value -> json ? JsonWriter.write(program, value) : Printer.value(program, value))
-        .ifPresent(text -> terminal.out().println(text));
+  /** Refuses options that exclude each other, before any work is done. */
+  public void check() {
+    if (json && csv) {
+      throw CommandFailure.usage("--json and --csv exclude each other");
+    }
+  }
+
+  public void print(FunctionCall call, Result result, Terminal terminal) {
+    result.value().map(Printable::require).ifPresent(value -> print(call, value, terminal.out()));
     terminal.flush();
     if (stats) {
       print(result.stats(), terminal);
+    }
+  }
+
+  private void print(FunctionCall call, Term value, PrintWriter out) {
+    ValueWriter writer = call.writer();
+    Term type = call.resultType();
+    if (csv) {
+      out.print(writer.csv(value, type));
+    } else {
+      out.println(json ? writer.json(value, type) : writer.literal(value, type));
     }
   }
 

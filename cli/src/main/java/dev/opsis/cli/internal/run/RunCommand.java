@@ -31,6 +31,7 @@ public final class RunCommand extends CallCommand {
 
   @Override
   public Exit run(Terminal terminal) {
+    output.check();
     Backend backend = choice("--backend", backendName, Backend.values());
     TableOptions options = files.options();
     Compilation compilation = ProgramFiles.compile(file);
@@ -49,7 +50,7 @@ public final class RunCommand extends CallCommand {
     if (!output.checked && !warning.search()) {
       warning.recheck(result);
     }
-    output.print(call.program(), result, terminal);
+    output.print(call, result, terminal);
     return Exit.SUCCESS;
   }
 }

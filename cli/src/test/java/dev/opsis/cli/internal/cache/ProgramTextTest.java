@@ -30,4 +30,14 @@ class ProgramTextTest {
         .isEqualTo(agreed("ben", "// a note\n" + part))
         .isNotEqualTo(agreed("eve", part + " ~+ 1"));
   }
+
+  @Test
+  void partiesAgreeOnHowEachColumnIsRead() throws IOException {
+    String part =
+        "fn f : int -> int = \\x => x  fn ~f : ~int -> ~int = \\x => x  data m = %cell decimal 2  data row = Row m long";
+    assertThat(agreed("ada", part))
+        .isEqualTo(agreed("ben", part))
+        .isNotEqualTo(agreed("eve", part.replace("decimal 2", "decimal 3")))
+        .isNotEqualTo(agreed("dan", part.replace("m long", "long m")));
+  }
 }

@@ -26,6 +26,8 @@ public record Amount(TwoWays<BigDecimal> value, String currency) {
       Set.of(
           "kr", "zł", "kč", "ft", "lei", "fr", "sfr", "rs", "rp", "rm", "tl", "руб", "грн", "лв",
           "円", "元", "원");
+  private static final Pattern PLAIN =
+      Pattern.compile("[-+]?\\d{1,100}(\\.\\d{1,400})?([eE][-+]?\\d\\d?)?");
   private static final Pattern EXPONENT = Pattern.compile("[-+]?[0-9.,]+[eE][-+]?[0-9]+");
 
   /** The ways to mark a sign, with # for the digits. */
@@ -60,6 +62,11 @@ public record Amount(TwoWays<BigDecimal> value, String currency) {
       end += text.startsWith("--", end + 1) ? 3 : 2;
     }
     return framed(text, digits, text.substring(0, start) + "#" + text.substring(end));
+  }
+
+  /** Whether this is a number as a literal, JSON or a workbook has it, always with a point. */
+  public static boolean isPlain(String numeral) {
+    return PLAIN.matcher(numeral).matches();
   }
 
   /** The number of units of the last of {@code places} in {@code value}. */

@@ -25,6 +25,8 @@ public final class TextKeys {
   private static final Pattern ERROR =
       Pattern.compile("#(?:N/A|NV|GETTING_DATA|[\\p{Lu}/0]{3,10}[!?]|#{2,})");
   private static final Pattern ROUNDED = Pattern.compile("\\d[.,]\\d+E\\+\\d\\d");
+  private static final Pattern CODE =
+      Pattern.compile("\\S+@\\S+\\.\\S+|\\S*\\d{3}\\S*|\\+?\\d[^\\p{L}]*|key:\\p{XDigit}{16}");
   private static final int DOTLESS_I = 0x131;
 
   private TextKeys() {}
@@ -60,6 +62,11 @@ public final class TextKeys {
     return text.startsWith(RAW) && RAW_KEY.matcher(text).matches()
         ? OptionalLong.of(HexFormat.fromHexDigitsToLong(text.substring(RAW.length())))
         : OptionalLong.empty();
+  }
+
+  /** Whether the text is an e-mail address or a code with a number in it. No column is named so. */
+  public static boolean isNoName(String text) {
+    return text.length() < 400 && CODE.matcher(Invisibles.remove(text)).matches();
   }
 
   /** Such as {@code #N/A} or {@code #DIV/0!}. */

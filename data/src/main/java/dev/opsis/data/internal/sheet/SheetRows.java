@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
 
@@ -59,10 +59,9 @@ final class SheetRows extends AbstractIterator<Row> implements Rows {
   }
 
   @Override
-  public void finish(Consumer<String> notes, boolean blanksCount) {
+  public void finish(BiConsumer<Integer, String> notes, boolean blanksCount) {
     if (hidden > 0) {
-      notes.accept(
-          text.note(firstHidden, "hidden rows are read too: " + hidden + ", from this one on"));
+      notes.accept(firstHidden, "hidden rows are read too: " + hidden + ", from this one on");
     }
   }
 

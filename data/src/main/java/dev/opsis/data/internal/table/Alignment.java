@@ -24,7 +24,9 @@ final class Alignment {
   private final Header header;
   private final int named;
   private final int lastChosen;
+  private final boolean lastIsOptional;
   private boolean notedBrackets;
+  private boolean notedShort;
 
   /** The error for the first row that is wider than the header by blank cells alone. */
   private @Nullable BadInput firstPadded;
@@ -41,6 +43,7 @@ final class Alignment {
     this.header = header;
     this.named = header.row().cells().size();
     this.lastChosen = Collections.max(header.chosen());
+    this.lastIsOptional = rows.isOptional(header.chosen().indexOf(lastChosen));
   }
 
   /** The row as RFC 4180 splits it, unless the header shows that brackets hold a cell together. */
@@ -75,16 +78,31 @@ final class Alignment {
     if (row.cells().size() > named && (row.width() > width || looksShifted(row))) {
       throw tooWide(row);
     }
+    if (row.width() <= lastChosen && lastIsOptional) {
+      checkShort(row);
+    }
     widthsDiffer |= commonWidth != 0 && commonWidth != row.width();
     commonWidth = row.width();
     // A shift that left only blank cells over began in a row whose last column was blank. If that
     // column is chosen, and so must be filled, there was no such shift.
-    if (row.width() > width && lastChosen < named - 1) {
+    if (row.width() > width && (lastChosen < named - 1 || lastIsOptional)) {
       someRowIsPlain = someRowIsPlain || !looksShifted(row);
       if (firstPadded == null) {
         firstPadded = tooWide(row);
         firstPaddedEnd = row.end();
       }
+    }
+  }
+
+  /** Some programs leave out the empty cells at the end of a row, but a footer has one cell too. */
+  private void checkShort(Row row) {
+    if (row.width() == 1) {
+      throw text.error(
+          row.end(),
+          "this row has one cell, so it may not be data; delete it, or give it its empty cells");
+    } else if (!notedShort) {
+      notedShort = true;
+      typer.note(row.end(), "took the cells that this row and others lack for empty ones");
     }
   }
 

@@ -54,6 +54,10 @@ public record Cell(String content, int at, int end, boolean quoted, Kind kind) {
     return content.isEmpty();
   }
 
+  boolean isNumber() {
+    return kind == Kind.NUMBER || kind == Kind.NOISY_NUMBER;
+  }
+
   boolean hasLetter() {
     return content.codePoints().anyMatch(Character::isLetter);
   }

@@ -23,6 +23,7 @@ final class ColumnSums {
   private static final CharMatcher DIGITS = CharMatcher.inRange('0', '9');
 
   private final long[] sums;
+  private final Amounts amounts;
   private int rows;
 
   /** The top of the table, and the places after subtotals that no later total has covered. */
@@ -39,7 +40,19 @@ final class ColumnSums {
     }
   }
 
-  ColumnSums(int columns) {
+  /**
+   * The number in a column of a row, in the units of that column, if it has one that can be summed.
+   */
+  interface Amounts {
+    OptionalLong of(Row row, int column);
+  }
+
+  OptionalLong number(Row row, int column) {
+    return amounts.of(row, column);
+  }
+
+  ColumnSums(int columns, Amounts amounts) {
+    this.amounts = amounts;
     sums = new long[columns];
     starts.add(new Start(sums, 0));
   }
@@ -63,7 +76,7 @@ final class ColumnSums {
   void add(Row row) {
     rows++;
     for (int i = 0; i < Math.min(sums.length, row.cells().size()); i++) {
-      sums[i] += number(row.cell(i)).orElse(0);
+      sums[i] += number(row, i).orElse(0);
     }
   }
 
@@ -87,7 +100,7 @@ final class ColumnSums {
   }
 
   /** The whole number that a cell shows, read leniently: it serves only to recognise totals. */
-  static OptionalLong number(Cell cell) {
+  static OptionalLong whole(Cell cell) {
     String content = cell.content();
     if (content.isEmpty() || Character.isLetter(content.charAt(0))) {
       return OptionalLong.empty();

@@ -5,8 +5,10 @@ import dev.opsis.data.internal.text.Text;
 import dev.opsis.data.internal.value.Typer;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -41,6 +43,24 @@ record Header(Row row, List<Integer> chosen) {
       chosen.add(found.get(0));
     }
     return new Header(row, List.copyOf(chosen));
+  }
+
+  /** That of a table whose columns are all read, in their order. */
+  static Header unnamed(int width) {
+    return new Header(
+        new Row(Collections.nCopies(width, Cell.blank(0)), width, 0),
+        IntStream.range(0, width).boxed().toList());
+  }
+
+  /** Files that were joined repeat their header, which a column of keys would take for a value. */
+  void refuseRepeat(Text text, Row below, IntPredicate isKey) {
+    for (int i = 0; i < chosen.size(); i++) {
+      if (!isKey.test(i)
+          || !below.cell(chosen.get(i)).content().equals(row.cell(chosen.get(i)).content())) {
+        return;
+      }
+    }
+    throw text.error(below.at(), "this row repeats the header; delete it");
   }
 
   /** The error for a table in which no row has all the names. */

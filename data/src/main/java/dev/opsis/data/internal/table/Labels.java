@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Judges whether the cells of a row that are not chosen label it as a row of totals. */
@@ -31,14 +32,15 @@ final class Labels {
 
   private Row previous;
 
-  Labels(Header header, ColumnSums sums) {
+  /** {@code isKey} tells which of the chosen columns hold text, and so may hold a label too. */
+  Labels(Header header, ColumnSums sums, IntPredicate isKey) {
     this.header = header.row();
     this.sums = sums;
     this.previous = header.row();
     this.filled = new int[header.row().width()];
     this.columns =
         IntStream.range(0, filled.length)
-            .filter(i -> !header.chosen().contains(i))
+            .filter(i -> !header.chosen().contains(i) || isKey.test(header.chosen().indexOf(i)))
             .boxed()
             .toList();
   }
@@ -109,8 +111,8 @@ final class Labels {
 
   /** Whether a cell is the sum of its column, and not just the next serial number. */
   boolean isSum(Row row, int column, ColumnSums.Start start) {
-    OptionalLong number = ColumnSums.number(row.cell(column));
-    OptionalLong above = ColumnSums.number(previous.cell(column));
+    OptionalLong number = sums.number(row, column);
+    OptionalLong above = sums.number(previous, column);
     return number.isPresent()
         && number.getAsLong() == sums.sumSince(start, column)
         && above.isPresent()

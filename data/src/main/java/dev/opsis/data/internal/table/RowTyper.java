@@ -3,16 +3,21 @@ package dev.opsis.data.internal.table;
 import dev.opsis.data.internal.text.BadInput;
 import dev.opsis.data.internal.text.Text;
 import dev.opsis.data.internal.value.LiteralParser;
+import dev.opsis.data.internal.value.OptionShape;
 import dev.opsis.data.internal.value.Shapes;
 import dev.opsis.data.internal.value.Typer;
+import dev.opsis.semantics.CellType;
 import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.support.ListShape;
 import dev.opsis.semantics.term.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a row into a value of one type. Tuples, records and lists spread over the cells. */
 final class RowTyper {
@@ -21,6 +26,8 @@ final class RowTyper {
   private final Typer typer;
   private final Term rowType;
   private final List<Term> columns;
+  private final CellTyper cellTyper;
+  private @Nullable RowTyper trial;
 
   RowTyper(Text text, Shapes shapes, Typer typer, Term rowType) {
     this.text = text;
@@ -28,6 +35,59 @@ final class RowTyper {
     this.typer = typer;
     this.rowType = rowType;
     this.columns = shapes.columns(rowType);
+    this.cellTyper = new CellTyper(text, shapes, typer);
+  }
+
+  /** See {@link Typer#trial}. */
+  RowTyper trial() {
+    if (trial == null) {
+      trial = new RowTyper(text, shapes, typer.trial(), rowType);
+    }
+    return trial;
+  }
+
+  /** See {@link Typer#strict}. */
+  RowTyper strict() {
+    return new RowTyper(text, shapes, typer.strict(), rowType);
+  }
+
+  /** The types of the cells; for a row that is a list, the type of all of them. */
+  List<Term> columns() {
+    return shapes.list(rowType).map(inner -> List.of(shapes.element(inner))).orElse(columns);
+  }
+
+  /** The type in a column, without its option if it has one. */
+  Term content(int column) {
+    List<Term> types = columns();
+    Term type = types.get(Math.min(column, types.size() - 1));
+    return shapes.option(type).map(OptionShape::inner).orElse(type);
+  }
+
+  Optional<CellType> cellType(int column) {
+    return shapes.cell(content(column));
+  }
+
+  boolean isKey(int column) {
+    return shapes.isKey(content(column));
+  }
+
+  boolean isOptional(int column) {
+    return column < columns.size() && shapes.option(columns.get(column)).isPresent();
+  }
+
+  boolean anyColumn(IntPredicate test) {
+    return IntStream.range(0, columns.size()).anyMatch(test);
+  }
+
+  /** The value of a blank row, if every column is an option and some cell was written as one. */
+  Optional<Term> blankRow() {
+    if (!cellTyper.sawBareOption() || anyColumn(i -> !isOptional(i))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        shapes.assemble(
+            rowType,
+            columns.stream().map(type -> shapes.option(type).orElseThrow().empty()).iterator()));
   }
 
   /** Whether a value takes a single cell. */
@@ -38,24 +98,32 @@ final class RowTyper {
   Term value(Row row) {
     List<Cell> cells = row.cells();
     Optional<ListShape> inner = shapes.list(rowType);
-    if (cells.size() == 1 && spellsRow(cells.get(0))) {
-      return cell(cells.get(0), rowType);
+    if (cells.size() == 1 && spellsRow(cells.get(0)) && (row.width() == 1 || !isKey(0))) {
+      typer.cells().enter(0);
+      return cellTyper.value(cells.get(0), rowType);
     } else if (inner.isPresent()) {
       return across(row, inner.get());
-    } else if (cells.size() != columns.size()) {
+    } else if (cells.size() != columns.size() && !endsInEmptyOptions(row)) {
       throw wrongWidth(row);
     }
     List<Term> values = new ArrayList<>(cells.size());
-    for (Cell cell : cells) {
-      values.add(cell(cell, columns.get(values.size())));
+    for (int i = 0; i < columns.size(); i++) {
+      typer.cells().enter(i);
+      values.add(cellTyper.value(row.cell(i), columns.get(i)));
     }
     return shapes.assemble(rowType, values.iterator());
   }
 
+  private boolean endsInEmptyOptions(Row row) {
+    return row.cells().size() < columns.size()
+        && (row.width() >= columns.size() || text.isSheet())
+        && isOptional(row.cells().size());
+  }
+
   /** A list whose elements stand side by side. */
   Term across(Row row, ListShape shape) {
-    Term type = shape.elementType();
-    List<Term> elements = row.cells().stream().map(cell -> cell(cell, type)).toList();
+    Term type = shapes.element(shape);
+    List<Term> elements = row.cells().stream().map(cell -> cellTyper.value(cell, type)).toList();
     return typer.list(shape, elements, row.cells().stream().map(Cell::at).toList());
   }
 
@@ -65,8 +133,11 @@ final class RowTyper {
 
   /** Whether the cell could stand somewhere in a row. */
   boolean isValue(Cell cell) {
-    return spellsRow(cell)
-        || columns.stream().anyMatch(column -> succeeds(() -> cell(cell, column).isValue()));
+    return spellsRow(cell) || columns.stream().anyMatch(column -> reads(cell, column));
+  }
+
+  boolean reads(Cell cell, Term type) {
+    return succeeds(() -> cellTyper.value(cell, type).isValue());
   }
 
   /** Whether the cell could be a value of any type of the program. */
@@ -75,21 +146,17 @@ final class RowTyper {
   }
 
   /** Whether the cell spells a whole row, as {@code (1, true)} and {@code Claim 30 200} do. */
-  private boolean spellsRow(Cell cell) {
+  boolean spellsRow(Cell cell) {
     String content = cell.content();
+    // In a single column, (5.00) is an accountant's -5.00, and a key may be any text.
+    if (isNarrow() && cellType(0).isPresent() && (isKey(0) || content.startsWith("("))) {
+      return false;
+    }
     return content.startsWith("(")
         || content.startsWith("[")
         || (content.indexOf(' ') > 0
             && shapes.constructors(rowType).stream()
                 .anyMatch(c -> content.startsWith(c.name() + " ")));
-  }
-
-  private Term cell(Cell cell, Term type) {
-    cell.requireValue(text);
-    if (cell.isBlank()) {
-      throw text.error(cell.at(), "expected " + typer.describe(type) + ", found an empty cell");
-    }
-    return typer.value(cell.datum(text, type), type);
   }
 
   private BadInput wrongWidth(Row row) {

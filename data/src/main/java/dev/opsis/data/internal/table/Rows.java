@@ -4,7 +4,7 @@ import com.google.common.collect.Streams;
 import dev.opsis.data.internal.text.Text;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 
 /** The rows of a table that are not blank, from CSV or from a sheet. */
 public interface Rows extends Iterator<Row> {
@@ -16,7 +16,12 @@ public interface Rows extends Iterator<Row> {
    *
    * @param blanksCount whether blank rows among the data were read as values
    */
-  void finish(Consumer<String> notes, boolean blanksCount);
+  void finish(BiConsumer<Integer, String> notes, boolean blanksCount);
+
+  /** How many rows after the last filled one were written as an empty value, {@code ""}. */
+  default int emptyAtEnd() {
+    return 0;
+  }
 
   /** Whether one of the first rows is a header with these names. It uses those rows up. */
   default boolean startsTable(List<String> names) {

@@ -1,5 +1,7 @@
 package dev.opsis.data.internal.table;
 
+import dev.opsis.data.internal.cell.Amount;
+import dev.opsis.data.internal.cell.Unreadable;
 import dev.opsis.data.internal.text.BadInput;
 import dev.opsis.data.internal.text.Text;
 import java.util.ArrayList;
@@ -50,6 +52,35 @@ final class Separators {
       return rows(text, List.of());
     }
     return new Splitter(text, best.separator(), 0);
+  }
+
+  /**
+   * Whether a header of one cell stands over amounts alone. A spreadsheet that separates by
+   * semicolons saves such a column with none, and leaves its decimal commas unquoted.
+   */
+  static boolean isColumnOfAmounts(Text text) {
+    List<String> lines =
+        text.substring(0, SAMPLE_CHARS)
+            .lines()
+            .filter(line -> !line.isBlank())
+            .limit(SAMPLE_ROWS)
+            .toList();
+    if (lines.isEmpty()
+        || isAmount(lines.get(0))
+        || lines.get(0).chars().noneMatch(Character::isLetter)) {
+      return false;
+    }
+    return lines.stream()
+        .allMatch(line -> line.chars().noneMatch(c -> USUAL.indexOf(c) >= 0) || isAmount(line));
+  }
+
+  static boolean isAmount(String line) {
+    try {
+      Amount.parse(line);
+      return true;
+    } catch (Unreadable e) {
+      return false;
+    }
   }
 
   /** Moves the first rows of a table into {@code sample}. */

@@ -12,7 +12,7 @@ import dev.opsis.data.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +31,8 @@ public final class Splitter extends AbstractIterator<Row> implements Rows {
 
   /** Where the blank rows at the end of the text begin, or -1. */
   private int blankEnd = -1;
+
+  private int emptyAtEnd;
 
   /** The offset at which the next cell starts. */
   private int cursor;
@@ -67,12 +69,16 @@ public final class Splitter extends AbstractIterator<Row> implements Rows {
   }
 
   @Override
-  public void finish(Consumer<String> notes, boolean blanksCount) {
+  public int emptyAtEnd() {
+    return emptyAtEnd;
+  }
+
+  @Override
+  public void finish(BiConsumer<Integer, String> notes, boolean blanksCount) {
     if (blanksCount && blankEnd >= 0) {
       notes.accept(
-          text.note(
-              blankEnd,
-              "skipped the blank rows at the end; write the empty case by its name to keep them"));
+          blankEnd,
+          "skipped the blank rows at the end; write the empty case by its name to keep them");
     }
   }
 
@@ -80,6 +86,7 @@ public final class Splitter extends AbstractIterator<Row> implements Rows {
   protected @Nullable Row computeNext() {
     int start = cursor;
     int blanks = 0;
+    int written = 0;
     for (List<Cell> cells; (cells = record()) != null; blanks++) {
       int size = cells.size();
       while (size > 0 && isFiller(cells.get(size - 1))) {
@@ -89,8 +96,13 @@ public final class Splitter extends AbstractIterator<Row> implements Rows {
         InputLimits.check(text, rowStart, ++rows, InputLimits.ROWS, "rows in a table");
         return new Row(size == cells.size() ? cells : cells.subList(0, size), cells.size(), blanks);
       }
+      if (cells.size() == 1 && cells.get(0).quoted()) {
+        written = blanks + 1;
+        start = cursor;
+      }
     }
-    blankEnd = blanks > 0 ? start : -1;
+    emptyAtEnd = written;
+    blankEnd = blanks > written ? start : -1;
     return endOfData();
   }
 

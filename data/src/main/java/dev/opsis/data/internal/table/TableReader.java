@@ -7,9 +7,12 @@ import com.google.common.collect.PeekingIterator;
 import dev.opsis.data.internal.text.BadInput;
 import dev.opsis.data.internal.text.Text;
 import dev.opsis.data.internal.value.Numerals;
+import dev.opsis.data.internal.value.OptionShape;
 import dev.opsis.data.internal.value.Origins;
+import dev.opsis.data.internal.value.Settled;
 import dev.opsis.data.internal.value.Shapes;
 import dev.opsis.data.internal.value.Typer;
+import dev.opsis.semantics.CellType;
 import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.support.ListShape;
 import dev.opsis.semantics.term.Term;
@@ -29,14 +32,13 @@ public final class TableReader {
   private static final int MAX_NOTED_TITLES = 10;
 
   private final Rows source;
-  private final List<String> notes = new ArrayList<>();
+
   private final Text text;
   private final Typer typer;
   private final RowTyper rowTyper;
   private final Term type;
   private final Optional<ListShape> list;
-  private final List<Term> elements = new ArrayList<>();
-  private final List<Integer> offsets = new ArrayList<>();
+  private final RowValues read;
 
   /** How many rows were skipped as titles and the header. */
   private int heading;
@@ -44,21 +46,29 @@ public final class TableReader {
   /** Where the last row of the heading or of the data ends. */
   private int lastEnd;
 
-  private boolean notedGap;
+  /** Whether every column of the file is read, so that a blank row may be one of empty cells. */
+  private boolean readsAll = true;
 
   /** The rows of a text in CSV. The names of the chosen columns help to find its separator. */
-  public static Rows split(Text text, List<String> names) {
-    return Separators.rows(text, names);
+  public static Rows split(Text text, Shapes shapes, Term type, List<String> names) {
+    List<Term> columns = shapes.columns(shapes.list(type).map(shapes::element).orElse(type));
+    Term only = shapes.option(columns.get(0)).map(OptionShape::inner).orElse(columns.get(0));
+    boolean amounts =
+        columns.size() == 1
+            && shapes.cell(only).filter(cell -> cell.kind() == CellType.Kind.DECIMAL).isPresent();
+    return amounts && Separators.isColumnOfAmounts(text)
+        ? new Splitter(text, '\t', 0)
+        : Separators.rows(text, names);
   }
 
-  public TableReader(Rows source, Shapes shapes, Term type) {
+  public TableReader(Rows source, Shapes shapes, Term type, Settled settled) {
     this.source = source;
     this.text = source.text();
-    this.typer = new Typer(text, shapes);
+    this.typer = new Typer(text, shapes, settled);
     this.type = type;
     this.list = shapes.list(type);
-    this.rowTyper =
-        new RowTyper(text, shapes, typer, list.map(ListShape::elementType).orElse(type));
+    this.rowTyper = new RowTyper(text, shapes, typer, list.map(shapes::element).orElse(type));
+    this.read = new RowValues(text, rowTyper, typer.cells());
   }
 
   /**
@@ -72,20 +82,24 @@ public final class TableReader {
     if (!rows.hasNext()) {
       throw text.error(0, "the file has no values; an empty list is written []");
     }
-    Origins read =
-        names.isEmpty() ? allColumns(rows, headerRows) : chosenColumns(rows, headerRows, names);
-    source.finish(notes::add, false);
-    return read.after(notes);
+    if (names.isEmpty()) {
+      return allColumns(rows, headerRows);
+    }
+    chosenColumns(rows, headerRows, names);
+    return finish();
   }
 
   private Origins allColumns(Iterator<Row> split, OptionalInt headerRows) {
     Iterator<Row> joined = map(split, row -> Brackets.join(text, row));
     List<Row> sample = new ArrayList<>();
     Separators.sample(joined, sample);
-    Spacers spacers = new Spacers(text, sample);
+    // An option's column may be empty throughout, and is no spacer if the type needs it.
+    boolean needsAll =
+        rowTyper.anyColumn(rowTyper::isOptional)
+            && sample.stream().allMatch(row -> row.cells().size() <= rowTyper.columns().size());
+    Spacers spacers = new Spacers(text, needsAll ? List.of() : sample);
     sample.replaceAll(spacers::removeFrom);
-    int size =
-        headerRows.orElseGet(() -> Heading.size(text, sample, rowTyper::reads, rowTyper::isValue));
+    int size = headerRows.orElseGet(() -> new FirstRows(text, rowTyper, sample).heading());
     Iterator<Row> rows = Iterators.concat(sample.iterator(), map(joined, spacers::removeFrom));
     if (size == 0) {
       typer.note(
@@ -93,16 +107,28 @@ public final class TableReader {
     } else if (skipHeading(rows, row -> heading == size).isEmpty()) {
       throw noHeaderIn(size);
     }
-    if (size == 0 && sample.size() == 1 && list.isPresent() && rowTyper.isNarrow()) {
+    boolean lone = size == 0 && sample.size() == 1 && sample.get(0).cells().size() > 1;
+    if (lone && list.isPresent() && rowTyper.isNarrow()) {
       return oneLine(sample.get(0), list.get());
     }
+    // Elsewhere the label of a row of totals is refused as a value, but it would pass for a key.
+    Optional<Totals> totals =
+        rowTyper.anyColumn(rowTyper::isKey)
+            ? Optional.of(
+                new Totals(text, typer, rowTyper, Header.unnamed(rowTyper.columns().size())))
+            : Optional.empty();
     while (rows.hasNext()) {
-      add(rows.next(), rows, rowTyper::reads);
+      Row row = rows.next();
+      if (totals.isEmpty() || !totals.get().skips(row)) {
+        add(row, rows, rowTyper.trial()::reads);
+        totals.ifPresent(each -> each.count(row));
+      }
     }
+    totals.ifPresent(Totals::finish);
     return finish();
   }
 
-  private Origins chosenColumns(
+  private void chosenColumns(
       PeekingIterator<Row> rows, OptionalInt headerRows, List<String> names) {
     Row first = requireNonNull(rows.peek());
     Row written =
@@ -113,19 +139,20 @@ public final class TableReader {
                 .orElseThrow(() -> Header.missing(text, first, names));
     Optional<Row> below = rows.hasNext() ? Optional.ofNullable(rows.peek()) : Optional.empty();
     Header header = Header.of(text, written, below, names);
-    Alignment alignment = new Alignment(text, typer, rowTyper, header);
+    readsAll = header.chosen().size() >= header.row().filled();
+    Alignment alignment = new Alignment(text, typer, rowTyper.trial(), header);
     Totals totals = new Totals(text, typer, rowTyper, header);
     while (rows.hasNext()) {
       Row row = alignment.align(requireNonNull(rows.next()));
       if (!totals.skips(row)) {
         alignment.checkWidth(row);
-        add(header.select(row), rows, next -> rowTyper.reads(header.select(next)));
+        header.refuseRepeat(text, row, rowTyper::isKey);
+        add(header.select(row), rows, next -> rowTyper.trial().reads(header.select(next)));
         totals.count(row);
       }
     }
     alignment.finish();
     totals.finish();
-    return finish();
   }
 
   /** Skips the rows up to the header, and returns that. It is empty if no row is the header. */
@@ -145,37 +172,55 @@ public final class TableReader {
   }
 
   private void add(Row row, Iterator<Row> rest, Predicate<Row> reads) {
-    if (list.isEmpty() && !elements.isEmpty()) {
+    boolean isFirst = read.values().isEmpty();
+    if (list.isEmpty() && !isFirst) {
       throw notOneRow(row.at(), 2 + Iterators.size(rest));
     }
+    // In a single column, a blank row may be a missing value. One under the header may be too.
+    if (lastEnd > 0 || (rowTyper.isOptional(0) && !text.isSheet())) {
+      read.addGap(row.blanksAbove(), lastEnd);
+    }
     try {
-      elements.add(rowTyper.value(row));
+      read.add(row);
     } catch (BadInput e) {
-      throw elements.isEmpty() && rest.hasNext() && reads.test(rest.next())
+      throw isFirst && rest.hasNext() && reads.test(rest.next())
           ? e.withHelp("if this row is a header, pass --header-rows " + (heading + 1))
           : e;
     }
-    // In a single column, a blank row may be a missing value. One under the header may be too.
-    if (row.afterBlank() && lastEnd > 0 && !notedGap) {
-      notedGap = true;
-      typer.note(lastEnd, "skipped blank rows among the data, the first after this one");
+    if (read.isCrowded()) {
+      read.settle();
     }
-    offsets.add(row.at());
     lastEnd = row.end();
   }
 
   /** A list on a single line, such as {@code 3, 9, 4}. */
   private Origins oneLine(Row row, ListShape shape) {
     String line = text.substring(row.at(), row.end());
-    if (row.cells().size() > 1 && Numerals.isGrouped(line)) {
+    if (Numerals.isGrouped(line)
+        || (rowTyper.cellType(0).isPresent() && Separators.isAmount(line))) {
       throw text.error(
           row.at(),
           Text.quote(line) + " is ambiguous: one number or several? Put each on its own line");
     }
-    return typer.finish(rowTyper.across(row, shape), row.at());
+    return typer.finish(typer.cells().settling(() -> rowTyper.across(row, shape)), row.at());
   }
 
   private Origins finish() {
+    read.settle();
+    Optional<Term> blank = rowTyper.blankRow().filter(row -> readsAll && list.isPresent());
+    if (blank.isPresent()) {
+      read.addGap(source.emptyAtEnd(), lastEnd);
+    }
+    if (read.firstGap() >= 0) {
+      typer.note(
+          read.firstGap(),
+          (blank.isPresent() ? "read as empty values the" : "skipped")
+              + " blank rows among the data, the first after this one");
+      blank.ifPresent(read::fillGaps);
+    }
+    source.finish(typer::note, blank.isPresent());
+    List<Term> elements = read.values();
+    List<Integer> offsets = read.offsets();
     int start = offsets.isEmpty() ? lastEnd : offsets.get(0);
     if (list.isPresent()) {
       return typer.finish(typer.list(list.get(), elements, offsets), start);

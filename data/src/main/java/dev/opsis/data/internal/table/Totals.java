@@ -5,11 +5,16 @@ import dev.opsis.data.internal.table.Labels.Label;
 import dev.opsis.data.internal.text.BadInput;
 import dev.opsis.data.internal.text.Text;
 import dev.opsis.data.internal.value.Typer;
+import dev.opsis.semantics.CellType;
+import dev.opsis.semantics.term.Base;
+import dev.opsis.semantics.term.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,11 +32,18 @@ final class Totals {
   private final Header header;
   private final ColumnSums sums;
   private final Labels labels;
+
+  /** The chosen columns that hold neither amounts nor keys. A label there does not read as data. */
+  private final List<Integer> worded;
+
   private int skipped;
   private boolean notedMismatch;
 
   /** The first row of data, if it is labelled as a total: some sheets have theirs on top. */
   private @Nullable Row onTop;
+
+  /** The last row of data, if a key in it is a word for a total. */
+  private @Nullable Row atBottom;
 
   private @Nullable Row lastTotal;
   private int rowsAtLastTotal;
@@ -44,8 +56,14 @@ final class Totals {
     this.typer = typer;
     this.rowTyper = rowTyper;
     this.header = header;
-    this.sums = new ColumnSums(header.row().width());
-    this.labels = new Labels(header, sums);
+    this.sums = new ColumnSums(header.row().width(), this::amount);
+    this.labels = new Labels(header, sums, rowTyper::isKey);
+    this.worded =
+        IntStream.range(0, header.chosen().size())
+            .filter(i -> !isSummed(i) && !rowTyper.isKey(i))
+            .map(i -> header.chosen().get(i))
+            .boxed()
+            .toList();
   }
 
   /** Whether the row holds totals or belongs to the footer. If not, {@link #count} it. */
@@ -66,9 +84,20 @@ final class Totals {
   }
 
   void count(Row data) {
+    atBottom = null;
     if (labels.saysTotal(data)) {
+      atBottom =
+          IntStream.range(0, header.chosen().size())
+                  .anyMatch(
+                      i ->
+                          rowTyper.isKey(i)
+                              && TotalWords.isTotal(data.cell(header.chosen().get(i)).content()))
+              ? data
+              : null;
       if (sums.find(start -> sumsOtherColumn(data, start)).isPresent()) {
         throw unclear(data, "it is labelled so, and another column holds its sum");
+      } else if (sums.find(start -> nearlySums(data, start)).isPresent()) {
+        throw unclear(data, "it is labelled so, and is nearly the sum of the rows above");
       } else if (!notedMismatch) {
         notedMismatch = true;
         typer.note(
@@ -83,6 +112,8 @@ final class Totals {
   void finish() {
     if (onTop != null && sums.rows() > 1 && sumsTheRest(onTop)) {
       throw unclear(onTop, "it is the sum of the rows below");
+    } else if (atBottom != null) {
+      throw unclear(atBottom, "it is labelled so, and is the last");
     } else if (lastTotal != null && rowsAtLastTotal < sums.rows()) {
       throw unclear(lastTotal, "it is the sum of rows above, but rows without a total follow");
     } else if (lastTotal != null && skipped > MAX_NOTES) {
@@ -91,19 +122,19 @@ final class Totals {
   }
 
   private boolean isTotal(Row row) {
-    if (labels.columns().isEmpty()) {
+    if (labels.columns().isEmpty() && worded.isEmpty()) {
       return false;
     }
     List<OptionalLong> numbers = new ArrayList<>(header.chosen().size());
     for (int column : header.chosen()) {
-      numbers.add(ColumnSums.number(row.cell(column)));
+      numbers.add(sums.number(row, column));
     }
     Optional<Start> found = sums.find(start -> matches(numbers, start) > 0);
     if (found.isEmpty()) {
       return false;
     }
     Start start = found.get();
-    Label label = labels.of(row, start);
+    Label label = hasLabelAmongChosen(row) ? Label.TOTAL : labels.of(row, start);
     // Zeros are sums of each other all the time, so only a plain label makes them totals.
     boolean zeros = numbers.stream().allMatch(number -> number.orElse(0) == 0);
     boolean all =
@@ -116,6 +147,50 @@ final class Totals {
     }
     sums.close(start);
     return true;
+  }
+
+  private boolean hasLabelAmongChosen(Row row) {
+    boolean labelled =
+        worded.stream().anyMatch(i -> TotalWords.isTotal(row.cell(i).content(), Set.of()));
+    return labelled && !rowTyper.trial().reads(header.select(row));
+  }
+
+  private boolean isSummed(int position) {
+    Term type = rowTyper.content(position);
+    return rowTyper
+        .cellType(position)
+        .map(cell -> cell.kind() == CellType.Kind.DECIMAL)
+        .orElse(type instanceof Base && type != Base.BOOL);
+  }
+
+  private OptionalLong amount(Row row, int column) {
+    int position = header.chosen().indexOf(column);
+    Cell cell = row.cell(column);
+    if (position >= 0 && rowTyper.cellType(position).isPresent()) {
+      typer.cells().enter(position);
+      return isSummed(position)
+          ? typer
+              .cells()
+              .estimate(rowTyper.cellType(position).get(), cell.content(), cell.isNumber())
+          : OptionalLong.empty();
+    }
+    return position >= 0 && !isSummed(position) ? OptionalLong.empty() : ColumnSums.whole(cell);
+  }
+
+  /** A sheet sums its amounts before it rounds them, so its total may be off by a little. */
+  private boolean nearlySums(Row row, Start start) {
+    for (int i = 0; i < header.chosen().size() && sums.rowsSince(start) > 1; i++) {
+      int column = header.chosen().get(i);
+      double sum = (double) sums.sumSince(start, column);
+      OptionalLong number =
+          rowTyper.cellType(i).isPresent() ? sums.number(row, column) : OptionalLong.empty();
+      if (number.isPresent()
+          && sum != 0
+          && Math.abs(number.getAsLong() - sum) <= Math.abs(sum) / 100 + 1) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** How many of the chosen numbers are the sums of their columns since {@code start}. */
@@ -140,7 +215,7 @@ final class Totals {
 
   private boolean sumsTheRest(Row row) {
     return header.chosen().stream()
-        .anyMatch(i -> ColumnSums.number(row.cell(i)).stream().anyMatch(n -> 2 * n == sums.sum(i)));
+        .anyMatch(i -> sums.number(row, i).stream().anyMatch(n -> 2 * n == sums.sum(i)));
   }
 
   /** A row without an amount that does not read as data, such as "Source: payroll". */
@@ -149,7 +224,7 @@ final class Totals {
       return false;
     }
     try {
-      rowTyper.value(header.select(row));
+      rowTyper.trial().value(header.select(row));
       return false;
     } catch (BadInput e) {
       if (footer == null) {

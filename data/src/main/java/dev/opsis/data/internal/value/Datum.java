@@ -56,6 +56,22 @@ public sealed interface Datum {
     }
   }
 
+  /** Text in quotes, or a cell of a table. */
+  record Quoted(String content, int at) implements Datum {
+    @Override
+    public String describe() {
+      return Text.quote(content);
+    }
+  }
+
+  /** JSON's {@code null}, or an empty cell. */
+  record Missing(int at) implements Datum {
+    @Override
+    public String describe() {
+      return "null";
+    }
+  }
+
   /** How a message calls it. */
   String describe();
 

@@ -68,9 +68,9 @@ public final class JsonReader {
     return switch (parser.currentToken()) {
       case START_ARRAY -> new Datum.Array(until(JsonToken.END_ARRAY), at);
       case START_OBJECT -> members(at);
-      case VALUE_NULL -> throw text.error(at, "null is not a value; fill it in or leave it out");
-      case VALUE_STRING, VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT, VALUE_TRUE, VALUE_FALSE ->
-          scalar(at);
+      case VALUE_NULL -> new Datum.Missing(at);
+      case VALUE_STRING -> new Datum.Quoted(parser.getText().strip(), at);
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT, VALUE_TRUE, VALUE_FALSE -> scalar(at);
       default -> throw new IllegalStateException("no value starts with " + parser.currentToken());
     };
   }

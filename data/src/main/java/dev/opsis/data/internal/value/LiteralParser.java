@@ -46,7 +46,7 @@ public final class LiteralParser {
     String name = word();
     List<Datum> arguments = new ArrayList<>(4);
     int next = peek();
-    while (Character.isLetterOrDigit(next) || next == '(' || next == '[') {
+    while (Character.isLetterOrDigit(next) || next == '(' || next == '[' || next == '"') {
       InputLimits.check(text, at, arguments.size() + 1, MAX_FIELDS, "fields of a constructor");
       arguments.add(atom());
       next = peek();
@@ -66,7 +66,9 @@ public final class LiteralParser {
     } else if (c == '[') {
       return new Datum.Items(items(']'), start);
     } else if (startsNumber(c)) {
-      return new Datum.Numeral(word(), start);
+      return new Datum.Numeral(numeral(), start);
+    } else if (c == '"') {
+      return new Datum.Quoted(quoted(), start);
     } else if (Character.isLetter(c)) {
       return new Datum.Applied(word(), List.of(), start);
     }
@@ -105,6 +107,35 @@ public final class LiteralParser {
       at += Character.charCount(text.codePointAt(at));
     } while (at < end && continuesWord(text.codePointAt(at)));
     return text.substring(start, at);
+  }
+
+  /** A word that goes on over the dashes or slashes of a date. */
+  private String numeral() {
+    String numeral = word();
+    for (int part = 1;
+        part < 3
+            && at + 1 < end
+            && (text.charAt(at) == '-' || text.charAt(at) == '/')
+            && Character.isDigit(text.charAt(at + 1));
+        part++) {
+      numeral += word();
+    }
+    return numeral;
+  }
+
+  /** Text between quotes on one line, with a backslash before each quote or backslash in it. */
+  private String quoted() {
+    countValue();
+    int open = at++;
+    StringBuilder content = new StringBuilder();
+    for (int c; (c = at < end ? text.charAt(at++) : Text.END) != '"'; ) {
+      if (c == Text.END || c == '\n' || at - open > InputLimits.ROW_CHARS) {
+        throw text.error(open, "this quote is never closed");
+      }
+      boolean escapes = c == '\\' && (text.charAt(at) == '"' || text.charAt(at) == '\\');
+      content.append((char) (escapes ? text.charAt(at++) : c));
+    }
+    return content.toString().strip();
   }
 
   private static boolean continuesWord(int c) {

@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** A value that was read, with the places where its parts were written. */
@@ -18,11 +19,19 @@ public final class Origins {
   private final int start;
   private final List<Place> places;
   private final List<String> notes;
+  private final Map<Long, String> texts;
 
   /** The offset at which a part of the value was written. */
   record Place(Term part, int at) {}
 
-  Origins(Text text, Term value, int start, List<Place> places, List<String> notes) {
+  Origins(
+      Text text,
+      Term value,
+      int start,
+      List<Place> places,
+      List<String> notes,
+      Map<Long, String> texts) {
+    this.texts = texts;
     this.text = text;
     this.value = value;
     this.start = start;
@@ -33,11 +42,21 @@ public final class Origins {
   /** This with more notes in front of its own. */
   public Origins after(List<String> earlier) {
     return new Origins(
-        text, value, start, places, Stream.concat(earlier.stream(), notes.stream()).toList());
+        text,
+        value,
+        start,
+        places,
+        Stream.concat(earlier.stream(), notes.stream()).toList(),
+        texts);
   }
 
   public Term value() {
     return value;
+  }
+
+  /** The text of each key in the value. */
+  public Map<Long, String> texts() {
+    return texts;
   }
 
   public List<String> notes() {

@@ -1,7 +1,8 @@
 package dev.opsis.data.internal.value;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.opsis.data.internal.cell.TextKeys;
+import dev.opsis.semantics.CellType;
+import dev.opsis.semantics.CellTypes;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.support.ListShape;
 import dev.opsis.semantics.term.Constructor;
@@ -10,6 +11,7 @@ import dev.opsis.semantics.term.DataType;
 import dev.opsis.semantics.term.Pair;
 import dev.opsis.semantics.term.Product;
 import dev.opsis.semantics.term.Term;
+import dev.opsis.semantics.term.Terms;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,20 +22,85 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** What the readers need to know about public types. */
+/**
+ * What the readers need to know about public types, which are written as {@link CellTypes} says.
+ */
 public final class Shapes {
   private final Program program;
+  private final CellTypes cells;
   private final Map<String, Optional<ListShape>> lists = new HashMap<>();
 
   public Shapes(Program program) {
     this.program = program;
+    this.cells = program.cells();
     program.dataTypes().forEach(data -> lists.put(data.name(), ListShape.of(data.constructors())));
   }
 
   public Optional<ListShape> list(Term type) {
     return type instanceof DataType data
-        ? requireNonNull(lists.get(data.name()))
+        ? lists.getOrDefault(data.name(), Optional.empty())
         : Optional.empty();
+  }
+
+  public Optional<CellType> cell(Term type) {
+    return cells.named(type);
+  }
+
+  public boolean isKey(Term type) {
+    return cell(type).filter(cell -> cell.kind() == CellType.Kind.TEXT).isPresent();
+  }
+
+  /** The type as a value carries it, without cell types. */
+  Term erase(Term type) {
+    return cells.erase(type);
+  }
+
+  List<Term> fields(Constructor constructor) {
+    return cells.fields(constructor);
+  }
+
+  Term argument(Constructor constructor) {
+    return Terms.product(fields(constructor));
+  }
+
+  public Term element(ListShape list) {
+    List<Term> fields = fields(list.cons());
+    return Terms.product(fields.subList(0, fields.size() - 1));
+  }
+
+  /** An option of an option has two empty cases, so it keeps its constructors. */
+  public Optional<OptionShape> option(Term type) {
+    return looksOptional(type).filter(option -> looksOptional(option.inner()).isEmpty());
+  }
+
+  private Optional<OptionShape> looksOptional(Term type) {
+    List<Constructor> all = constructors(type);
+    if (all.size() != 2 || all.get(0).fields().size() + all.get(1).fields().size() != 1) {
+      return Optional.empty();
+    }
+    int some = all.get(0).fields().isEmpty() ? 1 : 0;
+    return Optional.of(
+        new OptionShape(all.get(1 - some), all.get(some), fields(all.get(some)).get(0)));
+  }
+
+  /** Whether it is a data type whose constructors all have no fields. */
+  public boolean isEnumeration(Term type) {
+    List<Constructor> all = constructors(type);
+    for (Constructor constructor : all) {
+      if (!constructor.fields().isEmpty()) {
+        return false;
+      }
+    }
+    return !all.isEmpty();
+  }
+
+  /** The one constructor without fields that has this name in some letter case. */
+  public Optional<Constructor> constant(Term type, String name) {
+    List<Constructor> found =
+        constructors(type).stream()
+            .filter(each -> each.fields().isEmpty() && TextKeys.sameWord(each.name(), name))
+            .toList();
+    return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
   }
 
   /** The constructor of a type that has only one, with fields. */
@@ -45,7 +112,9 @@ public final class Shapes {
   }
 
   public List<Constructor> constructors(Term type) {
-    return type instanceof DataType data ? program.data(data.name()).constructors() : List.of();
+    return type instanceof DataType data && lists.containsKey(data.name())
+        ? program.data(data.name()).constructors()
+        : List.of();
   }
 
   /** Whether a datum could be a value of some type: every name in it is one that values use. */
@@ -90,7 +159,7 @@ public final class Shapes {
     }
     Optional<Constructor> record = record(type);
     return record.isPresent()
-        ? new Ctor(record.get(), assemble(record.get().argumentType(), cells))
+        ? new Ctor(record.get(), assemble(argument(record.get()), cells))
         : cells.next();
   }
 
@@ -101,7 +170,7 @@ public final class Shapes {
       spread(product.left(), open, columns);
       spread(product.right(), open, columns);
     } else if (record.isPresent() && open.add(type)) {
-      spread(record.get().argumentType(), open, columns);
+      spread(argument(record.get()), open, columns);
       open.remove(type);
     } else {
       columns.add(type);

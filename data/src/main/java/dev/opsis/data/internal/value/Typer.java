@@ -1,8 +1,10 @@
 package dev.opsis.data.internal.value;
 
+import dev.opsis.data.internal.cell.Truths;
 import dev.opsis.data.internal.text.BadInput;
 import dev.opsis.data.internal.text.InputLimits;
 import dev.opsis.data.internal.text.Text;
+import dev.opsis.semantics.CellType;
 import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.support.ListShape;
 import dev.opsis.semantics.term.Base;
@@ -22,6 +24,7 @@ import dev.opsis.semantics.term.Unit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -32,29 +35,70 @@ public final class Typer {
   private final List<Origins.Place> places = new ArrayList<>();
   private final Map<Term, List<String>> keyOrders = new HashMap<>();
   private final List<String> notes = new ArrayList<>();
+  private final Settled settled;
+  private final Purpose purpose;
+  private final CellValues cells;
   private int values;
 
-  public Typer(Text text, Shapes shapes) {
+  private enum Purpose {
+    READING,
+    TRIAL,
+    STRICT_TRIAL
+  }
+
+  public Typer(Text text, Shapes shapes, Settled settled) {
+    this(text, shapes, settled, Purpose.READING);
+  }
+
+  private Typer(Text text, Shapes shapes, Settled settled, Purpose purpose) {
     this.text = text;
     this.shapes = shapes;
+    this.settled = settled;
+    this.purpose = purpose;
+    this.cells = new CellValues(text, settled, notes, purpose != Purpose.READING);
+  }
+
+  /** A typer to try rows with. What it reads settles no column and leaves no note here. */
+  public Typer trial() {
+    return new Typer(text, shapes, settled, Purpose.TRIAL);
+  }
+
+  /** Like {@link #trial}, and it takes constructors and booleans only as source spells them. */
+  public Typer strict() {
+    return new Typer(text, shapes, settled, Purpose.STRICT_TRIAL);
+  }
+
+  public boolean isStrict() {
+    return purpose == Purpose.STRICT_TRIAL;
+  }
+
+  public CellValues cells() {
+    return cells;
   }
 
   /** The whole value, which starts at {@code at}, with its notes and the places of its parts. */
   public Origins finish(Term value, int at) {
-    return new Origins(text, value, at, places, notes);
+    return new Origins(text, value, at, places, notes, cells.texts());
   }
 
   public void note(int at, String message) {
     notes.add(text.note(at, message));
   }
 
-  public Term value(Datum datum, Term type) {
+  public Term value(Datum written, Term type) {
+    Datum datum =
+        written instanceof Datum.Quoted quoted
+                && shapes.cell(type).isEmpty()
+                && shapes.option(type).isEmpty()
+            ? Datum.scalar(quoted.content(), quoted.at())
+            : written;
     InputLimits.check(text, datum.at(), ++values, InputLimits.VALUES, "values in one input");
     return switch (type.form()) {
       case BASE -> base(datum, type);
       case PRODUCT -> tuple(datum, type);
       case SUM -> injection(datum, (Sum) type);
-      case DATA_TYPE -> data(datum, type);
+      case DATA_TYPE ->
+          shapes.cell(type).map(cell -> cell(datum, cell, type)).orElseGet(() -> data(datum, type));
       case PSI,
           PI,
           OPRODUCT,
@@ -105,10 +149,17 @@ public final class Typer {
       return new UIntLit(Numerals.read(text, n, "uint", 0, Long.MAX_VALUE));
     } else if (type == Base.BOOL && (isWord(datum, "true") || isWord(datum, "false"))) {
       return new BoolLit(isWord(datum, "true"));
+    } else if (type == Base.BOOL && !isStrict() && word(datum).flatMap(Truths::parse).isPresent()) {
+      return new BoolLit(word(datum).flatMap(Truths::parse).orElseThrow());
     } else if (type == Base.UNIT && parts(datum).filter(List::isEmpty).isPresent()) {
       return Unit.VALUE;
     }
     throw mismatch(datum, type);
+  }
+
+  private Term cell(Datum datum, CellType cell, Term type) {
+    String written = word(datum).orElseThrow(() -> mismatch(datum, type));
+    return cells.read(cell, written, datum.at(), datum instanceof Datum.Numeral);
   }
 
   /** The list of these elements, each written at the offset beside it. */
@@ -132,32 +183,51 @@ public final class Typer {
     Optional<Datum.Applied> call = application(datum);
     Optional<Constructor> named =
         call.isEmpty() ? Optional.empty() : shapes.constructor(type, call.get().name());
+    Optional<OptionShape> option =
+        isStrict() || named.isPresent() ? Optional.empty() : shapes.option(type);
     Term value;
     if (named.isPresent()) {
       value = construct(named.get(), call.get());
     } else if (shapes.record(type).isPresent() && isJson(datum)) {
       Constructor only = shapes.record(type).get();
-      value = new Ctor(only, tuple(datum, only.argumentType()));
+      value = new Ctor(only, tuple(datum, shapes.argument(only)));
+    } else if (option.isPresent()) {
+      value = optional(datum, option.get());
     } else {
-      throw mismatch(datum, type);
+      Constructor constant =
+          word(datum)
+              .filter(name -> !isStrict() && shape.isEmpty())
+              .flatMap(name -> shapes.constant(type, name))
+              .orElseThrow(() -> mismatch(datum, type));
+      value = new Ctor(constant, Unit.VALUE);
     }
     places.add(new Origins.Place(value, datum.at()));
     return value;
   }
 
+  /** An option that is written as its value alone, or as nothing. */
+  private Term optional(Datum datum, OptionShape option) {
+    boolean empty =
+        datum instanceof Datum.Missing
+            || (datum instanceof Datum.Quoted quoted
+                && (quoted.content().isEmpty() || quoted.content().equals(option.none().name())));
+    return empty ? option.empty() : option.of(value(datum, option.inner()));
+  }
+
   private Term list(ListShape shape, List<Datum> items) {
-    Term type = shape.elementType();
+    Term type = shapes.element(shape);
     List<Term> elements = new ArrayList<>(items.size());
     for (Datum item : items) {
       // A spreadsheet exports a single column as objects with one key each.
-      boolean wrapped = item instanceof Datum.Members && type instanceof Base;
+      boolean wrapped =
+          item instanceof Datum.Members && (type instanceof Base || shapes.cell(type).isPresent());
       elements.add(wrapped ? tuple(item, type) : value(item, type));
     }
     return list(shape, elements, items.stream().map(Datum::at).toList());
   }
 
   private Term construct(Constructor constructor, Datum.Applied call) {
-    List<Term> types = constructor.fields();
+    List<Term> types = shapes.fields(constructor);
     if (call.arguments().size() != types.size()) {
       throw text.error(
           call.at(),
@@ -211,7 +281,9 @@ public final class Typer {
             .orElseThrow(() -> mismatch(datum, type));
     Side side = Side.of(call.name().equals("inl"));
     return new Inj(
-        side, type, value(call.arguments().get(0), side.pick(type.left(), type.right())));
+        side,
+        shapes.erase(type),
+        value(call.arguments().get(0), side.pick(type.left(), type.right())));
   }
 
   /** In JSON, {@code C a b} is {@code {"C": [a, b]}}. */
@@ -237,6 +309,18 @@ public final class Typer {
     return datum instanceof Datum.Array || datum instanceof Datum.Members;
   }
 
+  /** The text of a datum that has no parts. */
+  private static Optional<String> word(Datum datum) {
+    if (datum instanceof Datum.Numeral numeral) {
+      return Optional.of(numeral.spelling());
+    } else if (datum instanceof Datum.Quoted quoted) {
+      return Optional.of(quoted.content());
+    }
+    return datum instanceof Datum.Applied call && call.arguments().isEmpty()
+        ? Optional.of(call.name())
+        : Optional.empty();
+  }
+
   private static boolean isWord(Datum datum, String word) {
     return datum instanceof Datum.Applied call
         && call.arguments().isEmpty()
@@ -248,13 +332,18 @@ public final class Typer {
   }
 
   private BadInput mismatch(Datum datum, Term type) {
+    if (datum instanceof Datum.Missing) {
+      return text.error(datum.at(), "null is not a value; fill it in or leave it out");
+    }
     return text.error(datum.at(), "expected " + describe(type) + ", found " + datum.describe());
   }
 
   public String describe(Term type) {
     String name = Printer.plain(type);
     if (type == Base.BOOL) {
-      return "bool (true or false)";
+      return "bool (true or false, yes or no, 1 or 0)";
+    } else if (shapes.cell(type).isPresent()) {
+      return name + " (" + shapes.cell(type).get().kind().name().toLowerCase(Locale.ROOT) + ")";
     } else if (type instanceof Sum) {
       return name + " (inl or inr of a value)";
     } else if (shapes.list(type).isPresent()) {

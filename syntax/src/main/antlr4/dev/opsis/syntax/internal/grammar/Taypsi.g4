@@ -3,7 +3,8 @@ grammar Taypsi;
 
 definition
   : 'data' NAME '='
-    ('|'? constructor ('|' constructor)* | PARAM type) EOF                   # DataDefinition
+    ('|'? constructor ('|' constructor)* | PARAM type
+    | MACRO kind=NAME places=NUMBER?) EOF                                    # DataDefinition
   | 'obliv' HAT_NAME
     ('(' binder ':' view=type ')' '=' body=type
     | '=' DERIVE policy=NAME hidden=type) EOF                                # OblivDefinition

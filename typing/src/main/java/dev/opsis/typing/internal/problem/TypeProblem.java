@@ -62,6 +62,23 @@ public sealed interface TypeProblem extends SourceProblem {
     }
   }
 
+  record NoSecretForm(Term type) implements TypeProblem {
+    @Override
+    public Diagnostic describe(Span span) {
+      return Diagnostic.error(
+              span, "only bool, int and long have a secret form, and this is " + Show.term(type))
+          .help("hide a data type with an OADT, as in obliv ~NAME = %derive depth TYPE");
+    }
+  }
+
+  record UnknownCell() implements TypeProblem {
+    @Override
+    public Diagnostic describe(Span span) {
+      return Diagnostic.error(span, "there is no such kind of cell")
+          .help("write %cell date, %cell text, or %cell decimal with 0 to 18 places");
+    }
+  }
+
   record CannotInfer(String form) implements TypeProblem {
     @Override
     public Diagnostic describe(Span span) {
