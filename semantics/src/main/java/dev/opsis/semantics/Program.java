@@ -23,7 +23,8 @@ public final class Program {
     this(definitions, CellTypes.NONE);
   }
 
-  private Program(Collection<? extends Definition> definitions, CellTypes cells) {
+  /** The same, with a table of cell types. */
+  public Program(Collection<? extends Definition> definitions, CellTypes cells) {
     this.cells = cells;
     for (Definition definition : definitions) {
       if (definition instanceof Definition.Data data) {

@@ -37,6 +37,7 @@ public record CompiledProgram(Program program, String digest) {
       out.number(function.leaky() ? 1 : 0);
       out.number(function.line());
     }
+    StoredCells.write(program.cells(), out, terms);
     out.string(digest);
   }
 
@@ -52,6 +53,6 @@ public record CompiledProgram(Program program, String digest) {
     for (int left = in.integer(); left > 0; left--) {
       all.add(new Definition.Fn(in.string(), terms.term(), terms.term(), in.flag(), in.integer()));
     }
-    return new CompiledProgram(new Program(all), in.string());
+    return new CompiledProgram(new Program(all, StoredCells.read(in, terms)), in.string());
   }
 }

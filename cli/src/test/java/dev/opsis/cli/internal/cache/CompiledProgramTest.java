@@ -10,6 +10,7 @@ import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.Bound;
 import dev.opsis.semantics.term.BoxedInj;
 import dev.opsis.semantics.term.BoxedInt;
+import dev.opsis.semantics.term.DataType;
 import dev.opsis.semantics.term.Free;
 import dev.opsis.semantics.term.IntLit;
 import dev.opsis.semantics.term.OSum;
@@ -64,7 +65,22 @@ class CompiledProgramTest {
                 .filter(field -> !Modifier.isStatic(field.getModifiers()))
                 .map(Field::getName))
         .as("store the new field in CompiledProgram, and fill it in this test")
-        .containsExactlyInAnyOrder("dataTypes", "oadts", "functions");
+        .containsExactlyInAnyOrder("dataTypes", "oadts", "functions", "cells");
+  }
+
+  @Test
+  void cellTypesSurvive() {
+    String source =
+        """
+        data money = %cell decimal 2  data day = %cell date  data row = Row int money
+        obliv ~t (_ : day) = unit
+        fn ~t#s : (d : day) -> row -> ~t d = \\_ _ => ()
+        fn ~t#r : (d : day) -> ~t d -> row = \\_ _ => Row 0 0
+        fn f : #~t -> money -> money * int = \\_ m => (m, 1)
+        """;
+    Program program = Compilation.of(Source.of("f.tp", source)).program();
+    assertThat(program.cells().view("f", 0, Base.INT)).isEqualTo(new DataType("day"));
+    assertThat(copy(CompiledProgram.of(program)).program().cells()).isEqualTo(program.cells());
   }
 
   @ParameterizedTest
