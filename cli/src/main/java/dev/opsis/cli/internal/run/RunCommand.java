@@ -1,5 +1,6 @@
 package dev.opsis.cli.internal.run;
 
+import dev.opsis.cli.internal.cache.CompiledProgram;
 import dev.opsis.cli.internal.command.ProgramFiles;
 import dev.opsis.cli.internal.console.Exit;
 import dev.opsis.cli.internal.console.Terminal;
@@ -36,7 +37,8 @@ public final class RunCommand extends CallCommand {
     TableOptions options = files.options();
     Compilation compilation = ProgramFiles.compile(file);
     FunctionCall call =
-        new FunctionCall(compilation.program(), function, arguments, options, terminal);
+        new FunctionCall(
+            CompiledProgram.of(compilation.program()), function, arguments, options, terminal);
     List<Argument> given = call.arguments();
     terminal.progress("computing " + function + " on " + backend);
     WrapWarning warning = new WrapWarning(compilation, call, given, terminal);
