@@ -34,7 +34,7 @@ class ExperimentTest {
         };
 
     Experiment experiment = new Experiment(shortCircuit, List.of(new Obliviousness()));
-    String report = experiment.run(3, 1_000).orElseThrow().describe();
+    String report = experiment.run(4, 1_000).orElseThrow().describe();
 
     assertThat(report + "\n")
         .isEqualTo(
@@ -42,13 +42,13 @@ class ExperimentTest {
 Obliviousness fails on
 data t0 = A0
 // with OADTs by shape and depth, and partial ones [0]
-~if [false] then [0] ~<= [0] else [false]
+~if [false] then if false then () else () else ()
 an observer tells these runs apart at step 1:
-            ~if [false] then [0] ~<= [0] else [false]
-  S-Mux     [false]
+            ~if [false] then if false then () else () else ()
+  S-Mux     ()
 and
-            ~if [true] then [495956131] ~<= [469721247] else [false]
-  S-Mux     [495956131] ~<= [469721247]
+            ~if [true] then if false then () else () else ()
+  S-Mux     if false then () else ()
 """);
   }
 

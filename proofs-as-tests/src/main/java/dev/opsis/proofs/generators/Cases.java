@@ -54,6 +54,18 @@ public final class Cases extends DomainContextBase {
     return of(EqualityCase::nearlyEqual);
   }
 
+  /** Places inside branches, with terms that the conditions may make equal. */
+  @Provide
+  public static Arbitrary<BranchCase> branches() {
+    return of(BranchCase::generate);
+  }
+
+  /** Source with nested patterns and every operator, and what it must compute. */
+  @Provide
+  public static Arbitrary<SurfaceCase> sources() {
+    return of(SurfaceCase::generate);
+  }
+
   /** Questions of equality that are long, deep or endless. */
   @Provide
   public static Arbitrary<EffortCase> hardQuestions() {

@@ -14,6 +14,7 @@ import dev.opsis.semantics.term.BinaryOp;
 import dev.opsis.semantics.term.BoxedBool;
 import dev.opsis.semantics.term.BoxedInj;
 import dev.opsis.semantics.term.BoxedInt;
+import dev.opsis.semantics.term.BoxedLong;
 import dev.opsis.semantics.term.Case;
 import dev.opsis.semantics.term.Cast;
 import dev.opsis.semantics.term.Constructor;
@@ -84,7 +85,7 @@ class CoreTerms extends PublicTerms {
     }
     operators(options, context, type, size, Base.OINT, Base.OBOOL);
     if (type instanceof Base base && base.isSecret()) {
-      UnaryOp section = base == Base.OINT ? UnaryOp.INT_SECTION : UnaryOp.BOOL_SECTION;
+      UnaryOp section = UnaryOp.section(base.erased()).orElseThrow();
       options.add(3, () -> new Unary(section, term(context, section.operand(), size - 1)));
     }
     if (TypeForms.isOblivious(type)) {
@@ -106,6 +107,8 @@ class CoreTerms extends PublicTerms {
       return new BoxedBool(choices.oneIn(2));
     } else if (type == Base.OINT) {
       return new BoxedInt(integer());
+    } else if (type == Base.OLONG) {
+      return new BoxedLong(longInteger());
     } else if (type instanceof OProduct t) {
       return new OPair(term(context, t.left(), size / 2), term(context, t.right(), size / 2));
     } else if (type instanceof OSum t) {

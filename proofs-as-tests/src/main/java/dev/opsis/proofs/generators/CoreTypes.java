@@ -48,7 +48,8 @@ class CoreTypes {
         () ->
             new Options<Term>()
                 .add(6, () -> Base.OBOOL)
-                .add(8, () -> Base.OINT)
+                .add(7, () -> Base.OINT)
+                .add(2, () -> Base.OLONG)
                 .add(1, () -> Base.UNIT)
                 .add(5 * compound, () -> new OProduct(part(context, depth), part(context, depth)))
                 .add(7 * compound, () -> new OSum(part(context, depth), part(context, depth)))

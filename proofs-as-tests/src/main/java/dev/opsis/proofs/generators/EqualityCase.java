@@ -110,7 +110,7 @@ public record EqualityCase(
                 Base.BOOL,
                 Base.BOOL,
                 Base.BOOL,
-                Base.INT,
+                choices.pick(List.of(Base.INT, Base.INT, Base.LONG)),
                 Base.STAR,
                 Base.STAR,
                 Base.STAR,
@@ -125,6 +125,7 @@ public record EqualityCase(
                 .forEach(name -> variables.put(Free.fresh(Character.toString(name)), type));
     declare.accept("abc", Base.UINT);
     declare.accept("ij", Base.INT);
+    declare.accept("mn", Base.LONG);
     declare.accept("pq", Base.BOOL);
     declare.accept("st", SUM);
     declare.accept("vw", rare.contains(sort) ? sort : choices.pick(rare));

@@ -32,8 +32,8 @@ record Equations(List<Definition.Fn> functions, List<Equation> rows) {
       fn same : uint -> uint = \\n => if n = 0 then 0 else same (n - 1) + 1
       """;
   private static final String ROW =
-      "fn row%d : uint -> uint -> uint -> int -> int -> int -> bool -> bool -> (uint + uint) -> (uint + uint) -> %s * %s"
-          + " = \\a b c i j k p q s t => (%s, %s)\n";
+      "fn row%d : uint -> uint -> uint -> int -> int -> int -> long -> long -> bool -> bool -> (uint + uint) -> (uint + uint) -> %s * %s"
+          + " = \\a b c i j k m n p q s t => (%s, %s)\n";
   private static final Supplier<Equations> TABLE = Suppliers.memoize(Equations::read);
 
   /**

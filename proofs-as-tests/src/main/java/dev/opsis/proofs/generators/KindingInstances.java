@@ -79,7 +79,16 @@ record KindingInstances(Premises p) {
   private RuleCase base() {
     Term type =
         p.choices.pick(
-            List.of(Base.UNIT, Base.BOOL, Base.INT, Base.UINT, Base.OBOOL, Base.OINT, Base.ALPHA));
+            List.of(
+                Base.UNIT,
+                Base.BOOL,
+                Base.INT,
+                Base.UINT,
+                Base.OBOOL,
+                Base.OINT,
+                Base.LONG,
+                Base.OLONG,
+                Base.ALPHA));
     return kinded(
         "K-Base", p.or(type, STRAY_TYPE, Base.STAR, p.value(type), Method.SECTION.of(p.oadt())));
   }

@@ -148,7 +148,7 @@ public final class Library {
                 : choices.oneIn(3) ? choices.below(count) : index;
         dataFields += data ? 1 : 0;
         List<String> plain =
-            List.of("int", "int", "int", "int", "bool", "bool", "unit", "(bool * int)");
+            List.of("int", "int", "int", "long", "bool", "bool", "unit", "(bool * int)");
         text.append(' ').append(data ? "t" + target : choices.pick(plain));
       }
       declared.add(text.toString());

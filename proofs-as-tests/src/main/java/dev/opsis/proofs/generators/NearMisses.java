@@ -142,8 +142,11 @@ final class NearMisses extends CoreTerms {
             .add(3, () -> mux(context, type, size))
             .add(3, () -> omatch(context, type, size))
             .add(1, () -> new Arbitrary(type));
-    if (type == Base.BOOL || type == Base.INT) {
-      UnaryOp op = type == Base.BOOL ? UnaryOp.BOOL_RETRACTION : UnaryOp.INT_RETRACTION;
+    if (UnaryOp.section(type).isPresent()) {
+      UnaryOp op =
+          UnaryOp.section(type)
+              .flatMap(section -> UnaryOp.retraction(section.result()))
+              .orElseThrow();
       options.add(3, () -> new Unary(op, term(context, op.operand(), size / 2)));
     }
     if (type == Base.BOOL) {

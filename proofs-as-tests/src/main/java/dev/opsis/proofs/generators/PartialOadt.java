@@ -78,7 +78,9 @@ record PartialOadt(Definition.Data data, int features) {
               if (type instanceof DataType field) {
                 return new Psi("~" + field.name() + "_depth");
               }
-              return type == Base.INT ? integer : type == Base.BOOL ? Base.OBOOL : type;
+              return type == Base.INT
+                  ? integer
+                  : type == Base.LONG ? Base.OLONG : type == Base.BOOL ? Base.OBOOL : type;
             }));
   }
 }

@@ -75,7 +75,7 @@ final class PublicFunctions {
   }
 
   private Term firstOrder() {
-    List<Term> atoms = new ArrayList<>(List.of(Base.INT, Base.INT, Base.BOOL));
+    List<Term> atoms = new ArrayList<>(List.of(Base.INT, Base.LONG, Base.BOOL));
     Term data = choices.pick(terms.library.types());
     atoms.addAll(List.of(data, data, choices.pick(terms.library.types())));
     Term result =

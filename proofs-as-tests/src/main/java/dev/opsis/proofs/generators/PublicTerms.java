@@ -16,6 +16,7 @@ import dev.opsis.semantics.term.If;
 import dev.opsis.semantics.term.Inj;
 import dev.opsis.semantics.term.IntLit;
 import dev.opsis.semantics.term.Let;
+import dev.opsis.semantics.term.LongLit;
 import dev.opsis.semantics.term.Match;
 import dev.opsis.semantics.term.Pair;
 import dev.opsis.semantics.term.PairKind;
@@ -39,6 +40,18 @@ import java.util.function.BiFunction;
 class PublicTerms {
   private static final List<Integer> INTEGERS =
       List.of(0, 1, 2, 3, 5, 7, 100, -1, -8, Integer.MAX_VALUE, Integer.MIN_VALUE);
+  private static final List<Long> LONGS =
+      List.of(
+          0L,
+          1L,
+          3L,
+          -1L,
+          -8L,
+          1L << 31,
+          1L << 32,
+          -10_000_000_000L,
+          Long.MAX_VALUE,
+          Long.MIN_VALUE);
   private static final List<BinaryOp> ARITHMETIC =
       List.of(BinaryOp.ADD, BinaryOp.ADD, BinaryOp.SUB, BinaryOp.SUB, BinaryOp.MUL, BinaryOp.DIV);
 
@@ -54,7 +67,8 @@ class PublicTerms {
   Term type(Context context, int depth) {
     int compound = depth > 0 ? 1 : 0;
     return new Options<Term>()
-        .add(16, () -> Base.INT)
+        .add(13, () -> Base.INT)
+        .add(4, () -> Base.LONG)
         .add(8, () -> Base.BOOL)
         .add(14, () -> choices.pick(library.types()))
         .add(1, () -> Base.UNIT)
@@ -110,6 +124,8 @@ class PublicTerms {
       return new Ctor(constructor, Terms.tuple(fields));
     } else if (type == Base.INT) {
       return new IntLit(integer());
+    } else if (type == Base.LONG) {
+      return new LongLit(longInteger());
     } else if (type == Base.UINT) {
       return new UIntLit(choices.below(3));
     }
@@ -183,17 +199,29 @@ class PublicTerms {
         op, operand, term(context, operand, size / 2), term(context, operand, (size - 1) / 2));
   }
 
-  /** The operators whose result is {@code number} or {@code truth}, if that is the type wanted. */
+  /**
+   * The operators whose result is {@code number}, its wider kind or {@code truth}, if that is the
+   * type wanted.
+   */
   final void operators(
       Options<Term> options, Context context, Term type, int size, Base number, Base truth) {
-    if (type == number) {
-      options.add(12, () -> binary(context, choices.pick(ARITHMETIC), number, size));
+    Base wide = number == Base.INT ? Base.LONG : Base.OLONG;
+    if (type == number || type == wide) {
+      UnaryOp plain = type == wide ? UnaryOp.TO_LONG : UnaryOp.TO_INT;
+      UnaryOp convert = number == Base.INT ? plain : plain.twin().orElseThrow();
+      options
+          .add(12, () -> binary(context, choices.pick(ARITHMETIC), type, size))
+          .add(
+              type == wide ? 6 : 1,
+              () -> new Unary(convert, term(context, convert.operand(), size - 1)));
     } else if (type == truth) {
       UnaryOp not = truth == Base.BOOL ? UnaryOp.NOT : UnaryOp.ONOT;
       List<BinaryOp> logic = List.of(BinaryOp.AND, BinaryOp.OR, BinaryOp.EQ);
       options
           .add(8, () -> binary(context, BinaryOp.LE, number, size))
           .add(3, () -> binary(context, BinaryOp.EQ, number, size))
+          .add(
+              2, () -> binary(context, choices.pick(List.of(BinaryOp.LE, BinaryOp.EQ)), wide, size))
           .add(5, () -> binary(context, choices.pick(logic), truth, size))
           .add(2, () -> new Unary(not, term(context, truth, size - 1)));
     }
@@ -209,6 +237,10 @@ class PublicTerms {
 
   final int integer() {
     return choices.pick(INTEGERS);
+  }
+
+  final long longInteger() {
+    return choices.pick(LONGS);
   }
 
   private void operators(Options<Term> options, Context context, Term type, int size) {

@@ -61,6 +61,8 @@ public record RedexCase(Library library, List<Term> redexes) {
             Base.UINT,
             Base.BOOL,
             Base.OINT,
+            Base.LONG,
+            Base.OLONG,
             Base.OBOOL,
             Base.UNIT,
             data,
@@ -79,7 +81,7 @@ public record RedexCase(Library library, List<Term> redexes) {
                 .run(
                     inhabitants.of(
                         type,
-                        (type == Base.INT || type == Base.OINT) && choices.oneIn(2)
+                        type instanceof Base base && base.erased().wraps() && choices.oneIn(2)
                             ? Inhabitants.Range.ANY
                             : Inhabitants.Range.SMALL),
                     Padding.ONES,

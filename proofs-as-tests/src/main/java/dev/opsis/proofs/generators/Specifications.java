@@ -2,11 +2,11 @@ package dev.opsis.proofs.generators;
 
 import dev.opsis.lifting.rules.Former;
 import dev.opsis.logrel.Choices;
-import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.DataType;
 import dev.opsis.semantics.term.Psi;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
+import dev.opsis.semantics.term.UnaryOp;
 import java.util.List;
 
 /** Random specification types that erase to a given simple type. */
@@ -47,9 +47,9 @@ record Specifications(Choices choices, Library library) {
       String stem = "~" + data.name();
       return List.of(
           type, new Psi(stem + "_shape"), new Psi(stem + "_depth"), new Psi(stem + "_partial"));
-    } else if (type == Base.INT || type == Base.BOOL) {
-      return List.of(type, type == Base.INT ? Base.OINT : Base.OBOOL);
     }
-    return List.of(type);
+    return UnaryOp.section(type)
+        .map(section -> List.of(type, section.result()))
+        .orElse(List.of(type));
   }
 }

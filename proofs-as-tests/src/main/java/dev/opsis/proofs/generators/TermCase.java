@@ -27,7 +27,9 @@ public record TermCase(Library library, Term term, Mode mode, long seed) {
     if (!choices.oneIn(8)) {
       return of(terms);
     }
-    UnaryOp reveal = choices.pick(List.of(UnaryOp.BOOL_RETRACTION, UnaryOp.INT_RETRACTION));
+    UnaryOp reveal =
+        choices.pick(
+            List.of(UnaryOp.BOOL_RETRACTION, UnaryOp.INT_RETRACTION, UnaryOp.LONG_RETRACTION));
     Term secret = terms.term(Context.EMPTY, reveal.operand(), 8);
     return new TermCase(library, new Unary(reveal, secret), Mode.LEAKY, choices.seed());
   }

@@ -102,7 +102,16 @@ record TypingInstances(Premises p) {
 
   private RuleCase literal() {
     Term type =
-        p.choices.pick(List.of(Base.UNIT, Base.BOOL, Base.INT, Base.UINT, Base.OBOOL, Base.OINT));
+        p.choices.pick(
+            List.of(
+                Base.UNIT,
+                Base.BOOL,
+                Base.INT,
+                Base.UINT,
+                Base.OBOOL,
+                Base.OINT,
+                Base.LONG,
+                Base.OLONG));
     Term literal = new Pair(p.or(p.value(type), new UIntLit(-1), type), new UIntLit(0));
     return p.typed("T-Lit", literal, new Product(type, Base.UINT));
   }
@@ -357,11 +366,10 @@ record TypingInstances(Premises p) {
   }
 
   private RuleCase unary() {
-    List<UnaryOp> allowed =
-        new ArrayList<>(
-            List.of(UnaryOp.NOT, UnaryOp.ONOT, UnaryOp.BOOL_SECTION, UnaryOp.INT_SECTION));
-    List<UnaryOp> retractions = List.of(UnaryOp.BOOL_RETRACTION, UnaryOp.INT_RETRACTION);
-    allowed.addAll(p.mode == Mode.LEAKY ? retractions : List.of());
+    List<UnaryOp> allowed = new ArrayList<>(List.of(UnaryOp.values()));
+    List<UnaryOp> retractions =
+        List.of(UnaryOp.BOOL_RETRACTION, UnaryOp.INT_RETRACTION, UnaryOp.LONG_RETRACTION);
+    allowed.removeAll(p.mode == Mode.LEAKY ? List.of() : retractions);
     UnaryOp op = p.choices.pick(allowed);
     Term term = new Unary(op, p.has(op.operand()));
     for (UnaryOp retraction : retractions) {
@@ -372,11 +380,20 @@ record TypingInstances(Premises p) {
 
   private RuleCase operator() {
     BinaryOp op = p.choices.pick(List.of(BinaryOp.values()));
-    List<Term> bases = List.of(Base.INT, Base.UINT, Base.OINT, Base.BOOL, Base.OBOOL, Base.UNIT);
+    List<Term> bases =
+        List.of(
+            Base.INT,
+            Base.UINT,
+            Base.OINT,
+            Base.LONG,
+            Base.OLONG,
+            Base.BOOL,
+            Base.OBOOL,
+            Base.UNIT);
     List<Term> taken =
         switch (op) {
-          case ADD, SUB, MUL, DIV, LE -> bases.subList(0, 3);
-          case AND, OR -> bases.subList(3, 5);
+          case ADD, SUB, MUL, DIV, LE -> bases.subList(0, 5);
+          case AND, OR -> bases.subList(5, 7);
           case EQ -> bases;
         };
     Term type = p.choices.pick(taken);
@@ -390,7 +407,8 @@ record TypingInstances(Premises p) {
             refused.stream()
                 .map(other -> new Binary(op, other, p.value(other), p.value(other)))
                 .toList());
-    Term truth = type == Base.OINT || type == Base.OBOOL ? Base.OBOOL : Base.BOOL;
+    Term truth =
+        type == Base.OINT || type == Base.OLONG || type == Base.OBOOL ? Base.OBOOL : Base.BOOL;
     return p.typed("T-Op", term, op == BinaryOp.EQ || op == BinaryOp.LE ? truth : type);
   }
 

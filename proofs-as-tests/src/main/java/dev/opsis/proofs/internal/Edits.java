@@ -57,7 +57,8 @@ import java.util.function.LongFunction;
  */
 public final class Edits {
   private static final List<Term> BASES =
-      List.of(Base.UNIT, Base.BOOL, Base.INT, Base.UINT, Base.OBOOL, Base.OINT);
+      List.of(
+          Base.UNIT, Base.BOOL, Base.INT, Base.UINT, Base.OBOOL, Base.OINT, Base.LONG, Base.OLONG);
   private static final List<BinaryOperator<Term>> FORMERS =
       List.of(Product::new, Sum::new, OProduct::new, OSum::new);
 
@@ -196,7 +197,12 @@ public final class Edits {
 
   private Term number(long value, LongFunction<Term> same) {
     return random.nextInt(4) == 0
-        ? pick(List.of(new IntLit((int) value), new BoxedInt((int) value), new UIntLit(value & 3)))
+        ? pick(
+            List.of(
+                new IntLit((int) value),
+                new BoxedInt((int) value),
+                new LongLit(value),
+                new UIntLit(value & 3)))
         : same.apply(pick(List.of(value + 1, value - 1, value + 1, value - 1, 0L, -value)));
   }
 

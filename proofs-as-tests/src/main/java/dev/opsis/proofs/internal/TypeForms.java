@@ -64,6 +64,7 @@ public final class TypeForms {
         || type == Base.UNIT
         || type == Base.BOOL
         || type == Base.INT
+        || type == Base.LONG
         || type == Base.UINT;
   }
 

@@ -9,7 +9,6 @@ import dev.opsis.semantics.Padding;
 import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.term.App;
-import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.DataType;
 import dev.opsis.semantics.term.Global;
 import dev.opsis.semantics.term.OPair;
@@ -57,7 +56,10 @@ public record TapeCase(ProgramCase functions, Term call, long seed) {
           new Interpreter(library).run(hidden, Padding.ZEROS, 10_000).result().orElseThrow();
       return Terms.apply(Method.RETRACTION.of(hidden.oadt()), hidden.view(), secrets.of(omega));
     }
-    UnaryOp retraction = type == Base.INT ? UnaryOp.INT_RETRACTION : UnaryOp.BOOL_RETRACTION;
+    UnaryOp retraction =
+        UnaryOp.section(type)
+            .flatMap(section -> UnaryOp.retraction(section.result()))
+            .orElseThrow();
     return new Unary(retraction, secrets.of(retraction.operand()));
   }
 
@@ -74,7 +76,7 @@ public record TapeCase(ProgramCase functions, Term call, long seed) {
                   concealed(pair.left(), Terms.first(PairKind.PUBLIC, r), depth),
                   concealed(pair.right(), Terms.second(PairKind.PUBLIC, r), depth)));
     }
-    return new Unary(type == Base.INT ? UnaryOp.INT_SECTION : UnaryOp.BOOL_SECTION, value);
+    return new Unary(UnaryOp.section(type).orElseThrow(), value);
   }
 
   private static OadtApp byDepth(DataType type, int depth) {

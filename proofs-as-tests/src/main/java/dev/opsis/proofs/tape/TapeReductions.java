@@ -44,10 +44,13 @@ final class TapeReductions extends Reductions {
       return new Step(Rule.S_IF, new Mux(deferred.operand(), t.onTrue(), t.onFalse()));
     } else if (redex instanceof Unary t && t.operand() instanceof Unary deferred) {
       // not (~bool#r [b]) ⟶ ~bool#r (~not [b]), and a section cancels a retraction.
-      return t.op() == UnaryOp.NOT
-          ? new Step(
-              Rule.S_OP, new Unary(deferred.op(), new Unary(UnaryOp.ONOT, deferred.operand())))
-          : new Step(Rule.S_SEC, deferred.operand());
+      return t.op()
+          .twin()
+          .map(
+              twin ->
+                  new Step(
+                      Rule.S_OP, retracted(twin.result(), new Unary(twin, deferred.operand()))))
+          .orElse(new Step(Rule.S_SEC, deferred.operand()));
     } else if (redex instanceof Binary t && !(t.left().isValue() && t.right().isValue())) {
       return new Step(Rule.S_OP, t.type() instanceof Base ? inSecret(t) : partByPart(t));
     }
@@ -79,13 +82,15 @@ final class TapeReductions extends Reductions {
 
   /** {@code ~int#r [n] op w ⟶ ~int#r ([n] ~op ~int#s w)}, and likewise for booleans. */
   private static Term inSecret(Binary t) {
-    UnaryOp section = t.type() == Base.INT ? UnaryOp.INT_SECTION : UnaryOp.BOOL_SECTION;
+    UnaryOp section = UnaryOp.section(t.type()).orElseThrow();
     Term secret =
         new Binary(
             t.op(), section.result(), new Unary(section, t.left()), new Unary(section, t.right()));
-    return new Unary(
-        t.op().result(t.type()) == Base.INT ? UnaryOp.INT_RETRACTION : UnaryOp.BOOL_RETRACTION,
-        secret);
+    return retracted(t.op().result(section.result()), secret);
+  }
+
+  private static Term retracted(Term type, Term secret) {
+    return new Unary(UnaryOp.retraction(type).orElseThrow(), secret);
   }
 
   /** Structural equality, one layer at a time, since a weak value may lie further in. */

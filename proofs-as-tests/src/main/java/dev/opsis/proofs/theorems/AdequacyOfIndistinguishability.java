@@ -14,6 +14,7 @@ import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.BoxedBool;
 import dev.opsis.semantics.term.BoxedInj;
 import dev.opsis.semantics.term.BoxedInt;
+import dev.opsis.semantics.term.BoxedLong;
 import dev.opsis.semantics.term.OPair;
 import dev.opsis.semantics.term.OProduct;
 import dev.opsis.semantics.term.OSum;
@@ -73,7 +74,9 @@ public final class AdequacyOfIndistinguishability implements Theorem<TermCase> {
                 ? secret(box.type(), word)
                 : part instanceof BoxedInt
                     ? secret(Base.OINT, word)
-                    : part instanceof BoxedBool ? secret(Base.OBOOL, word) : part);
+                    : part instanceof BoxedLong
+                        ? secret(Base.OLONG, word)
+                        : part instanceof BoxedBool ? secret(Base.OBOOL, word) : part);
   }
 
   private static Term secret(Term omega, int word) {
@@ -85,6 +88,8 @@ public final class AdequacyOfIndistinguishability implements Theorem<TermCase> {
     }
     return omega == Base.OINT
         ? new BoxedInt(word)
-        : omega == Base.OBOOL ? new BoxedBool(word != 0) : Unit.VALUE;
+        : omega == Base.OLONG
+            ? new BoxedLong(word)
+            : omega == Base.OBOOL ? new BoxedBool(word != 0) : Unit.VALUE;
   }
 }

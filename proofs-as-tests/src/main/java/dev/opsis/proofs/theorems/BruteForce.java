@@ -34,6 +34,7 @@ import dev.opsis.semantics.term.Sum;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
 import dev.opsis.semantics.term.Unary;
+import dev.opsis.semantics.term.UnaryOp;
 import dev.opsis.typing.Kernel;
 import dev.opsis.typing.Mode;
 import dev.opsis.typing.Witnesses;
@@ -179,7 +180,10 @@ final class BruteForce {
         fields.filter(arguments::contains).ifPresent(unused -> types.add(result));
       }
     } else if (e instanceof Unary t) {
-      types.addAll(types(t.operand(), gamma));
+      UnaryOp twin = t.op().twin().orElseThrow();
+      types(t.operand(), gamma)
+          .forEach(
+              operand -> types.add(operand == twin.operand() ? twin.result() : t.op().result()));
     } else if (e instanceof Binary t) {
       Set<Term> rights = types(t.right(), gamma);
       for (Term operand : types(t.left(), gamma)) {
@@ -225,8 +229,8 @@ final class BruteForce {
       return all;
     }
     all.add(simple);
-    if (simple == Base.INT || simple == Base.BOOL) {
-      all.add(simple == Base.INT ? Base.OINT : Base.OBOOL);
+    if (simple == Base.INT || simple == Base.LONG || simple == Base.BOOL) {
+      all.add(simple == Base.INT ? Base.OINT : simple == Base.LONG ? Base.OLONG : Base.OBOOL);
     } else if (simple instanceof DataType) {
       structures.oadtsFor(simple).forEach(oadt -> all.add(new Psi(oadt)));
     }

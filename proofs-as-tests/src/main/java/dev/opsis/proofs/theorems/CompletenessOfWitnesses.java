@@ -126,6 +126,7 @@ public final class CompletenessOfWitnesses extends OnTypes {
   private static boolean reaches(Term from, Term to, Structures structures, int steps) {
     if (from.equals(to)
         || (from == Base.INT && to == Base.OINT)
+        || (from == Base.LONG && to == Base.OLONG)
         || (from == Base.BOOL && to == Base.OBOOL)) {
       return true;
     }

@@ -18,8 +18,10 @@ import dev.opsis.semantics.term.BoolLit;
 import dev.opsis.semantics.term.BoxedBool;
 import dev.opsis.semantics.term.BoxedInj;
 import dev.opsis.semantics.term.BoxedInt;
+import dev.opsis.semantics.term.BoxedLong;
 import dev.opsis.semantics.term.Cast;
 import dev.opsis.semantics.term.IntLit;
+import dev.opsis.semantics.term.LongLit;
 import dev.opsis.semantics.term.OMatch;
 import dev.opsis.semantics.term.OProduct;
 import dev.opsis.semantics.term.OSum;
@@ -105,7 +107,10 @@ public final class OnlyWellTypedRedexesStep implements Theorem<RedexCase> {
 
   private static void requireTwin(Interpreter interpreter, Term redex, Term result) {
     Term twin =
-        redex instanceof Unary not ? new Unary(UnaryOp.NOT, opened(not.operand())) : opened(redex);
+        redex instanceof Unary t
+            ? new Unary(
+                UnaryOp.named(t.op().symbol().substring(1)).orElseThrow(), opened(t.operand()))
+            : opened(redex);
     Violation.unless(
         interpreter.step(twin, Padding.ZEROS).map(Step::term).equals(Optional.of(opened(result))),
         () ->
@@ -119,10 +124,12 @@ public final class OnlyWellTypedRedexesStep implements Theorem<RedexCase> {
         part -> {
           if (part instanceof BoxedInt n) {
             return new IntLit(n.value());
+          } else if (part instanceof BoxedLong n) {
+            return new LongLit(n.value());
           } else if (part instanceof BoxedBool b) {
             return new BoolLit(b.value());
           }
-          return part == Base.OINT ? Base.INT : part == Base.OBOOL ? Base.BOOL : part;
+          return part instanceof Base base ? base.erased() : part;
         });
   }
 

@@ -14,9 +14,11 @@ import dev.opsis.semantics.term.BoolLit;
 import dev.opsis.semantics.term.BoxedBool;
 import dev.opsis.semantics.term.BoxedInj;
 import dev.opsis.semantics.term.BoxedInt;
+import dev.opsis.semantics.term.BoxedLong;
 import dev.opsis.semantics.term.Cast;
 import dev.opsis.semantics.term.IntLit;
 import dev.opsis.semantics.term.Let;
+import dev.opsis.semantics.term.LongLit;
 import dev.opsis.semantics.term.OInj;
 import dev.opsis.semantics.term.Pair;
 import dev.opsis.semantics.term.Proj;
@@ -96,6 +98,8 @@ public final class PrintingThenParsing implements Theorem<PrintingThenParsing.Pr
       return new Unary(UnaryOp.BOOL_SECTION, new BoolLit(box.value()));
     } else if (term instanceof BoxedInt box) {
       return new Unary(UnaryOp.INT_SECTION, new IntLit(box.value()));
+    } else if (term instanceof BoxedLong box) {
+      return new Unary(UnaryOp.LONG_SECTION, new LongLit(box.value()));
     } else if (term instanceof Cast cast) {
       return new Cast(cast.operand(), cast.from(), cast.to(), "", 0);
     } else if (term instanceof Proj proj && proj.pair() instanceof Pair pair) {

@@ -12,12 +12,14 @@ import dev.opsis.proofs.internal.backends.StandingParties;
 import dev.opsis.runtime.Argument;
 import dev.opsis.runtime.Backend;
 import dev.opsis.runtime.Optimisation;
+import dev.opsis.runtime.PrivateFunction;
 import dev.opsis.runtime.call.Callee;
 import dev.opsis.runtime.call.Pipeline;
 import dev.opsis.semantics.Method;
 import dev.opsis.semantics.PaddingChoice;
 import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.Program;
+import dev.opsis.semantics.support.WrapSearch;
 import dev.opsis.semantics.term.App;
 import dev.opsis.semantics.term.Global;
 import dev.opsis.semantics.term.Pi;
@@ -78,6 +80,8 @@ public final class RuntimeAgreesWithInterpreter extends OnLiftedPrograms {
                         Drawn drawn = draw(goal.policy(), inputs);
                         compare(backend, standing, callee, name, drawn, inputs);
                       }
+                      compareChecked(
+                          program, name, goal.function(), draw(goal.policy(), inputs), inputs);
                       compareExport(callee, name, draw(goal.policy(), inputs), inputs);
                     }));
   }
@@ -117,6 +121,28 @@ public final class RuntimeAgreesWithInterpreter extends OnLiftedPrograms {
                 .formatted(
                     Printer.plain(call), Printer.plain(expected), Printer.plain(actual), backend));
       }
+    }
+  }
+
+  /** Where the plain function does not wrap, the flag of a checked run is clear. */
+  private static void compareChecked(
+      Program program, String name, String plain, Drawn drawn, CaseInputs inputs) {
+    List<Term> values =
+        drawn.arguments().stream().map(argument -> argument.value().orElseThrow()).toList();
+    if (WrapSearch.of(function -> program.function(function).body(), plain, values)
+        instanceof WrapSearch.NoWrap) {
+      Term expected = inputs.call(Terms.apply(new Global(plain), values));
+      Term actual =
+          PrivateFunction.of(program, name)
+              .checked()
+              .run(Backend.PLAIN, drawn.arguments())
+              .value()
+              .orElseThrow();
+      Violation.unless(
+          actual.equals(expected),
+          () ->
+              "checked, %s gives %s, not %s"
+                  .formatted(name, Printer.plain(actual), Printer.plain(expected)));
     }
   }
 

@@ -16,6 +16,7 @@ public final class Theorems {
           new Inversion(),
           new SemanticSoundness(),
           new SoundnessOfTypeEquality(),
+          new SoundnessOfBranchFacts(),
           new CompletenessOfTypeEquality(),
           new TypeEqualityIsBounded(),
           new OnlyWellTypedRedexesStep(),
@@ -39,6 +40,7 @@ public final class Theorems {
           new ElimAxiom(),
           new CoercionAxiom(),
           new PrintingThenParsing(),
+          new CorrectnessOfElaboration(),
           new RuntimeAgreesWithInterpreter());
 
   private Theorems() {}

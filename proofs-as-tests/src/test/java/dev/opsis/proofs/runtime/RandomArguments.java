@@ -11,15 +11,16 @@ import dev.opsis.semantics.Interpreter;
 import dev.opsis.semantics.Method;
 import dev.opsis.semantics.PaddingChoice;
 import dev.opsis.semantics.Program;
+import dev.opsis.semantics.support.Primitives;
 import dev.opsis.semantics.term.App;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.BoolLit;
 import dev.opsis.semantics.term.BoxedBool;
 import dev.opsis.semantics.term.BoxedInj;
 import dev.opsis.semantics.term.BoxedInt;
+import dev.opsis.semantics.term.BoxedLong;
 import dev.opsis.semantics.term.Global;
 import dev.opsis.semantics.term.Inj;
-import dev.opsis.semantics.term.IntLit;
 import dev.opsis.semantics.term.OProduct;
 import dev.opsis.semantics.term.OSum;
 import dev.opsis.semantics.term.OadtApp;
@@ -100,8 +101,8 @@ final class RandomArguments {
       return new Inj(inj.side(), program.structures().erase(t).orElse(t), payload);
     } else if (type instanceof OSum t && value instanceof BoxedInj inj) {
       return new Inj(inj.side(), t, reveal(inj.side().pick(t.left(), t.right()), inj.payload()));
-    } else if (value instanceof BoxedInt boxed) {
-      return new IntLit(boxed.value());
+    } else if (value instanceof BoxedInt || value instanceof BoxedLong) {
+      return Primitives.unbox(value);
     }
     return value instanceof BoxedBool boxed ? new BoolLit(boxed.value()) : value;
   }

@@ -5,6 +5,7 @@ import dev.opsis.lifting.rules.Goal;
 import dev.opsis.proofs.Trial;
 import dev.opsis.proofs.generators.Cases;
 import dev.opsis.proofs.generators.ProgramCase;
+import dev.opsis.proofs.generators.SurfaceCase;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.Pi;
 import dev.opsis.semantics.term.Psi;
@@ -41,6 +42,7 @@ class LiftingTheoremsTest extends TheoremProperties {
 
     List<Term> policies = lifted.goals().values().stream().map(Goal::policy).toList();
     often("nested", policies.stream().anyMatch(LiftingTheoremsTest::isNested), 50);
+    often("~long", policies.stream().anyMatch(theta -> Terms.any(theta, Base.OLONG::equals)), 10);
     often("mixed", policies.stream().anyMatch(LiftingTheoremsTest::isMixed), 60);
     often("higher-order", policies.stream().anyMatch(LiftingTheoremsTest::isHigherOrder), 40);
     often(
@@ -87,6 +89,16 @@ class LiftingTheoremsTest extends TheoremProperties {
   void runtimeAgreesWithInterpreter(@ForAll("firstOrder") ProgramCase program) {
     Lifted lifted = assumeLifted(program, trial);
     holds(new RuntimeAgreesWithInterpreter().check(program, lifted, trial));
+  }
+
+  @Property(tries = 150)
+  @Label("Operators and nested patterns mean what the manual says, in public and in private")
+  void correctnessOfElaboration(@ForAll SurfaceCase program) {
+    holds(new CorrectnessOfElaboration().check(program, trial));
+    often("refused", !program.isValid(), 8);
+    for (String form : List.of("%", "!=", "<", ">=", "to_long", "_ =>", "(inl", "~%", "~-")) {
+      often(form, program.isValid() && program.source().replaceAll("%[ld]", "").contains(form), 5);
+    }
   }
 
   @Provide

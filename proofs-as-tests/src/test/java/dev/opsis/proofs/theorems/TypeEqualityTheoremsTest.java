@@ -1,9 +1,11 @@
 package dev.opsis.proofs.theorems;
 
+import dev.opsis.proofs.generators.BranchCase;
 import dev.opsis.proofs.generators.Cases;
 import dev.opsis.proofs.generators.EffortCase;
 import dev.opsis.proofs.generators.EqualityCase;
 import dev.opsis.semantics.term.Base;
+import dev.opsis.semantics.term.Pair;
 import dev.opsis.semantics.term.Term;
 import java.util.List;
 import net.jqwik.api.Arbitrary;
@@ -38,6 +40,15 @@ class TypeEqualityTheoremsTest extends TheoremProperties {
     holds(CompletenessOfTypeEquality.areCalledEqual(pair, trial));
     often("open", pair.left().hasFree(), 60);
     often("types", pair.sort() == Base.STAR, 10);
+  }
+
+  @Property(tries = 400)
+  @Label("Soundness in a branch: what its conditions make equal evaluates alike wherever they hold")
+  void soundnessOfBranchFacts(@ForAll BranchCase place) {
+    List<Pair> equal = SoundnessOfBranchFacts.equalByFacts(place, trial);
+    Assume.that(!equal.isEmpty());
+    holds(SoundnessOfBranchFacts.evaluateAlikeInTheBranch(equal, place, trial));
+    often("numbers", equal.stream().anyMatch(sides -> place.numbers().contains(sides.left())), 25);
   }
 
   @Property(tries = 60)
