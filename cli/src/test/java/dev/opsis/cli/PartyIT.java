@@ -105,6 +105,21 @@ class PartyIT {
   }
 
   @Test
+  void aCheckedRunThatWrapsGivesNoPartyAResult() throws Exception {
+    String program =
+        Files.writeString(
+                folder.resolve("add.tp"), "fn ~add : ~int -> ~int -> ~int = \\a b => a ~+ b")
+            .toString();
+    Running first = start(0, ports.subList(0, 2), program, "~add 0:2000000000 1:_ --checked");
+    Running second = start(1, ports.subList(0, 2), program, "~add 0:_ 1:2000000000 --checked");
+    for (Ran ran : List.of(first.await(), second.await())) {
+      assertThat(ran.exit()).as(ran.err()).isEqualTo(3);
+      assertThat(ran.out()).isEmpty();
+      assertThat(ran.err()).contains("passes the range of its type");
+    }
+  }
+
+  @Test
   void aRecipientThatCannotDecodeFailsAlone() throws Exception {
     String program =
         Path.of(PartyIT.class.getResource("/dev/opsis/cli/undecodable.tp").toURI()).toString();

@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -25,6 +26,10 @@ import org.junit.jupiter.api.Test;
 class SoakRun {
   private static final int BATCH = 1_000;
   private static final int BATCHES = Integer.getInteger("opsis.cases", 1_000_000) / BATCH;
+
+  /** The names of the theorems to try. A long run can be split by them, with the same cases. */
+  private static final Pattern CHOSEN = Pattern.compile(System.getProperty("opsis.theorems", ".*"));
+
   private static final int MAX_FAILURES = 20;
   private static final Theorem<?> PROTOCOLS = new RuntimeAgreesWithInterpreter();
   private static final List<Theorem<?>> OTHERS =
@@ -50,7 +55,8 @@ class SoakRun {
 
     verdicts.forEach((name, counts) -> System.out.printf("%-34s%s%n", name, counts));
     assertThat(failures).isEmpty();
-    assertThat(cases).isPositive().isEqualTo(BATCHES * BATCH);
+    System.out.println(cases + " cases");
+    assertThat(cases).isPositive();
   }
 
   private Trial work() {
@@ -61,7 +67,9 @@ class SoakRun {
       for (int number = batch * BATCH; number < (batch + 1) * BATCH; number++) {
         Theorem<?> theorem =
             number % 9 == 0 ? PROTOCOLS : OTHERS.get((number - number / 9) % OTHERS.size());
-        attempt(theorem, number, trial);
+        if (CHOSEN.matcher(theorem.name()).matches()) {
+          attempt(theorem, number, trial);
+        }
       }
     }
     return trial;
