@@ -37,7 +37,7 @@ final class StdFunctions {
   }
 
   /** A function that is named {@code _public} takes its second table in public. */
-  static Result run(String name, List<Sale> xs, int view, List<Sale> ys, int otherView) {
+  static Result run(String name, List<?> xs, int view, List<?> ys, int otherView) {
     return function(name)
         .call(
             Backend.PLAIN,

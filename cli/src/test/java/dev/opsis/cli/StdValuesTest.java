@@ -99,6 +99,12 @@ class StdValuesTest {
       assertThat(run("~join" + policy, xs, view, ys, otherView).asList(Joined.class))
           .isEqualTo(
               shared.stream().map(x -> new Joined(x, first(ys, x.buyer()).orElseThrow())).toList());
+
+      List<Long> common = buyers(grouped(shared, (a, b) -> a));
+      assertThat(run("~overlap" + policy, buyers(xs), view, buyers(ys), otherView).as(int.class))
+          .isEqualTo(common.size());
+      assertThat(run("~common", buyers(xs), view, buyers(ys), otherView).asList(Long.class))
+          .isEqualTo(common);
     }
   }
 
@@ -148,6 +154,10 @@ class StdValuesTest {
                     random.nextInt()))
         .limit(size)
         .toList();
+  }
+
+  private static List<Long> buyers(List<Sale> xs) {
+    return xs.stream().map(Sale::buyer).toList();
   }
 
   private static List<Sale> sales(Result result) {
