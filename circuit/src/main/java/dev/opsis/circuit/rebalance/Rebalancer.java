@@ -23,6 +23,14 @@ public final class Rebalancer {
   /** Rebuilding this many links takes about as long as one round. */
   private static final int REBUILT_PER_ROUND = 32;
 
+  /**
+   * The same for the search for {@link Recurrences}, which is made only if chains do not suffice.
+   */
+  private static final int READ_PER_ROUND = 24;
+
+  /** About the depth of one long chain of comparisons as a tree. */
+  private static final int FULLY_BALANCED = 200;
+
   private final Circuit circuit;
   private final Chains chains;
 
@@ -63,7 +71,14 @@ public final class Rebalancer {
     }
     Chains chains = new Chains(depths);
     BitSet needed = chains.needed();
-    long saved = depth - chains.estimate(roots);
+    int estimate = chains.estimate(roots);
+    if (staysDeep(estimate, depth, depths.gates.length)) {
+      Recurrences parts = new Recurrences(depths);
+      if (parts.estimate(roots) * 4L < estimate * 3L) {
+        return PartBuilder.rebuild(depths, parts, roots);
+      }
+    }
+    long saved = depth - estimate;
     if (saved * 4 < depth || needed.cardinality() > saved * REBUILT_PER_ROUND) {
       return roots;
     }
@@ -76,6 +91,13 @@ public final class Rebalancer {
 
   private static boolean isWorthSearching(long depth, int gates) {
     return depth >= SHALLOW && gates <= depth * SEARCHED_PER_ROUND;
+  }
+
+  /** Whether the simple chains leave enough rounds to pay for reading the circuit closely. */
+  private static boolean staysDeep(long estimate, long depth, int gates) {
+    return estimate >= 2 * SHALLOW
+        && gates <= estimate * READ_PER_ROUND
+        && (estimate > FULLY_BALANCED || estimate * 4 > depth);
   }
 
   private void rebuild(int gate, boolean needed) {

@@ -68,7 +68,7 @@ final class Agenda {
   }
 
   /** Runs every gate, and drops the labels of each after its last use. */
-  void run(BatchRunner runner, Labels labels) {
+  void run(BatchRunner runner, WireLabels labels) {
     // Levels go on rising from window to window, so that none has to be cleared.
     int[] levels = new int[uses.length];
     int floor = 1;
@@ -123,7 +123,7 @@ final class Agenda {
     return window;
   }
 
-  private void release(Ints done, Labels labels) {
+  private void release(Ints done, WireLabels labels) {
     for (int step = 0; step < done.size(); step++) {
       int gate = done.get(step);
       for (int i = circuit.op(gate).operands() - 1; i >= 0; i--) {

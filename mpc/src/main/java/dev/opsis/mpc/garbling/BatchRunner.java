@@ -13,7 +13,7 @@ final class BatchRunner {
   private static final int LABELS = 1 << 14;
 
   private final Circuit circuit;
-  private final Labels labels;
+  private final WireLabels labels;
   private final HalfGates side;
   private final TableStream tables;
   private final long[] operands = new long[4 * HalfGates.BATCH];
@@ -22,7 +22,7 @@ final class BatchRunner {
   /** The longs in one register. */
   private int stride;
 
-  BatchRunner(Circuit circuit, Labels labels, HalfGates side, TableStream tables) {
+  BatchRunner(Circuit circuit, WireLabels labels, HalfGates side, TableStream tables) {
     this.circuit = circuit;
     this.labels = labels;
     this.side = side;

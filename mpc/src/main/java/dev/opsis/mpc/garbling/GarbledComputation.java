@@ -25,7 +25,7 @@ final class GarbledComputation implements CircuitBackend.Computation {
   private final Recipes recipes;
 
   /** Null until the inputs say who garbles. */
-  private @Nullable Labels labels;
+  private @Nullable WireLabels labels;
 
   GarbledComputation(Circuit circuit, Lowerings lowerings, YaoParty party) {
     this.circuit = circuit;
@@ -39,7 +39,7 @@ final class GarbledComputation implements CircuitBackend.Computation {
   public void input(List<PrivateInput> inputs) {
     InputSplit split = InputSplit.of(circuit, inputs);
     boolean garbles = split.garbler() == network.id();
-    Labels held = new Labels(circuit, garbles ? party.garbler() : party.evaluator());
+    WireLabels held = new WireLabels(circuit, garbles ? party.garbler() : party.evaluator());
     labels = held;
     int count = Math.toIntExact(split.transferred());
     long[] transferred =
@@ -96,7 +96,7 @@ final class GarbledComputation implements CircuitBackend.Computation {
 
       @Override
       public void run() {
-        Labels held = requireNonNull(labels);
+        WireLabels held = requireNonNull(labels);
         held.grow();
         TableStream tables = new TableStream(network, agenda.ands());
         agenda.run(new BatchRunner(circuit, held, held.side, tables), held);

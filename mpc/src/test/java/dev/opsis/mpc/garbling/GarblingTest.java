@@ -56,7 +56,7 @@ class GarblingTest {
       sum = circuit.add(sum, input);
     }
     HalfGates garbler = garbler();
-    Labels labels = new Labels(circuit, garbler);
+    WireLabels labels = new WireLabels(circuit, garbler);
     labels.putKnown(Wires.gate(input), 7);
     Agenda agenda = agenda(sum);
     Network network = new Network(0, MemoryChannel.mesh(2).get(0));

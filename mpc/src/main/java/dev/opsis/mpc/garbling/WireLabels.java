@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * label. The evaluator's label of each such bit is 0, so the garbler's label for 0 is the bit times
  * Δ. The hash is safe on labels that the evaluator chooses, so it is on these.
  */
-final class Labels {
+final class WireLabels {
   private static final long[] NONE = new long[0];
 
   private final Circuit circuit;
@@ -26,7 +26,7 @@ final class Labels {
    */
   private long[] @Nullable [] held = new long[0][];
 
-  Labels(Circuit circuit, HalfGates side) {
+  WireLabels(Circuit circuit, HalfGates side) {
     this.circuit = circuit;
     this.side = side;
     grow();

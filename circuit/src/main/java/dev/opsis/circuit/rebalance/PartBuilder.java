@@ -1,0 +1,94 @@
+package dev.opsis.circuit.rebalance;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.opsis.circuit.Circuit;
+import dev.opsis.circuit.Width;
+import dev.opsis.circuit.Wires;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Builds a circuit again, with each of its {@link Recurrences} as a parallel prefix. */
+final class PartBuilder {
+  private final Circuit circuit;
+  private final Recurrences recurrences;
+
+  /** The new wire of each old gate. */
+  private final int[] renamed;
+
+  /** The gates whose values are read, other than by a prefix of their own chain. */
+  private final BitSet wanted = new BitSet();
+
+  /** By the operators of a chain, and then its width. */
+  private final Map<Integer, Map<Width, Prefixes<?>>> prefixes = new HashMap<>();
+
+  private PartBuilder(Circuit circuit, Recurrences recurrences) {
+    this.circuit = circuit;
+    this.recurrences = recurrences;
+    renamed = new int[circuit.size()];
+    Arrays.setAll(renamed, Wires::of);
+  }
+
+  static int[] rebuild(Depths depths, Recurrences recurrences, int[] roots) {
+    PartBuilder builder = new PartBuilder(depths.circuit, recurrences);
+    builder.findWanted(depths.gates, roots);
+    for (int gate : depths.gates) {
+      if (builder.wanted.get(gate)) {
+        builder.renamed[gate] = builder.build(gate);
+      }
+    }
+    return Arrays.stream(roots).map(builder::value).toArray();
+  }
+
+  private void findWanted(int[] gates, int[] roots) {
+    BitSet composed = new BitSet();
+    Arrays.stream(roots).map(Wires::gate).forEach(wanted::set);
+    for (int i = gates.length - 1; i >= 0; i--) {
+      int gate = gates[i];
+      boolean shortened = recurrences.isShortened(gate);
+      if (composed.get(gate) || (wanted.get(gate) && shortened)) {
+        Recurrences.Node node = requireNonNull(recurrences.node(gate));
+        node.update().forEachSide(side -> wanted.set(Wires.gate(side)));
+        boolean inPrefix = composed.get(gate) || !node.alone();
+        if (inPrefix && node.position() > 1) {
+          composed.set(node.from());
+        }
+        if (node.position() == 1 || (wanted.get(gate) && shortened && node.alone())) {
+          wanted.set(node.from());
+        }
+      }
+      for (int k = 0; wanted.get(gate) && !shortened && k < circuit.op(gate).operands(); k++) {
+        wanted.set(Wires.gate(circuit.operand(gate, k)));
+      }
+    }
+  }
+
+  private int value(int wire) {
+    return renamed[Wires.gate(wire)] ^ Wires.negation(wire);
+  }
+
+  private int build(int gate) {
+    if (!recurrences.isShortened(gate)) {
+      int a = value(circuit.operand(gate, 0));
+      int b = value(circuit.operand(gate, 1));
+      return circuit.apply(circuit.op(gate), a, b, value(circuit.operand(gate, 2)));
+    }
+    Recurrences.Node node = requireNonNull(recurrences.node(gate));
+    Width width = circuit.width(Wires.of(gate));
+    return node.alone()
+        ? prefixes(node.update().folds(), width).alone(gate)
+        : prefixes(node.folds(), width).inPrefix(gate);
+  }
+
+  /** Chains of one operator share their spans with those that have none yet. */
+  private Prefixes<?> prefixes(int folds, Width width) {
+    return prefixes
+        .computeIfAbsent(Integer.bitCount(folds) <= 1 ? 0 : folds, unused -> new HashMap<>())
+        .computeIfAbsent(
+            width,
+            unused ->
+                new Prefixes<>(FoldAlgebra.with(folds, circuit, width), recurrences, this::value));
+  }
+}
