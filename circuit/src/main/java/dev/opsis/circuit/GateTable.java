@@ -14,7 +14,17 @@ import java.util.function.IntPredicate;
     "EnumOrdinal") // An operator is stored as a number, but never outside the process.
 public class GateTable {
   private static final Op[] OPS = Op.values();
-  private static final int STRIDE = 4;
+  private static final int PAGE_BITS = 10;
+
+  /** The gates in a {@link #page}, and the numbers for each. */
+  public static final int PAGE = 1 << PAGE_BITS;
+
+  public static final int STRIDE = 4;
+
+  /** One more than the greatest {@link #kind}. */
+  public static final int KINDS = 32;
+
+  private static final int FIRST_WITH_OPERANDS = Op.AND.ordinal();
   private static final int FILED_PER_OPERAND = 4;
   private static final int FULL = -1;
   private static final int MAX_GATES = 1 << 28;
@@ -24,11 +34,14 @@ public class GateTable {
   private static final int DEPTH_SHIFT = 5;
   private static final int MAX_DEPTH = Integer.MAX_VALUE >> DEPTH_SHIFT;
 
-  /** For each gate: its operator, whether it is 64 bits wide and its depth; then three operands. */
-  private int[] gates = new int[64 * STRIDE];
+  /**
+   * In pages, so that growing copies nothing. For each gate: its operator, whether it is 64 bits
+   * wide and its depth; then three operands.
+   */
+  private int[][] gates = {new int[PAGE * STRIDE]};
 
   /** For each gate: the last gate filed under it, and the one filed before it. 0 means none. */
-  private int[] links = new int[64 * 2];
+  private int[][] links = {new int[PAGE * 2]};
 
   private int[] spilled = new int[64];
   private int spills;
@@ -40,13 +53,18 @@ public class GateTable {
     return size;
   }
 
+  /** The memory that the table takes. */
+  public final long bytes() {
+    return Integer.BYTES * ((STRIDE + 2L) * size + spilled.length);
+  }
+
   public final Op op(int gate) {
-    return OPS[gates[gate * STRIDE] & OP_MASK];
+    return OPS[head(gate) & OP_MASK];
   }
 
   /** Roughly how many rounds a wire is from the inputs. */
   public final int depth(int wire) {
-    return gates[Wires.gate(wire) * STRIDE] >> DEPTH_SHIFT;
+    return head(Wires.gate(wire)) >> DEPTH_SHIFT;
   }
 
   public final Width width(int wire) {
@@ -54,7 +72,7 @@ public class GateTable {
   }
 
   public final boolean isLong(int wire) {
-    return (gates[Wires.gate(wire) * STRIDE] & LONG_FLAG) != 0;
+    return (head(Wires.gate(wire)) & LONG_FLAG) != 0;
   }
 
   /** Whether any wire is 64 bits wide. */
@@ -64,14 +82,42 @@ public class GateTable {
 
   /** Operand 0, 1 or 2 of a gate. Those of a constant are its low half and its high half. */
   public final int operand(int gate, int index) {
-    return gates[gate * STRIDE + 1 + index];
+    return gates[gate >>> PAGE_BITS][(gate & (PAGE - 1)) * STRIDE + 1 + index];
+  }
+
+  /**
+   * The page that has this gate, for a pass over all gates, which must not change it. Each gate has
+   * a head and then its three operands.
+   */
+  public final int[] page(int gate) {
+    return gates[gate >>> PAGE_BITS];
+  }
+
+  /** The operator in a head and whether its result is 64 bits wide, as one small number. */
+  public static int kind(int head) {
+    return head & (KINDS - 1);
+  }
+
+  public static Op opOf(int kind) {
+    return OPS[kind & OP_MASK];
+  }
+
+  public static boolean isLongKind(int kind) {
+    return (kind & LONG_FLAG) != 0;
+  }
+
+  public static boolean hasOperands(int kind) {
+    return (kind & OP_MASK) >= FIRST_WITH_OPERANDS;
   }
 
   /** A checksum of every gate. It finds mistakes, and is no defence against an attacker. */
   public final long fingerprint() {
     long sum = 0;
-    for (int at = 0; at < size * STRIDE; at++) {
-      sum = Long.rotateLeft(sum + gates[at], 23) * 0x9E3779B97F4A7C15L;
+    for (int page = 0; page * PAGE < size; page++) {
+      int[] fields = gates[page];
+      for (int at = 0, end = Math.min(PAGE, size - page * PAGE) * STRIDE; at < end; at++) {
+        sum = Long.rotateLeft(sum + fields[at], 23) * 0x9E3779B97F4A7C15L;
+      }
     }
     return sum;
   }
@@ -88,9 +134,11 @@ public class GateTable {
       live[Wires.gate(wire)] = true;
     }
     for (int gate = size - 1; gate > 0; gate--) {
-      if (live[gate] && !given.test(gate)) {
-        for (int i = op(gate).operands() - 1; i >= 0; i--) {
-          live[Wires.gate(operand(gate, i))] = true;
+      int[] page = gates[gate >>> PAGE_BITS];
+      int at = (gate & (PAGE - 1)) * STRIDE;
+      if (live[gate] && hasOperands(page[at]) && !given.test(gate)) {
+        for (int i = opOf(page[at]).operands(); i > 0; i--) {
+          live[Wires.gate(page[at + i])] = true;
         }
       }
     }
@@ -99,23 +147,27 @@ public class GateTable {
 
   /** The wire of a gate that is equal to no other. With no operands, {@code c} is 1 for a long. */
   final int fresh(Op op, int a, int b, int c) {
-    if (size * STRIDE == gates.length) {
+    int depth = 0;
+    boolean isLong = c == 1;
+    if (op.operands() > 0) {
+      int first = head(Wires.gate(a));
+      // The depth is in the highest bits.
+      depth = Math.max(Math.max(first, head(Wires.gate(b))), head(Wires.gate(c))) >> DEPTH_SHIFT;
+      isLong = op == Op.WIDEN || ((first & LONG_FLAG) != 0 && op.isWord() && op != Op.NARROW);
+    }
+    hasLongs |= isLong;
+    int at = (size & (PAGE - 1)) * STRIDE;
+    if (at == 0) {
       grow();
     }
-    int at = size * STRIDE;
-    int depth = op.operands() == 0 ? 0 : Math.max(Math.max(depth(a), depth(b)), depth(c));
-    boolean isLong =
-        op.operands() == 0
-            ? c == 1
-            : op == Op.WIDEN || (op.isWord() && op != Op.NARROW && isLong(a));
-    hasLongs |= isLong;
-    gates[at] =
+    int[] page = gates[size >>> PAGE_BITS];
+    page[at] =
         Math.min(depth + op.rounds(), MAX_DEPTH) << DEPTH_SHIFT
             | (isLong ? LONG_FLAG : 0)
             | op.ordinal();
-    gates[at + 1] = a;
-    gates[at + 2] = b;
-    gates[at + 3] = c;
+    page[at + 1] = a;
+    page[at + 2] = b;
+    page[at + 3] = c;
     return Wires.of(size++);
   }
 
@@ -133,19 +185,22 @@ public class GateTable {
 
   /** Finds or adds the gate under one of its operands, unless too many are there already. */
   private int file(int operand, Op op, int a, int b, int c) {
+    int[] page = links[operand >>> PAGE_BITS];
+    int at = 2 * (operand & (PAGE - 1));
     int filed = 0;
-    for (int gate = links[2 * operand]; gate != 0; gate = links[2 * gate + 1], filed++) {
+    for (int gate = page[at]; gate != 0; filed++) {
       if (matches(gate, op, a, b, c)) {
         return Wires.of(gate);
       }
+      gate = links[gate >>> PAGE_BITS][2 * (gate & (PAGE - 1)) + 1];
     }
     if (filed == FILED_PER_OPERAND) {
       return FULL;
     }
-    int wire = fresh(op, a, b, c);
-    links[2 * Wires.gate(wire) + 1] = links[2 * operand];
-    links[2 * operand] = Wires.gate(wire);
-    return wire;
+    int gate = Wires.gate(fresh(op, a, b, c));
+    links[gate >>> PAGE_BITS][2 * (gate & (PAGE - 1)) + 1] = page[at];
+    page[at] = gate;
+    return Wires.of(gate);
   }
 
   private int spill(Op op, int a, int b, int c) {
@@ -165,11 +220,16 @@ public class GateTable {
   }
 
   private boolean matches(int gate, Op op, int a, int b, int c) {
-    int at = gate * STRIDE;
-    return gates[at + 1] == a
-        && gates[at + 2] == b
-        && gates[at + 3] == c
-        && (gates[at] & OP_MASK) == op.ordinal();
+    int[] page = gates[gate >>> PAGE_BITS];
+    int at = (gate & (PAGE - 1)) * STRIDE;
+    return page[at + 3] == c
+        && page[at + 1] == a
+        && page[at + 2] == b
+        && (page[at] & OP_MASK) == op.ordinal();
+  }
+
+  private int head(int gate) {
+    return gates[gate >>> PAGE_BITS][(gate & (PAGE - 1)) * STRIDE];
   }
 
   private void rehash() {
@@ -191,8 +251,13 @@ public class GateTable {
     if (size >= MAX_GATES) {
       throw new OutOfMemoryError("a circuit has at most " + MAX_GATES + " gates");
     }
-    gates = Arrays.copyOf(gates, gates.length * 2);
-    links = Arrays.copyOf(links, links.length * 2);
+    int page = size >>> PAGE_BITS;
+    if (page == gates.length) {
+      gates = Arrays.copyOf(gates, 2 * page);
+      links = Arrays.copyOf(links, 2 * page);
+    }
+    gates[page] = new int[PAGE * STRIDE];
+    links[page] = new int[PAGE * 2];
   }
 
   private static int hash(int op, int a, int b, int c) {

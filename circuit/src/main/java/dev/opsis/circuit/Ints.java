@@ -22,6 +22,10 @@ public final class Ints {
     items[size++] = item;
   }
 
+  public int removeLast() {
+    return items[--size];
+  }
+
   public int get(int index) {
     return items[index];
   }

@@ -9,6 +9,7 @@ public enum Op {
   CONSTANT(0, true, 0),
   INPUT_BIT(0, false, 0),
   INPUT_WORD(0, true, 0),
+  // The operators with operands come last.
   AND(2, false, 1),
   XOR(2, false, 0),
   MUX_BIT(3, false, 1),

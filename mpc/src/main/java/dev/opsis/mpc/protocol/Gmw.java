@@ -134,6 +134,11 @@ public class Gmw implements Protocol {
     selections.select(ring, names, bits, words, then);
   }
 
+  @Override
+  public void forgetSelectors(int first, int count) {
+    selections.forget(first, count);
+  }
+
   /** x0 ⊕ x1 is x0 + x1 - 2·(x0 ∧ x1). Each party chooses with one half and offers the other. */
   @Override
   public void toArithmetic(long[] x, Consumer<long[]> then) {

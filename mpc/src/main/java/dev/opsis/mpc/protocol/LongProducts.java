@@ -45,7 +45,7 @@ final class LongProducts {
     long[] chosen = new long[count];
     for (int first = 0; first < count; first += Pads.ROWS) {
       int rows = Math.min(Pads.ROWS, count - first);
-      pool.take(rows, pads.sentRows, pads.receivedRows, choices, 0);
+      pool.take(rows, pads.sentRows, pads.receivedRows, choices);
       pads.hash(rows);
       for (int row = 0, i = first; row < rows; row++, i++) {
         zero[i] = pads.longZero(row);

@@ -55,7 +55,7 @@ final class Products {
     }
 
     void mask(int first, int count) {
-      pool.take(count, pads.sentRows, pads.receivedRows, choices, 0);
+      pool.take(count, pads.sentRows, pads.receivedRows, choices);
       pads.hash(count);
       for (int row = 0; row < count; row++) {
         int i = first + row;

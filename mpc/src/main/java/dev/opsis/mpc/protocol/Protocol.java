@@ -35,6 +35,9 @@ public interface Protocol {
    */
   void select(Ring ring, int[] names, long[] bits, long[] words, Consumer<long[]> then);
 
+  /** Says that {@code count} names, from {@code first} on, will select nothing more. */
+  default void forgetSelectors(int first, int count) {}
+
   /** Turns Boolean shares into arithmetic ones. */
   void toArithmetic(long[] x, Consumer<long[]> then);
 

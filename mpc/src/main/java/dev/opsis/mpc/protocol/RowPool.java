@@ -31,16 +31,16 @@ final class RowPool {
     expected = count;
   }
 
-  /** Moves {@code count} transfers to place {@code at} of these arrays. A row is two longs. */
-  void take(int count, long[] sentRows, long[] receivedRows, byte[] choiceBits, int at) {
+  /** Moves {@code count} transfers to the start of these arrays. A row is two longs. */
+  void take(int count, long[] sentRows, long[] receivedRows, byte[] choiceBits) {
     for (int done = 0; done < count; ) {
       if (used == size) {
         refill((int) Math.min(MAX_REFILL, (Math.max(expected, count - done) - 1) / Long.SIZE + 1));
       }
       int piece = Math.min(count - done, size - used);
-      System.arraycopy(sent, 2 * used, sentRows, 2 * (at + done), 2 * piece);
-      System.arraycopy(received, 2 * used, receivedRows, 2 * (at + done), 2 * piece);
-      System.arraycopy(choices, used, choiceBits, at + done, piece);
+      System.arraycopy(sent, 2 * used, sentRows, 2 * done, 2 * piece);
+      System.arraycopy(received, 2 * used, receivedRows, 2 * done, 2 * piece);
+      System.arraycopy(choices, used, choiceBits, done, piece);
       used += piece;
       expected -= piece;
       done += piece;

@@ -2,6 +2,7 @@ package dev.opsis.mpc.protocol;
 
 import static dev.opsis.mpc.protocol.Shares.low;
 
+import dev.opsis.circuit.Ints;
 import dev.opsis.mpc.ot.Prg;
 import dev.opsis.mpc.ot.Transfers;
 import java.util.Arrays;
@@ -12,23 +13,24 @@ import java.util.function.Consumer;
  * Hashing those two rows again gives new pads for every word that it selects, in any later round.
  */
 final class Selections {
+  private static final int OWN_E = 1;
+  private static final int THEIR_E = 2;
+  private static final int LONGS = 4;
+
   private final RoundBuffer round;
   private final RowPool pool;
   private final Pads pads;
   private final Prg filler;
 
-  /** For each name, 1 more than its place in the arrays below, or 0. */
-  private int[] places = new int[0];
+  private final SelectorPlaces places = new SelectorPlaces();
 
-  private long[] sentRows = new long[0];
-  private long[] receivedRows = new long[0];
-  private byte[] random = new byte[0];
+  /** By place: the row that this party sent, and then the one that it received. */
+  private long[] rows = new long[0];
 
-  /** The e of {@link CrossTerm} that this party sent, and the one that it received. */
-  private byte[] ownE = new byte[0];
+  /** By place: the random choice, and each party's e of {@link CrossTerm}. */
+  private byte[] flags = new byte[0];
 
-  private byte[] theirE = new byte[0];
-  private int size;
+  private final byte[] choices = new byte[Pads.ROWS];
 
   Selections(RoundBuffer round, Transfers transfers, RowPool pool, Prg filler) {
     this.round = round;
@@ -39,8 +41,11 @@ final class Selections {
 
   /** Drops the selectors of the last circuit, since the next one reuses their names. */
   void forget() {
-    places = new int[0];
-    size = 0;
+    places.clear();
+  }
+
+  void forget(int first, int count) {
+    places.remove(first, count);
   }
 
   void select(Ring ring, int[] names, long[] bits, long[] words, Consumer<long[]> then) {
@@ -53,49 +58,49 @@ final class Selections {
 
   /** The place of each selector. New ones get their transfers, and send their e. */
   private int[] enrol(int[] names, long[] bits) {
-    int first = size;
-    reserve(size + names.length);
+    Ints fresh = new Ints();
     int[] found = new int[names.length];
     for (int i = 0; i < names.length; i++) {
-      if (names[i] >= places.length) {
-        places = Arrays.copyOf(places, 2 * names[i] + 1);
+      found[i] = i > 0 && names[i] == names[i - 1] ? found[i - 1] : places.find(names[i]);
+      if (found[i] < 0) {
+        found[i] = places.add(names[i]);
+        fresh.add(i);
       }
-      if (places[names[i]] == 0) {
-        ownE[size] = (byte) bits[i];
-        places[names[i]] = ++size;
-      }
-      found[i] = places[names[i]] - 1;
     }
-    if (size > first) {
-      announce(first, size - first);
+    if (places.limit() > flags.length) {
+      flags = Arrays.copyOf(flags, places.limit() + places.limit() / 2);
+      rows = Arrays.copyOf(rows, Math.multiplyExact(LONGS, flags.length));
+    }
+    if (fresh.size() > 0) {
+      announce(fresh, found, bits);
     }
     return found;
   }
 
-  private void announce(int first, int count) {
-    pool.take(count, sentRows, receivedRows, random, first);
-    int[] message = filler.ints(Shares.wordsFor(count));
-    for (int i = 0; i < count; i++) {
-      ownE[first + i] ^= random[first + i];
-      message[i >>> 5] = (message[i >>> 5] & ~(1 << i)) | ownE[first + i] << i;
+  /** Takes a transfer for the selector of each {@code fresh} word. */
+  private void announce(Ints fresh, int[] found, long[] bits) {
+    int[] message = filler.ints(Shares.wordsFor(fresh.size()));
+    for (int i = 0; i < fresh.size(); i++) {
+      int row = i % Pads.ROWS;
+      if (row == 0) {
+        pool.take(Math.min(Pads.ROWS, fresh.size() - i), pads.sentRows, pads.receivedRows, choices);
+      }
+      int place = found[fresh.get(i)];
+      rows[LONGS * place] = pads.sentRows[2 * row];
+      rows[LONGS * place + 1] = pads.sentRows[2 * row + 1];
+      rows[LONGS * place + 2] = pads.receivedRows[2 * row];
+      rows[LONGS * place + 3] = pads.receivedRows[2 * row + 1];
+      int e = low(bits[fresh.get(i)]) ^ choices[row];
+      flags[place] = (byte) (choices[row] | e << OWN_E);
+      message[i >>> 5] = (message[i >>> 5] & ~(1 << i)) | e << i;
     }
     round.pass(
         message,
         theirs -> {
-          for (int i = 0; i < count; i++) {
-            theirE[first + i] = (byte) (theirs[i >>> 5] >>> i & 1);
+          for (int i = 0; i < fresh.size(); i++) {
+            flags[found[fresh.get(i)]] |= (byte) ((theirs[i >>> 5] >>> i & 1) << THEIR_E);
           }
         });
-  }
-
-  private void reserve(int count) {
-    if (count > random.length) {
-      sentRows = Arrays.copyOf(sentRows, 4 * count);
-      receivedRows = Arrays.copyOf(receivedRows, 4 * count);
-      random = Arrays.copyOf(random, 2 * count);
-      ownE = Arrays.copyOf(ownE, 2 * count);
-      theirE = Arrays.copyOf(theirE, 2 * count);
-    }
   }
 
   /** c·w is c0·w0 + c1·(1 - 2·c0)·w0, and the same with the parties swapped. */
@@ -123,17 +128,17 @@ final class Selections {
 
     /** Masks as many words from {@code first} on as one batch of pads covers; returns the next. */
     int mask(int first) {
-      int rows = 0;
+      int loaded = 0;
       int end = first;
-      while (end < words.length && rows < Pads.ROWS) {
+      while (end < words.length && loaded < Pads.ROWS) {
         int selector = selectors[end];
-        loadRow(selector, rows);
-        int pad = rows++ * Pads.WORDS_PER_ROW;
+        loadRow(selector, loaded);
+        int pad = loaded++ * Pads.WORDS_PER_ROW;
         do {
           zero[end++] = pad++;
         } while (end < words.length && selectors[end] == selector && pad % Pads.WORDS_PER_ROW != 0);
       }
-      pads.hash(rows);
+      pads.hash(loaded);
       for (int i = first; i < end; i++) {
         int pad = zero[i];
         zero[i] = pads.zero(pad);
@@ -146,10 +151,11 @@ final class Selections {
     long[] finish(int[] theirs) {
       long[] shares = new long[words.length];
       for (int i = 0; i < shares.length; i++) {
-        int s = selectors[i];
+        int flag = flags[selectors[i]];
         int local = low(words[i]) & -low(bits[i]);
-        int asOfferer = CrossTerm.offererShare(ring, offered(i), zero[i], theirE[s]);
-        int asChooser = CrossTerm.chooserShare(ring, random[s], chosen[i], theirs[i], ownE[s]);
+        int asOfferer = CrossTerm.offererShare(ring, offered(i), zero[i], flag >> THEIR_E & 1);
+        int asChooser =
+            CrossTerm.chooserShare(ring, flag & 1, chosen[i], theirs[i], flag >> OWN_E & 1);
         shares[i] = Shares.of(ring.add(local, ring.add(asOfferer, asChooser)), 0);
       }
       return shares;
@@ -160,10 +166,10 @@ final class Selections {
     }
 
     private void loadRow(int selector, int row) {
-      pads.sentRows[2 * row] = sentRows[2 * selector];
-      pads.sentRows[2 * row + 1] = sentRows[2 * selector + 1];
-      pads.receivedRows[2 * row] = receivedRows[2 * selector];
-      pads.receivedRows[2 * row + 1] = receivedRows[2 * selector + 1];
+      pads.sentRows[2 * row] = rows[LONGS * selector];
+      pads.sentRows[2 * row + 1] = rows[LONGS * selector + 1];
+      pads.receivedRows[2 * row] = rows[LONGS * selector + 2];
+      pads.receivedRows[2 * row + 1] = rows[LONGS * selector + 3];
     }
   }
 }

@@ -1,46 +1,22 @@
 package dev.opsis.mpc.sharing;
 
-import dev.opsis.circuit.Circuit;
-import dev.opsis.circuit.Ints;
-import dev.opsis.circuit.Wires;
 import dev.opsis.mpc.protocol.Demand;
 import dev.opsis.mpc.protocol.Shares;
-import java.util.BitSet;
+import dev.opsis.mpc.protocol.Tariff;
 
 /** Counts the gates of a plan, and the correlated randomness that its batches will take. */
 final class DemandTally {
-  private final Circuit circuit;
-  private final StepCatalogue catalogue;
-  private final BitSet selectors = new BitSet();
-  private final int[] sizes;
+  private final Plan plan;
   private long gates;
   private long andWords;
   private long multiplications;
   private long toArithmetic;
   private long longSelections;
 
-  DemandTally(Circuit circuit, StepCatalogue catalogue) {
-    this.circuit = circuit;
-    this.catalogue = catalogue;
-    sizes = new int[catalogue.size()];
-  }
-
-  void addRound(int[] steps, int first, int end) {
-    Ints codes = new Ints();
-    for (int step = first; step < end; step++) {
-      int code = steps[2 * step + 1];
-      if (sizes[code]++ == 0) {
-        codes.add(code);
-      }
-      if (code == StepKind.SELECT_BOOLEAN.code()
-          || code == StepKind.SELECT_ARITHMETIC.code()
-          || code == StepKind.SELECT_LONG_BOOLEAN.code()) {
-        selectors.set(Wires.gate(circuit.operand(Slots.gate(steps[2 * step]), 2)));
-      }
-    }
-    for (int code : codes.toArray()) {
-      addBatch(code, sizes[code]);
-      sizes[code] = 0;
+  DemandTally(Plan plan) {
+    this.plan = plan;
+    for (StepBatch batch : plan.batches()) {
+      addBatch(batch.code(), batch.size());
     }
   }
 
@@ -48,17 +24,42 @@ final class DemandTally {
     return gates;
   }
 
-  Demand demand() {
-    return new Demand(
-        andWords, selectors.cardinality() + longSelections, multiplications, toArithmetic);
+  /** Only a protocol with pools needs its selectors counted, which takes a pass over the steps. */
+  Demand demand(Tariff tariff) {
+    long selectors = tariff.hasPools() ? distinctSelectors() : 0;
+    return new Demand(andWords, selectors + longSelections, multiplications, toArithmetic);
+  }
+
+  private long distinctSelectors() {
+    long[] seen = new long[(plan.firstShare() + plan.steps()) / Long.SIZE + 1];
+    for (StepBatch batch : plan.batches()) {
+      if (StepKind.of(batch.code()).namesSelectors()) {
+        mark(batch, seen);
+      }
+    }
+    long distinct = 0;
+    for (long word : seen) {
+      distinct += Long.bitCount(word);
+    }
+    return distinct;
+  }
+
+  private void mark(StepBatch batch, long[] seen) {
+    for (int step = batch.first(), previous = 0; step < batch.first() + batch.size(); step++) {
+      int share = plan.operand(step, 2) >>> 1;
+      if (share != previous) {
+        seen[share >>> 6] |= 1L << share;
+        previous = share;
+      }
+    }
   }
 
   private void addBatch(int code, int size) {
     StepKind kind = StepKind.of(code);
     if (kind == StepKind.GADGET) {
-      gates += size * catalogue.gadget(code).ands();
-      andWords += GadgetRun.andWords(catalogue.gadget(code), size);
-    } else if (!StepKind.isLocal(code)) {
+      gates += size * plan.gadget(code).ands();
+      andWords += GadgetRun.andWords(plan.gadget(code), size);
+    } else if (kind != StepKind.LOCAL) {
       gates += size;
       andWords += kind == StepKind.AND || kind == StepKind.MUX_BIT ? Shares.wordsFor(size) : 0;
       multiplications +=

@@ -1,149 +1,128 @@
 package dev.opsis.mpc.sharing;
 
 import dev.opsis.circuit.Circuit;
-import dev.opsis.circuit.Ints;
 import dev.opsis.circuit.Op;
 import dev.opsis.circuit.Width;
-import dev.opsis.circuit.Wires;
+import dev.opsis.mpc.protocol.Demand;
 import dev.opsis.mpc.protocol.Protocol;
 import dev.opsis.mpc.protocol.Ring;
 import dev.opsis.mpc.protocol.Shares;
-import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 
-/** Runs a plan: local steps at once, and the others as one batch of each kind in each round. */
+/** Runs a plan round by round, and releases each page of shares after its last use. */
 final class Execution {
-  private final Circuit circuit;
   private final Protocol protocol;
   private final Plan plan;
-  private final long[] shares;
-  private final long trueBit;
+  private final ShareStore store;
+  private final LocalSteps locals;
   private final LongSteps longs;
 
-  Execution(Circuit circuit, Protocol protocol, Plan plan, long[] shares, long[] highHalves) {
-    this.circuit = circuit;
+  Execution(Circuit circuit, Protocol protocol, Plan plan, ShareStore store) {
     this.protocol = protocol;
     this.plan = plan;
-    this.shares = shares;
-    trueBit = protocol.constant(1);
-    longs = new LongSteps(circuit, protocol, shares, highHalves);
+    this.store = store;
+    locals = new LocalSteps(circuit, protocol, plan, store);
+    longs = new LongSteps(protocol, plan, store);
   }
 
-  void run() {
-    protocol.prepare(plan.demand());
-    Ints[] batches = new Ints[StepKind.gadget(plan.gadgets().size())];
-    Arrays.setAll(batches, code -> new Ints());
-    Ints started = new Ints();
-    int step = 0;
-    for (int end : plan.ends()) {
-      sort(step, end, batches, started);
-      step = end;
-      for (int i = 0; i < started.size(); i++) {
-        launch(started.get(i), batches[started.get(i)].toArray());
-        batches[started.get(i)].clear();
+  void run(Demand demand, PageReleases releases) {
+    protocol.prepare(demand);
+    int depth = plan.depth();
+    List<StepBatch> batches = plan.batches();
+    for (int round = 0, next = 0, released = 0; round <= depth; round++) {
+      for (; next < batches.size() && batches.get(next).round() == round; next++) {
+        launch(batches.get(next));
       }
-      started.clear();
       protocol.exchange();
-    }
-  }
-
-  private void sort(int first, int end, Ints[] batches, Ints started) {
-    int[] steps = plan.steps();
-    for (int step = first; step < end; step++) {
-      int slot = steps[2 * step];
-      int code = steps[2 * step + 1];
-      if (code == StepKind.LOCAL_LONG.code()) {
-        longs.local(slot);
-      } else if (StepKind.isLocal(code)) {
-        shares[slot] = local(StepKind.of(code), slot);
-      } else {
-        if (batches[code].size() == 0) {
-          started.add(code);
-        }
-        batches[code].add(slot);
+      for (; releases.isDue(released, round); released++) {
+        int page = releases.page(released);
+        store.release(page);
+        protocol.forgetSelectors(page * ShareStore.PAGE, ShareStore.PAGE);
       }
     }
+    store.dropSpares();
   }
 
-  private long local(StepKind kind, int slot) {
-    int gate = Slots.gate(slot);
-    return switch (kind) {
-      case CONSTANT -> protocol.constant(circuit.operand(gate, 0));
-      case XOR -> operand(slot, 0) ^ operand(slot, 1);
-      case ADD -> Shares.add(operand(slot, 0), operand(slot, 1));
-      case SUBTRACT -> Shares.subtract(operand(slot, 0), operand(slot, 1));
-      case SCALE -> Shares.scale(operand(slot, 0), (int) circuit.valueOf(circuit.operand(gate, 1)));
-      default -> throw new IllegalArgumentException(kind + " needs a message");
-    };
-  }
-
-  private void launch(int code, int[] slots) {
-    Consumer<long[]> store = results -> store(slots, results);
-    switch (StepKind.of(code)) {
-      case AND -> and(slots);
-      case MUX_BIT -> muxBits(slots);
-      case SELECT_BOOLEAN -> select(Ring.BOOLEAN, slots);
-      case SELECT_ARITHMETIC -> select(Ring.ARITHMETIC, slots);
-      case MULTIPLY -> protocol.multiply(operands(slots, 0), operands(slots, 1), store);
-      case TO_ARITHMETIC -> protocol.toArithmetic(twins(slots), store);
-      case SELECT_LONG_BOOLEAN, SELECT_LONG_ARITHMETIC, MULTIPLY_LONG, LONG_TO_ARITHMETIC ->
-          longs.launch(StepKind.of(code), slots);
-      case GADGET -> gadget(plan.gadget(code), slots, store);
-      default -> throw new IllegalArgumentException(StepKind.of(code) + " needs no message");
+  private void launch(StepBatch batch) {
+    store.open(plan.firstShare() + batch.first(), batch.size());
+    switch (StepKind.of(batch.code())) {
+      case LOCAL -> locals.run(batch);
+      case AND -> and(batch);
+      case MUX_BIT -> muxBits(batch);
+      case SELECT_BIT -> select(Ring.BOOLEAN, batch, Shares.BIT);
+      case SELECT_BOOLEAN -> select(Ring.BOOLEAN, batch, -1);
+      case SELECT_ARITHMETIC -> select(Ring.ARITHMETIC, batch, -1);
+      case MULTIPLY -> protocol.multiply(operands(batch, 0), operands(batch, 1), into(batch));
+      case TO_ARITHMETIC -> protocol.toArithmetic(operands(batch, 0), into(batch));
+      case SELECT_LONG_BOOLEAN -> longs.selectBoolean(batch);
+      case SELECT_LONG_ARITHMETIC -> longs.selectArithmetic(batch);
+      case MULTIPLY_LONG -> longs.multiply(batch);
+      case LONG_TO_ARITHMETIC -> longs.toArithmetic(batch);
+      case GADGET -> gadget(plan.gadget(batch.code()), batch);
     }
   }
 
-  private void gadget(Gadget gadget, int[] slots, Consumer<long[]> store) {
+  private void gadget(Gadget gadget, StepBatch batch) {
     if (gadget.spec().width() == Width.LONG) {
-      longs.gadget(gadget, slots);
+      longs.gadget(gadget, batch);
     } else if (gadget.spec().op() == Op.ADD) {
-      protocol.split(twins(slots), (a, b) -> GadgetRun.start(gadget, protocol, a, b, store));
+      protocol.split(
+          operands(batch, 0), (a, b) -> GadgetRun.start(gadget, protocol, a, b, into(batch)));
     } else {
-      GadgetRun.start(gadget, protocol, operands(slots, 0), operands(slots, 1), store);
+      GadgetRun.start(gadget, protocol, operands(batch, 0), operands(batch, 1), into(batch));
     }
   }
 
-  private void and(int[] slots) {
-    protocol.and(
-        Shares.pack(operands(slots, 0)),
-        Shares.pack(operands(slots, 1)),
-        products -> {
-          for (int i = 0; i < slots.length; i++) {
-            shares[slots[i]] = Shares.bit(products, i);
-          }
-        });
+  private void and(StepBatch batch) {
+    long[] x = new long[Shares.wordsFor(batch.size())];
+    long[] y = new long[x.length];
+    for (int i = 0; i < batch.size(); i++) {
+      x[i >>> 5] |= operand(batch, i, 0) << (i & 31);
+      y[i >>> 5] |= operand(batch, i, 1) << (i & 31);
+    }
+    protocol.and(x, y, products -> unpack(batch, products));
   }
 
   /** b ⊕ c·(a ⊕ b) */
-  private void muxBits(int[] slots) {
-    long[] selectors = new long[Shares.wordsFor(slots.length)];
+  private void muxBits(StepBatch batch) {
+    long[] selectors = new long[Shares.wordsFor(batch.size())];
     long[] differences = new long[selectors.length];
-    for (int i = 0; i < slots.length; i++) {
-      shares[slots[i]] = operand(slots[i], 1);
-      selectors[i >>> 5] |= operand(slots[i], 2) << (i & 31);
-      differences[i >>> 5] |= (operand(slots[i], 0) ^ shares[slots[i]]) << (i & 31);
+    long[] otherwise = new long[selectors.length];
+    for (int i = 0; i < batch.size(); i++) {
+      long b = operand(batch, i, 1);
+      otherwise[i >>> 5] |= b << (i & 31);
+      selectors[i >>> 5] |= operand(batch, i, 2) << (i & 31);
+      differences[i >>> 5] |= (operand(batch, i, 0) ^ b) << (i & 31);
     }
     protocol.and(
         selectors,
         differences,
         products -> {
-          for (int i = 0; i < slots.length; i++) {
-            shares[slots[i]] ^= Shares.bit(products, i);
+          for (int i = 0; i < otherwise.length; i++) {
+            otherwise[i] ^= products[i];
           }
+          unpack(batch, otherwise);
         });
   }
 
-  /** b + c·(a - b) */
-  private void select(Ring ring, int[] slots) {
-    int[] names = new int[slots.length];
-    long[] selectors = new long[slots.length];
-    long[] differences = new long[slots.length];
-    for (int i = 0; i < slots.length; i++) {
-      int selector = circuit.operand(Slots.gate(slots[i]), 2);
-      names[i] = Wires.gate(selector);
-      selectors[i] = shares[selector];
-      shares[slots[i]] = operand(slots[i], 1);
-      differences[i] = ring.subtract(operand(slots[i], 0), shares[slots[i]]);
+  private void unpack(StepBatch batch, long[] bits) {
+    store.setBits(plan.firstShare() + batch.first(), batch.size(), bits);
+  }
+
+  /** b + c·(a - b), of which the bits in {@code used} count. */
+  private void select(Ring ring, StepBatch batch, long used) {
+    int first = plan.firstShare() + batch.first();
+    int[] names = new int[batch.size()];
+    long[] selectors = new long[batch.size()];
+    long[] differences = new long[batch.size()];
+    for (int i = 0; i < batch.size(); i++) {
+      int selector = plan.operand(batch.first() + i, 2);
+      long otherwise = operand(batch, i, 1);
+      names[i] = selector >>> 1;
+      selectors[i] = store.get(selector);
+      differences[i] = ring.subtract(operand(batch, i, 0), otherwise);
+      store.set(first + i, otherwise);
     }
     protocol.select(
         ring,
@@ -151,38 +130,25 @@ final class Execution {
         selectors,
         differences,
         products -> {
-          for (int i = 0; i < slots.length; i++) {
-            long used = circuit.isWord(slots[i]) ? -1 : Shares.BIT;
-            shares[slots[i]] = ring.add(shares[slots[i]], products[i]) & used;
+          for (int i = 0; i < products.length; i++) {
+            store.set(first + i, ring.add(store.get(2 * (first + i)), products[i]) & used);
           }
         });
   }
 
-  /** An operand of a slot's gate, in the slot's ring. */
-  private long operand(int slot, int index) {
-    int wire = circuit.operand(Slots.gate(slot), index);
-    return shares[Slots.of(wire, Slots.ring(slot))] ^ (trueBit & -Wires.negation(wire));
+  private long operand(StepBatch batch, int step, int index) {
+    return store.get(plan.operand(batch.first() + step, index));
   }
 
-  private long[] operands(int[] slots, int index) {
-    long[] operands = new long[slots.length];
-    for (int i = 0; i < slots.length; i++) {
-      operands[i] = operand(slots[i], index);
+  private long[] operands(StepBatch batch, int index) {
+    long[] operands = new long[batch.size()];
+    for (int i = 0; i < operands.length; i++) {
+      operands[i] = operand(batch, i, index);
     }
     return operands;
   }
 
-  private long[] twins(int[] slots) {
-    long[] twins = new long[slots.length];
-    for (int i = 0; i < slots.length; i++) {
-      twins[i] = shares[Slots.twin(slots[i])];
-    }
-    return twins;
-  }
-
-  private void store(int[] slots, long[] results) {
-    for (int i = 0; i < slots.length; i++) {
-      shares[slots[i]] = results[i];
-    }
+  private Consumer<long[]> into(StepBatch batch) {
+    return shares -> store.setAll(plan.firstShare() + batch.first(), shares);
   }
 }

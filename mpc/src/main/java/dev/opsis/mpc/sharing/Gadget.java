@@ -30,6 +30,10 @@ record Gadget(Spec spec, List<Layer> layers, int[] outputs, int registers) {
   }
 
   long ands() {
-    return layers.stream().mapToLong(layer -> layer.ands().length / 3).sum();
+    long ands = 0;
+    for (Layer layer : layers) {
+      ands += layer.ands().length / 3;
+    }
+    return ands;
   }
 }

@@ -132,7 +132,11 @@ final class GadgetRun {
     }
   }
 
+  /** One share for each bit, or for each half of a word. */
   private long[] results() {
+    if (gadget.outputs().length == 1) {
+      return bits(gadget.outputs()[0]);
+    }
     long[] results = new long[count * halves];
     for (int half = 0; half * BITS < gadget.outputs().length; half++) {
       unload(half, results);
@@ -140,13 +144,22 @@ final class GadgetRun {
     return results;
   }
 
+  private long[] bits(int output) {
+    long[] bits = new long[count];
+    int from = start(output);
+    long flip = flip(output);
+    for (int i = 0; i < count; i++) {
+      bits[i] = (registers[from + (i >>> 5)] ^ flip) >>> (i & 31) & Shares.BIT;
+    }
+    return bits;
+  }
+
   private void unload(int half, long[] words) {
     int[] outputs = gadget.outputs();
     long[] block = new long[BITS];
     for (int i = 0; i < width; i++) {
       for (int bit = 0, at = half * BITS; bit < BITS; bit++, at++) {
-        block[bit] =
-            at < outputs.length ? registers[start(outputs[at]) + i] ^ flip(outputs[at]) : 0;
+        block[bit] = registers[start(outputs[at]) + i] ^ flip(outputs[at]);
       }
       Slices.transpose(block);
       for (int word = i * BITS, end = Math.min(count, word + BITS); word < end; word++) {

@@ -1,23 +1,36 @@
 package dev.opsis.mpc.sharing;
 
-import dev.opsis.mpc.protocol.Demand;
 import java.util.List;
 
 /**
- * The slots to fill, by the round in which each starts. Within a round, operands come first.
+ * The steps of a job, by the round in which each starts. Step n fills share {@code firstShare + n}
+ * of the {@link ShareStore}. Within a batch of local steps, operands come first.
  *
- * @param steps a slot and then the code of its {@link StepKind}, for each step
- * @param ends for each round, the number of steps up to its end
- * @param gates the operations that need a message
+ * @param operands for each step, the references to its two operands and to its selector
  */
 @SuppressWarnings("ArrayRecordComponent") // Never changed and never compared.
-record Plan(int[] steps, int[] ends, List<Gadget> gadgets, Demand demand, long gates) {
-  /** The longest chain of messages. The last entry of {@link #ends} is for local work alone. */
+record Plan(List<StepBatch> batches, int[] operands, int firstShare, List<Gadget> gadgets) {
+  static final int OPERANDS = 3;
+
+  int steps() {
+    return operands.length / OPERANDS;
+  }
+
+  /** The longest chain of messages. */
   int depth() {
-    return ends.length - 1;
+    int depth = 0;
+    for (StepBatch batch : batches) {
+      depth = Math.max(depth, batch.ready());
+    }
+    return depth;
   }
 
   Gadget gadget(int code) {
     return gadgets.get(code - StepKind.gadget(0));
+  }
+
+  /** The reference to operand 0, 1 or 2 of a step. */
+  int operand(int step, int index) {
+    return operands[OPERANDS * step + index];
   }
 }

@@ -10,7 +10,7 @@ import dev.opsis.mpc.protocol.Tariff;
 /** Prices a plan. A 64-bit word is twice the bytes, and has twice the terms in a product. */
 final class PlanCost {
   /** The table of the circuit, the shares, the plan and the arrays that it is made with. */
-  private static final int BYTES_PER_GATE = 96;
+  private static final int BYTES_PER_GATE = 56;
 
   /** The pools and the messages of one round seldom pass this. */
   private static final int MOST_BUFFERED = 1 << 26;
@@ -18,24 +18,25 @@ final class PlanCost {
   private PlanCost() {}
 
   static Cost of(Circuit circuit, Plan plan, Tariff tariff) {
-    Demand demand = plan.demand();
+    DemandTally tally = new DemandTally(plan);
+    Demand demand = tally.demand(tariff);
     int rounds = tariff.message() == 0 ? 0 : plan.depth() + tariff.refills(demand);
     long bytes =
         demand.andWords() * tariff.andWord()
             + demand.selectors() * tariff.selector()
             + (long) rounds * tariff.message();
-    for (int at = 1; at < plan.steps().length; at += 2) {
-      bytes += bytes(plan, plan.steps()[at], tariff);
+    for (StepBatch batch : plan.batches()) {
+      bytes += (long) batch.size() * bytes(plan, batch.code(), tariff);
     }
     long memory = (long) BYTES_PER_GATE * circuit.size() + Math.min(2 * bytes, MOST_BUFFERED);
-    return new Cost(plan.gates(), rounds, bytes, memory, tariff.pace());
+    return new Cost(tally.gates(), rounds, bytes, memory, tariff.pace());
   }
 
   /** What a step sends beyond its ANDs and its selector. */
   private static int bytes(Plan plan, int code, Tariff tariff) {
     return switch (StepKind.of(code)) {
-      case CONSTANT, XOR, ADD, SUBTRACT, LOCAL_LONG, SCALE, AND, MUX_BIT -> 0;
-      case SELECT_BOOLEAN -> tariff.booleanSelect();
+      case LOCAL, AND, MUX_BIT -> 0;
+      case SELECT_BIT, SELECT_BOOLEAN -> tariff.booleanSelect();
       case SELECT_LONG_BOOLEAN -> 2 * tariff.booleanSelect();
       case SELECT_ARITHMETIC -> tariff.arithmeticSelect();
       case SELECT_LONG_ARITHMETIC -> 2 * tariff.arithmeticSelect();

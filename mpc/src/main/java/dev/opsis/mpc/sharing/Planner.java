@@ -1,179 +1,149 @@
 package dev.opsis.mpc.sharing;
 
 import dev.opsis.circuit.Circuit;
-import dev.opsis.circuit.Ints;
+import dev.opsis.circuit.GateTable;
 import dev.opsis.circuit.Op;
-import dev.opsis.circuit.Width;
 import dev.opsis.circuit.Wires;
 import dev.opsis.mpc.protocol.Costs;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.Arrays;
 
-/** Drops the dead gates and starts each of the others as soon as its operands are ready. */
+/**
+ * Drops the dead gates and starts each of the others as soon as its operands are ready. It walks
+ * the gates in their own order, in which a gate and its operands are near each other in memory.
+ */
 final class Planner {
+  /** Enough for the kinds of step in most plans. */
+  private static final int FEW_COLUMNS = 8;
+
+  private static final int UNKNOWN = -1;
+
   private final Circuit circuit;
-  private final Costs costs;
   private final StepCatalogue catalogue;
-  private final Ints slots;
-  private final Ints codes;
+  private final Rings rings;
 
-  private Planner(Circuit circuit, Costs costs, Gadgets gadgets) {
+  /** Those of the store. Until the steps are laid out, a planned slot has its key, inverted. */
+  private final int[] references;
+
+  private final Timetable timetable;
+
+  /** On a second pass, the offset for the steps of each key of the first; otherwise empty. */
+  private int[] retimed = {};
+
+  /** The offset of a step by the kind of its gate and by its ring, where those decide it. */
+  private final int[] offsets = new int[2 * GateTable.KINDS];
+
+  private Planner(
+      Circuit circuit, StepCatalogue catalogue, Rings rings, int[] references, int columns) {
     this.circuit = circuit;
-    this.costs = costs;
-    catalogue = new StepCatalogue(gadgets, costs);
-    slots = new Ints(circuit.size());
-    codes = new Ints(circuit.size());
+    this.catalogue = catalogue;
+    this.rings = rings;
+    this.references = references;
+    timetable = new Timetable(catalogue, columns);
+    Arrays.fill(offsets, UNKNOWN);
   }
 
-  /** Plans {@code roots}, and records in {@code held} the rings that each gate will be in. */
-  static Plan plan(Circuit circuit, int[] roots, byte[] held, Costs costs, Gadgets gadgets) {
-    Planner planner = new Planner(circuit, costs, gadgets);
-    boolean[] live = circuit.live(roots, gate -> held[gate] != 0);
-    Rings rings = new Rings(circuit, live, held);
-    for (int gate = 0; gate < live.length; gate++) {
-      if (live[gate]) {
-        planner.addSteps(gate, rings.computed(gate), rings.converted(gate));
-        held[gate] |= (byte) (rings.computed(gate) | rings.converted(gate));
+  /** Plans {@code roots}, and records in the store where each share will be. */
+  static Plan plan(Circuit circuit, int[] roots, ShareStore store, Costs costs, Gadgets gadgets) {
+    StepCatalogue catalogue = new StepCatalogue(gadgets, costs);
+    Rings rings = new Rings(circuit, roots, store);
+    int[] references = store.cover(circuit);
+    Planner planner = new Planner(circuit, catalogue, rings, references, FEW_COLUMNS).time();
+    if (planner.timetable.hasOverflowed()) {
+      planner = planner.withAllColumns().time();
+    }
+    Timetable timetable = planner.widen(costs.wide()).timetable;
+    return new PlanLayout(circuit, timetable, references, store).layOut(rings, catalogue);
+  }
+
+  private Planner withAllColumns() {
+    return new Planner(circuit, catalogue, rings, references, catalogue.used());
+  }
+
+  private Planner time() {
+    for (int first = 0; first < circuit.size(); first += GateTable.PAGE) {
+      time(first, Math.min(circuit.size(), first + GateTable.PAGE), circuit.page(first));
+    }
+    return this;
+  }
+
+  private void time(int first, int end, int[] page) {
+    for (int gate = first, at = 0; gate < end; gate++, at += GateTable.STRIDE) {
+      int computed = rings.computed(gate);
+      if ((computed & Slots.BOOLEAN) != 0) {
+        compute(gate, 0, page, at);
+      }
+      if ((computed & Slots.ARITHMETIC) != 0) {
+        compute(gate, 1, page, at);
+      }
+      if (rings.converted(gate) != 0) {
+        convert(gate, rings.converted(gate));
       }
     }
-    return planner.schedule();
-  }
-
-  private void addSteps(int gate, int computed, int converted) {
-    for (int ring = Slots.BOOLEAN; ring <= Slots.ARITHMETIC; ring++) {
-      if ((computed & ring) != 0) {
-        slots.add(Slots.of(Wires.of(gate), ring));
-        codes.add(code(gate, ring));
-      }
-    }
-    if (converted != 0) {
-      slots.add(Slots.of(Wires.of(gate), converted));
-      Width width = circuit.width(Wires.of(gate));
-      StepKind toArithmetic =
-          width == Width.LONG ? StepKind.LONG_TO_ARITHMETIC : StepKind.TO_ARITHMETIC;
-      codes.add(
-          converted == Slots.BOOLEAN ? catalogue.shallow(Op.ADD, width, 0) : toArithmetic.code());
-    }
-  }
-
-  private int code(int gate, int ring) {
-    Op op = circuit.op(gate);
-    int right = circuit.operand(gate, 1);
-    boolean isLong = circuit.isLong(Wires.of(gate));
-    return switch (op) {
-      case CONSTANT -> (isLong ? StepKind.LOCAL_LONG : StepKind.CONSTANT).code();
-      case XOR -> StepKind.XOR.code();
-      case ADD -> (isLong ? StepKind.LOCAL_LONG : StepKind.ADD).code();
-      case SUB -> (isLong ? StepKind.LOCAL_LONG : StepKind.SUBTRACT).code();
-      case WIDEN, NARROW -> StepKind.LOCAL_LONG.code();
-      case MUL -> product(isLong, circuit.isConstant(right)).code();
-      case AND -> StepKind.AND.code();
-      case MUX_BIT -> (costs.vectorTriples() ? StepKind.SELECT_BOOLEAN : StepKind.MUX_BIT).code();
-      case MUX_WORD -> selection(isLong, ring).code();
-      case LE, EQ -> catalogue.shallow(op, circuit.width(right), 0);
-      case DIV ->
-          catalogue.shallow(
-              op, circuit.width(right), circuit.isConstant(right) ? circuit.valueOf(right) : 0);
-      case FALSE, INPUT_BIT, INPUT_WORD -> throw new IllegalStateException("no share of " + gate);
-    };
-  }
-
-  private static StepKind product(boolean isLong, boolean byConstant) {
-    if (byConstant) {
-      return isLong ? StepKind.LOCAL_LONG : StepKind.SCALE;
-    }
-    return isLong ? StepKind.MULTIPLY_LONG : StepKind.MULTIPLY;
-  }
-
-  private static StepKind selection(boolean isLong, int ring) {
-    if (ring == Slots.BOOLEAN) {
-      return isLong ? StepKind.SELECT_LONG_BOOLEAN : StepKind.SELECT_BOOLEAN;
-    }
-    return isLong ? StepKind.SELECT_LONG_ARITHMETIC : StepKind.SELECT_ARITHMETIC;
-  }
-
-  private Plan schedule() {
-    int[] ready = new int[Wires.of(circuit.size())];
-    int[] starts = new int[slots.size()];
-    int depth = time(starts, ready);
-    if (widen(starts)) {
-      depth = time(starts, ready);
-    }
-    int[] ends = new int[depth + 1];
-    int[] steps = sortByRound(starts, ends);
-    DemandTally tally = new DemandTally(circuit, catalogue);
-    for (int round = 0; round < ends.length; round++) {
-      tally.addRound(steps, round == 0 ? 0 : ends[round - 1], ends[round]);
-    }
-    return new Plan(steps, ends, catalogue.gadgets(), tally.demand(), tally.gates());
-  }
-
-  /** Fills in when each step starts and when each slot is ready; returns the last such round. */
-  private int time(int[] starts, int[] ready) {
-    int depth = 0;
-    for (int step = 0; step < starts.length; step++) {
-      int slot = slots.get(step);
-      int code = codes.get(step);
-      starts[step] =
-          catalogue.converts(code) ? ready[Slots.twin(slot)] : operandsReady(slot, ready);
-      ready[slot] = starts[step] + catalogue.rounds(code);
-      depth = Math.max(depth, ready[slot]);
-    }
-    return depth;
-  }
-
-  private int operandsReady(int slot, int[] ready) {
-    int gate = Slots.gate(slot);
-    int operands = circuit.op(gate).operands();
-    if (operands == 0) {
-      return 0;
-    }
-    int a = ready[Slots.of(circuit.operand(gate, 0), Slots.ring(slot))];
-    int b = ready[Slots.of(circuit.operand(gate, 1), Slots.ring(slot))];
-    return Math.max(Math.max(a, b), operands == 3 ? ready[circuit.operand(gate, 2)] : 0);
   }
 
   /**
-   * Switches wide batches to ripple adders: for those, fewer gates save more time than fewer
-   * rounds.
+   * An operand that a gate lacks is the constant false, which is ready from the start.
+   *
+   * @param side 1 for the arithmetic ring, else 0
    */
-  private boolean widen(int[] starts) {
-    Map<Long, Ints> batches = new LinkedHashMap<>();
-    Ints current = new Ints();
-    long currentKey = -1;
-    for (int step = 0; step < starts.length; step++) {
-      if (catalogue.hasRipple(codes.get(step))) {
-        long key = (long) starts[step] << Integer.SIZE | codes.get(step);
-        current = key == currentKey ? current : batches.computeIfAbsent(key, unused -> new Ints());
-        currentKey = key;
-        current.add(step);
-      }
+  private void compute(int gate, int side, int[] page, int at) {
+    int slot = Wires.of(gate) | side;
+    int kind = GateTable.kind(page[at]);
+    int offset = retimed.length > 0 ? retimed[~references[slot]] : offsets[2 * kind + side];
+    if (offset == UNKNOWN) {
+      offset = offset(gate, kind, side);
     }
-    batches.values().removeIf(batch -> batch.size() < costs.wide());
-    for (Ints batch : batches.values()) {
-      int ripple = catalogue.ripple(codes.get(batch.get(0)));
-      for (int step : batch.toArray()) {
-        codes.set(step, ripple);
-      }
+    int latest = -1;
+    if (GateTable.hasOperands(kind)) {
+      int a = references[Wires.positive(page[at + 1]) | side];
+      int b = references[Wires.positive(page[at + 2]) | side];
+      latest = Math.min(Math.min(a, b), Math.min(references[page[at + 3]], latest));
     }
-    return !batches.isEmpty();
+    references[slot] = ~timetable.add(~latest, offset);
   }
 
-  /** A counting sort, which keeps operands first. */
-  private int[] sortByRound(int[] starts, int[] ends) {
-    for (int start : starts) {
-      ends[start]++;
+  private int offset(int gate, int kind, int side) {
+    Op op = circuit.op(gate);
+    int offset = timetable.offset(catalogue.code(circuit, gate, op, Slots.ring(side)));
+    boolean compares = op == Op.LE || op == Op.EQ;
+    if (op != Op.MUL && op != Op.DIV && !(compares && circuit.hasLongs())) {
+      offsets[2 * kind + side] = offset;
     }
-    for (int round = 0, before = 0; round < ends.length; round++) {
-      before += ends[round];
-      ends[round] = before - ends[round];
+    return offset;
+  }
+
+  private void convert(int gate, int ring) {
+    int slot = Slots.of(Wires.of(gate), ring);
+    int offset =
+        retimed.length > 0
+            ? retimed[~references[slot]]
+            : timetable.offset(catalogue.conversion(circuit.width(slot), ring));
+    references[slot] = ~timetable.add(~Math.min(references[Slots.twin(slot)], -1), offset);
+  }
+
+  /**
+   * Switches batches of at least this size to ripple adders: for those, fewer gates save more time
+   * than fewer rounds.
+   */
+  private Planner widen(int wide) {
+    int[] codes = new int[timetable.keys()];
+    boolean changed = false;
+    for (int key = 0; key < codes.length; key++) {
+      if (timetable.size(key) > 0) {
+        int code = timetable.code(key);
+        boolean ripples = timetable.size(key) >= wide && catalogue.hasRipple(code);
+        codes[key] = ripples ? catalogue.ripple(code) : code;
+        changed |= ripples;
+      }
     }
-    int[] steps = new int[2 * starts.length];
-    for (int step = 0; step < starts.length; step++) {
-      int at = 2 * ends[starts[step]]++;
-      steps[at] = slots.get(step);
-      steps[at + 1] = codes.get(step);
+    if (!changed) {
+      return this;
     }
-    return steps;
+    Planner second = withAllColumns();
+    for (int key = 0; key < codes.length; key++) {
+      codes[key] = second.timetable.offset(codes[key]);
+    }
+    second.retimed = codes;
+    return second.time();
   }
 }

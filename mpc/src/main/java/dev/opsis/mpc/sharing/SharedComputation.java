@@ -12,48 +12,46 @@ import dev.opsis.mpc.protocol.LongShares;
 import dev.opsis.mpc.protocol.Protocol;
 import dev.opsis.mpc.protocol.Ring;
 import dev.opsis.mpc.protocol.Shares;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntToLongFunction;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** One party's shares of the wires of a circuit, which may grow between evaluations. */
 final class SharedComputation implements CircuitBackend.Computation {
+  /** A job of up to this many steps keeps all its shares, which take 16 MB. */
+  static final int KEPT_STEPS = 1 << 21;
+
+  private final int keptSteps;
   private final Circuit circuit;
   private final Protocol protocol;
   private final Gadgets gadgets;
+  private final ShareStore store;
 
-  /** For each gate, the rings in which its share is known, or is planned. */
-  private byte[] held = {Slots.BOOLEAN};
-
-  private long[] shares = new long[2];
-
-  /** Beside {@link #shares}, for 64-bit words; empty while the circuit has none. */
-  private long[] highHalves = new long[0];
-
-  SharedComputation(Circuit circuit, Protocol protocol, Gadgets gadgets) {
+  SharedComputation(Circuit circuit, Protocol protocol, Gadgets gadgets, int keptSteps) {
+    this.keptSteps = keptSteps;
     this.circuit = circuit;
     this.protocol = protocol;
     this.gadgets = gadgets;
+    store = new ShareStore(protocol.constant(1));
   }
 
   private final class PlannedJob implements CircuitBackend.Job {
     private final Plan plan;
+    private final DemandTally tally;
     private final int[] wanted;
     private final int[] computed;
 
     private PlannedJob(Plan plan, int[] wanted, int[] computed) {
       this.plan = plan;
+      tally = new DemandTally(plan);
       this.wanted = wanted;
       this.computed = computed;
     }
 
     @Override
     public long gates() {
-      return plan.gates();
+      return tally.gates();
     }
 
     @Override
@@ -68,10 +66,15 @@ final class SharedComputation implements CircuitBackend.Computation {
 
     @Override
     public void run() {
-      new Execution(circuit, protocol, plan, shares, highHalves).run();
+      PageReleases releases =
+          plan.steps() > keptSteps
+              ? PageReleases.of(circuit, computed, plan, store)
+              : PageReleases.NONE;
+      new Execution(circuit, protocol, plan, store)
+          .run(tally.demand(protocol.costs().tariff()), releases);
       for (int i = 0; i < wanted.length; i++) {
         if (wanted[i] != computed[i]) {
-          copy(computed[i], wanted[i]);
+          store.alias(wanted[i], computed[i]);
         }
       }
     }
@@ -80,7 +83,7 @@ final class SharedComputation implements CircuitBackend.Computation {
   /** Takes one round at most. A party passes 0 for the wires that it does not own. */
   @Override
   public void input(List<PrivateInput> inputs) {
-    grow();
+    store.cover(circuit);
     Ints bits = new Ints();
     Ints bitValues = new Ints();
     Ints words = new Ints();
@@ -110,8 +113,10 @@ final class SharedComputation implements CircuitBackend.Computation {
 
   private void shareLongs(int[] wires, long[] values) {
     protocol.share(
-        Ring.BOOLEAN, LongShares.halves(values), all -> holdLongs(wires, Slots.BOOLEAN, all));
-    protocol.longs().share(values, all -> holdLongs(wires, Slots.ARITHMETIC, all));
+        Ring.BOOLEAN,
+        LongShares.halves(values),
+        all -> store.setAllLongs(hold(wires, Slots.BOOLEAN), all));
+    protocol.longs().share(values, all -> store.setAllLongs(hold(wires, Slots.ARITHMETIC), all));
   }
 
   /** Words are shared in both rings, so that no input needs a conversion. */
@@ -120,21 +125,22 @@ final class SharedComputation implements CircuitBackend.Computation {
     for (int i = 0; i < bits.length; i++) {
       packed[i >>> 5] |= bitValues[i] << i;
     }
-    protocol.share(Ring.BOOLEAN, packed, all -> hold(bits, Slots.BOOLEAN, i -> Shares.bit(all, i)));
-    protocol.share(Ring.BOOLEAN, wordValues, all -> hold(words, Slots.BOOLEAN, i -> all[i]));
-    protocol.share(Ring.ARITHMETIC, wordValues, all -> hold(words, Slots.ARITHMETIC, i -> all[i]));
+    protocol.share(
+        Ring.BOOLEAN, packed, all -> store.setBits(hold(bits, Slots.BOOLEAN), bits.length, all));
+    protocol.share(Ring.BOOLEAN, wordValues, all -> store.setAll(hold(words, Slots.BOOLEAN), all));
+    protocol.share(
+        Ring.ARITHMETIC, wordValues, all -> store.setAll(hold(words, Slots.ARITHMETIC), all));
   }
 
   @Override
   public boolean holds(int gate) {
-    return gate < held.length && held[gate] != 0;
+    return store.rings(gate) != 0;
   }
 
   @Override
   public CircuitBackend.Job plan(int[] wanted, int[] computed) {
-    grow();
     return new PlannedJob(
-        Planner.plan(circuit, computed, held, protocol.costs(), gadgets), wanted, computed);
+        Planner.plan(circuit, computed, store, protocol.costs(), gadgets), wanted, computed);
   }
 
   /** Takes one round. */
@@ -179,58 +185,41 @@ final class SharedComputation implements CircuitBackend.Computation {
 
   /** The places of the wires of one width that are opened in one ring. */
   private int[] places(int[] wires, Width width, int ring) {
-    return IntStream.range(0, wires.length)
-        .filter(i -> circuit.width(wires[i]) == width)
-        .filter(i -> Integer.lowestOneBit(held[Wires.gate(wires[i])]) == ring)
-        .toArray();
+    Ints places = new Ints();
+    for (int i = 0; i < wires.length; i++) {
+      if (circuit.width(wires[i]) == width
+          && Integer.lowestOneBit(store.rings(Wires.gate(wires[i]))) == ring) {
+        places.add(i);
+      }
+    }
+    return places.toArray();
   }
 
   private long[] longSharesAt(int[] wires, int[] places, int ring) {
     long[] batch = new long[2 * places.length];
     for (int i = 0; i < places.length; i++) {
-      batch[2 * i] = shares[Slots.of(wires[places[i]], ring)];
-      batch[2 * i + 1] = highHalves[Slots.of(wires[places[i]], ring)];
+      int reference = store.reference(wires[places[i]], ring);
+      batch[2 * i] = store.get(reference);
+      batch[2 * i + 1] = store.getHigh(reference);
     }
     return batch;
   }
 
   private long[] sharesAt(int[] wires, int[] places, int ring) {
-    return Arrays.stream(places).mapToLong(i -> share(wires[i], ring)).toArray();
+    long[] batch = new long[places.length];
+    for (int i = 0; i < places.length; i++) {
+      batch[i] = store.get(store.reference(wires[places[i]], ring));
+    }
+    return batch;
   }
 
-  private long share(int wire, int ring) {
-    return shares[Slots.of(wire, ring)] ^ protocol.constant(Wires.negation(wire));
-  }
-
-  private void hold(int[] wires, int ring, IntToLongFunction share) {
+  /** Makes room for a share of each input wire, and returns the number of the first. */
+  private int hold(int[] wires, int ring) {
+    int first = store.number(wires.length);
+    store.open(first, wires.length);
     for (int i = 0; i < wires.length; i++) {
-      shares[Slots.of(wires[i], ring)] = share.applyAsLong(i);
-      held[Wires.gate(wires[i])] |= (byte) ring;
+      store.name(wires[i], ring, first + i);
     }
-  }
-
-  private void holdLongs(int[] wires, int ring, long[] batch) {
-    hold(wires, ring, i -> batch[2 * i]);
-    for (int i = 0; i < wires.length; i++) {
-      highHalves[Slots.of(wires[i], ring)] = batch[2 * i + 1];
-    }
-  }
-
-  private void copy(int from, int to) {
-    held[Wires.gate(to)] = held[Wires.gate(from)];
-    for (int ring = Slots.BOOLEAN; ring <= Slots.ARITHMETIC; ring++) {
-      shares[Slots.of(to, ring)] = share(from ^ Wires.negation(to), ring);
-      if (circuit.isLong(to)) {
-        highHalves[Slots.of(to, ring)] = highHalves[Slots.of(from, ring)];
-      }
-    }
-  }
-
-  private void grow() {
-    held = Arrays.copyOf(held, circuit.size());
-    shares = Arrays.copyOf(shares, Wires.of(circuit.size()));
-    if (circuit.hasLongs()) {
-      highHalves = Arrays.copyOf(highHalves, shares.length);
-    }
+    return first;
   }
 }

@@ -2,7 +2,6 @@ package dev.opsis.mpc.sharing;
 
 import dev.opsis.circuit.Circuit;
 import dev.opsis.circuit.Lowerings;
-import dev.opsis.circuit.Op;
 import dev.opsis.mpc.backend.CircuitBackend;
 import dev.opsis.mpc.backend.Cost;
 import dev.opsis.mpc.net.Network;
@@ -30,22 +29,16 @@ public record SharingBackend(
   public Cost estimate(
       Circuit circuit, int[] wires, Supplier<int[]> shallower, Lowerings lowerings) {
     int[] computed = shallower.get();
-    byte[] held = new byte[circuit.size()];
-    for (int gate = 0; gate < held.length; gate++) {
-      Op op = circuit.op(gate);
-      held[gate] =
-          (byte)
-              (op == Op.INPUT_WORD
-                  ? Slots.BOTH
-                  : op == Op.INPUT_BIT || op == Op.FALSE ? Slots.BOOLEAN : 0);
-    }
-    Plan plan = Planner.plan(circuit, computed, held, costs, Gadgets.of(lowerings));
+    ShareStore store = ShareStore.withBlankInputs(circuit);
+    Plan plan = Planner.plan(circuit, computed, store, costs, Gadgets.of(lowerings));
     return PlanCost.of(circuit, plan, costs.tariff());
   }
 
   /** The party that runs a protocol which is set up already. */
   public static Participant participant(Protocol protocol) {
-    return (circuit, lowerings) -> new SharedComputation(circuit, protocol, Gadgets.of(lowerings));
+    return (circuit, lowerings) ->
+        new SharedComputation(
+            circuit, protocol, Gadgets.of(lowerings), SharedComputation.KEPT_STEPS);
   }
 
   @Override

@@ -2,7 +2,7 @@ package dev.opsis.mpc.sharing;
 
 import dev.opsis.circuit.Wires;
 
-/** A slot holds a gate's share in one ring: twice the gate, plus 1 for the arithmetic ring. */
+/** A slot stands for a gate's share in one ring: twice the gate, plus 1 for the arithmetic ring. */
 final class Slots {
   /** Sets of rings, as masks. */
   static final int BOOLEAN = 1;

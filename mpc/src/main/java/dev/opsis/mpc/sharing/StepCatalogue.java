@@ -1,16 +1,17 @@
 package dev.opsis.mpc.sharing;
 
 import dev.opsis.circuit.Adder;
+import dev.opsis.circuit.Circuit;
 import dev.opsis.circuit.Ints;
 import dev.opsis.circuit.Op;
 import dev.opsis.circuit.Width;
 import dev.opsis.mpc.protocol.Costs;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Numbers the kinds of step in one plan: first each {@link StepKind}, then each gadget that it
@@ -22,13 +23,10 @@ final class StepCatalogue {
   private final List<Gadget> gadgets = new ArrayList<>();
   private final Map<Gadget.Spec, Integer> codes = new HashMap<>();
 
-  /** A cache of {@link #codes} for operators with no constant, since every gate looks one up. */
-  private final Map<Op, Integer> shallowInts = new EnumMap<>(Op.class);
-
-  private final Map<Op, Integer> shallowLongs = new EnumMap<>(Op.class);
-
+  private final BitSet used = new BitSet();
   private final Ints rounds = new Ints();
-  private final BitSet conversions = new BitSet();
+  private Gadget.@Nullable Spec last;
+  private int lastCode;
 
   StepCatalogue(Gadgets library, Costs costs) {
     this.library = library;
@@ -38,27 +36,70 @@ final class StepCatalogue {
           switch (StepKind.of(code)) {
             case SELECT_ARITHMETIC, SELECT_LONG_ARITHMETIC -> costs.arithmeticSelect();
             case TO_ARITHMETIC, LONG_TO_ARITHMETIC -> costs.toArithmetic();
-            case CONSTANT, XOR, ADD, SUBTRACT, LOCAL_LONG, SCALE -> 0;
-            case AND, MUX_BIT, SELECT_BOOLEAN, MULTIPLY, SELECT_LONG_BOOLEAN, MULTIPLY_LONG -> 1;
+            case LOCAL -> 0;
+            case AND,
+                MUX_BIT,
+                SELECT_BIT,
+                SELECT_BOOLEAN,
+                MULTIPLY,
+                SELECT_LONG_BOOLEAN,
+                MULTIPLY_LONG ->
+                1;
             case GADGET -> throw new IllegalStateException("gadgets are added as they are used");
           });
     }
-    conversions.set(StepKind.TO_ARITHMETIC.code());
-    conversions.set(StepKind.LONG_TO_ARITHMETIC.code());
   }
 
-  /** The code of an operator with adders of logarithmic depth. */
-  int shallow(Op op, Width width, long divisor) {
-    if (divisor != 0) {
-      return code(new Gadget.Spec(op, width, divisor, Adder.PREFIX));
+  /** The code of a gate's own operator in one ring. */
+  int code(Circuit circuit, int gate, Op op, int ring) {
+    if ((op == Op.MUL || op == Op.DIV) && circuit.isConstant(circuit.operand(gate, 1))) {
+      int right = circuit.operand(gate, 1);
+      return op == Op.MUL
+          ? StepKind.LOCAL.code()
+          : shallow(op, circuit.width(right), circuit.valueOf(right));
     }
-    Map<Op, Integer> shallow = width == Width.LONG ? shallowLongs : shallowInts;
-    Integer code = shallow.get(op);
-    if (code == null) {
-      code = code(new Gadget.Spec(op, width, 0, Adder.PREFIX));
-      shallow.put(op, code);
+    boolean isLong =
+        circuit.hasLongs() && op != Op.CONSTANT && circuit.isLong(circuit.operand(gate, 0));
+    return use(code(op, isLong, ring));
+  }
+
+  /** The code that takes a word into this ring from the other. */
+  int conversion(Width width, int ring) {
+    if (ring == Slots.ARITHMETIC) {
+      return use(
+          (width == Width.LONG ? StepKind.LONG_TO_ARITHMETIC : StepKind.TO_ARITHMETIC).code());
     }
-    return code;
+    return shallow(Op.ADD, width, 0);
+  }
+
+  private int code(Op op, boolean isLong, int ring) {
+    return switch (op) {
+      case CONSTANT, XOR, ADD, SUB, WIDEN, NARROW -> StepKind.LOCAL.code();
+      case MUL -> (isLong ? StepKind.MULTIPLY_LONG : StepKind.MULTIPLY).code();
+      case AND -> StepKind.AND.code();
+      case MUX_BIT -> (costs.vectorTriples() ? StepKind.SELECT_BIT : StepKind.MUX_BIT).code();
+      case MUX_WORD -> selection(isLong, ring).code();
+      case LE, EQ, DIV -> shallow(op, isLong ? Width.LONG : Width.INT, 0);
+      case FALSE, INPUT_BIT, INPUT_WORD -> throw new IllegalStateException("no share of an " + op);
+    };
+  }
+
+  private static StepKind selection(boolean isLong, int ring) {
+    if (ring == Slots.BOOLEAN) {
+      return isLong ? StepKind.SELECT_LONG_BOOLEAN : StepKind.SELECT_BOOLEAN;
+    }
+    return isLong ? StepKind.SELECT_LONG_ARITHMETIC : StepKind.SELECT_ARITHMETIC;
+  }
+
+  /**
+   * The code of an operator with adders of logarithmic depth. Neighbours often ask for the same.
+   */
+  private int shallow(Op op, Width width, long divisor) {
+    if (last == null || last.op() != op || last.width() != width || last.divisor() != divisor) {
+      last = new Gadget.Spec(op, width, divisor, Adder.PREFIX);
+      lastCode = code(last);
+    }
+    return lastCode;
   }
 
   /** Whether the step is a gadget with an adder in it. */
@@ -76,11 +117,6 @@ final class StepCatalogue {
     return rounds.get(code);
   }
 
-  /** Whether the step reads its own gate in the other ring. */
-  boolean converts(int code) {
-    return conversions.get(code);
-  }
-
   Gadget gadget(int code) {
     return gadgets.get(code - StepKind.gadget(0));
   }
@@ -94,6 +130,17 @@ final class StepCatalogue {
     return rounds.size();
   }
 
+  /** How many codes it has given out, with that of the local steps. */
+  int used() {
+    used.set(StepKind.LOCAL.code());
+    return used.cardinality();
+  }
+
+  private int use(int code) {
+    used.set(code);
+    return code;
+  }
+
   private int code(Gadget.Spec spec) {
     return codes.computeIfAbsent(spec, this::add);
   }
@@ -104,7 +151,7 @@ final class StepCatalogue {
     int code = size();
     gadgets.add(gadget);
     rounds.add(gadget.depth() + (converts ? costs.split() : 0));
-    conversions.set(code, converts);
-    return code;
+
+    return use(code);
   }
 }

@@ -1,18 +1,16 @@
 package dev.opsis.mpc.sharing;
 
+import dev.opsis.mpc.protocol.Protocol;
+
 /** How a slot is filled. Slots of one kind that start in one round form a batch. */
 enum StepKind {
-  CONSTANT,
-  XOR,
-  ADD,
-  SUBTRACT,
-  /** Any step on 64-bit words that needs no message. */
-  LOCAL_LONG,
-  /** A product with a constant; the last kind that needs no message. */
-  SCALE,
+  /** Any step that needs no message. */
+  LOCAL,
   AND,
   /** A multiplexer of bits, as one AND. */
   MUX_BIT,
+  /** A multiplexer of bits, which shares its selector with others. */
+  SELECT_BIT,
   SELECT_BOOLEAN,
   SELECT_ARITHMETIC,
   MULTIPLY,
@@ -23,6 +21,9 @@ enum StepKind {
   LONG_TO_ARITHMETIC,
   /** A {@link Gadget}. In a {@link Plan}, this ordinal plus n stands for the plan's gadget n. */
   GADGET;
+
+  /** The most steps in a batch that {@link #isCostly}. Further ones wait for the next round. */
+  static final int WIDEST_COSTLY_BATCH = 1 << 16;
 
   private static final StepKind[] KINDS = values();
 
@@ -40,7 +41,19 @@ enum StepKind {
     return ordinal();
   }
 
-  static boolean isLocal(int code) {
-    return code <= SCALE.code();
+  /** Whether each step sends a word for every bit of its operand. */
+  boolean isCostly() {
+    return this == MULTIPLY
+        || this == TO_ARITHMETIC
+        || this == MULTIPLY_LONG
+        || this == LONG_TO_ARITHMETIC;
+  }
+
+  /** Whether it goes through {@link Protocol#select}. */
+  boolean namesSelectors() {
+    return this == SELECT_BIT
+        || this == SELECT_BOOLEAN
+        || this == SELECT_ARITHMETIC
+        || this == SELECT_LONG_BOOLEAN;
   }
 }

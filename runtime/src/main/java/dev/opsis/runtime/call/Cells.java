@@ -11,11 +11,7 @@ import dev.opsis.staging.value.Int;
 import dev.opsis.staging.value.Tagged;
 import dev.opsis.staging.value.Tuple;
 import dev.opsis.staging.value.Value;
-import dev.opsis.staging.value.Word;
-import dev.opsis.staging.value.Zero;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 
 /**
  * An oblivious value in its flat {@link Format}: the values of its bits and words, or their wires.
@@ -70,7 +66,7 @@ final class Cells {
 
   /** The value on these wires. */
   Value read(Format format, Circuit circuit) {
-    return new Reader(circuit).read(format, 0, 0, 0);
+    return new CellReader(this, circuit).read(format, 0, 0, 0);
   }
 
   /** Wires, row after row. */
@@ -88,8 +84,28 @@ final class Cells {
     return all;
   }
 
-  private Cells write(Value known, Place at) {
+  /** Loops over right parts, in which a list goes on. */
+  private Cells write(Value known, Place start) {
     Value value = Hole.close(known);
+    Place at = start;
+    while (value instanceof Tuple || value instanceof Tagged) {
+      Value next;
+      boolean goesRight = true;
+      if (value instanceof Tagged sum) {
+        bits[at.bit()] = sum.tag;
+        goesRight = sum.tag != Wires.TRUE;
+        next = goesRight ? sum.forceRight() : sum.forceLeft();
+      } else {
+        write(((Tuple) value).left, at.left());
+        next = ((Tuple) value).right;
+      }
+      value = Hole.close(next);
+      at = goesRight ? at.right() : at.left();
+    }
+    return writeLeaf(value, at);
+  }
+
+  private Cells writeLeaf(Value value, Place at) {
     return switch (value.form()) {
       case ZERO -> this;
       case INT -> {
@@ -105,68 +121,8 @@ final class Cells {
         bits[at.bit()] = ((Bit) value).wire();
         yield this;
       }
-      case TUPLE -> write(((Tuple) value).left, at.left()).write(((Tuple) value).right, at.right());
-      case TAGGED -> {
-        Tagged sum = (Tagged) value;
-        bits[at.bit()] = sum.tag;
-        yield sum.tag == Wires.TRUE
-            ? write(sum.forceLeft(), at.left())
-            : write(sum.forceRight(), at.right());
-      }
-      case WORD, NAT, CONSTRUCTED, ALTERNATIVE, DEFERRED, HOLE, CLOSURE, FORMAT ->
+      case TUPLE, TAGGED, WORD, NAT, CONSTRUCTED, ALTERNATIVE, DEFERRED, HOLE, CLOSURE, FORMAT ->
           throw new IllegalStateException("a known oblivious value holds a " + value.form());
     };
-  }
-
-  /**
-   * Passes offsets and allocates no {@link Place}s, since every call's staging runs it on every
-   * cell.
-   */
-  private final class Reader {
-    private final Circuit circuit;
-
-    /** Overlapping sides meet the same places again, which must not take exponential time. */
-    private final Map<Place, Value> overlapping = new HashMap<>();
-
-    Reader(Circuit circuit) {
-      this.circuit = circuit;
-    }
-
-    Value read(Format format, int bit, int word, int longWord) {
-      if (format.cells() == 0) {
-        return Zero.VALUE;
-      } else if (format.former == Format.Former.SUM) {
-        return sum(format, bit, word, longWord);
-      } else if (format.former == Format.Former.PRODUCT) {
-        Format left = format.left();
-        return new Tuple(
-            read(left, bit, word, longWord),
-            read(
-                format.right(),
-                bit + (int) left.bits,
-                word + (int) left.words,
-                longWord + (int) left.longs));
-      }
-      return format.former == Format.Former.BOOL
-          ? Bit.of(bits[bit])
-          : Word.of(
-              circuit, format.former == Format.Former.LONG ? (int) longs[longWord] : words[word]);
-    }
-
-    private Value sum(Format format, int bit, int word, int longWord) {
-      boolean overlaps = format.left().cells() > 0 && format.right().cells() > 0;
-      Value sum = overlaps ? overlapping.get(new Place(format, bit, word, longWord)) : null;
-      if (sum == null) {
-        sum =
-            new Tagged(
-                bits[bit],
-                read(format.left(), bit + 1, word, longWord),
-                read(format.right(), bit + 1, word, longWord));
-        if (overlaps) {
-          overlapping.put(new Place(format, bit, word, longWord), sum);
-        }
-      }
-      return sum;
-    }
   }
 }
