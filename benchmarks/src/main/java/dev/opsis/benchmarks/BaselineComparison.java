@@ -10,8 +10,6 @@ import dev.opsis.runtime.Stats;
 import dev.opsis.runtime.call.Pipeline;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -35,7 +33,7 @@ record BaselineComparison(
 
   /** Warm, and cold if asked, on one back end. */
   List<Row> loopback(Backend backend, boolean cold) throws IOException, InterruptedException {
-    List<Row> rows = measure(backend, Duration.ZERO, warm);
+    List<Row> rows = measure(backend);
     Table table =
         new Table(
             out,
@@ -71,38 +69,11 @@ record BaselineComparison(
     return rows;
   }
 
-  /** One run of each over a slow link, after a warm-up on a fast one. */
-  void latency(Duration roundTrip) throws IOException {
-    List<List<Row>> columns = new ArrayList<>();
-    for (Backend backend : BACKENDS) {
-      measure(backend, Duration.ZERO, Warm.ONCE);
-      columns.add(measure(backend, roundTrip, Warm.ONCE));
-    }
-    Table table =
-        new Table(
-            out,
-            roundTrip.toMillis() + " ms round trip",
-            "`gmw` ms",
-            "Rounds",
-            "`rep3` ms",
-            "Rounds");
-    for (int i = 0; i < benchmarks.size(); i++) {
-      List<String> cells = new ArrayList<>(List.of(benchmarks.get(i).name()));
-      for (List<Row> column : columns) {
-        Cluster.Sample sample = column.get(i).sample();
-        cells.addAll(List.of(figure(sample.millis()), count(sample.stats().rounds())));
-      }
-      table.row(cells.toArray(String[]::new));
-    }
-  }
-
-  private List<Row> measure(Backend backend, Duration roundTrip, Warm method) throws IOException {
-    try (Cluster cluster = new Cluster(backend, roundTrip)) {
-      method.warmUp(cluster, project, benchmarks);
+  private List<Row> measure(Backend backend) throws IOException {
+    try (Cluster cluster = new Cluster(backend)) {
+      warm.warmUp(cluster, project, benchmarks);
       return benchmarks.stream()
-          .map(
-              each ->
-                  new Row(each, method.measure(cluster, project.workload(each), new Pipeline())))
+          .map(each -> new Row(each, warm.measure(cluster, project.workload(each), new Pipeline())))
           .toList();
     }
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.sun.management.ThreadMXBean;
 import dev.opsis.mpc.backend.CircuitBackend.Participant;
+import dev.opsis.mpc.backend.Link;
 import dev.opsis.mpc.net.MessageChannel;
 import dev.opsis.mpc.net.Network;
 import dev.opsis.mpc.net.Parties;
@@ -18,8 +19,8 @@ import dev.opsis.semantics.support.DeepStack;
 import dev.opsis.semantics.term.Term;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +28,7 @@ import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Phaser;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The parties of one back end as threads over loopback TCP, set up once. They share the compiled
@@ -46,11 +48,14 @@ final class Cluster implements AutoCloseable {
    */
   private final ExecutorService threads;
 
-  private final long oneWayNanos;
-  private volatile boolean timing;
+  private volatile boolean slow = true;
+
+  /** The link is slow during the setup, in which auto measures it, and while a run is timed. */
+  private volatile boolean timing = true;
+
   private volatile long start;
 
-  /** One timed run. The bytes sent are those of all parties, and the rest is of party 0. */
+  /** One timed run. The bytes sent are those of all parties, and the rest is of one. */
   record Sample(double millis, Stats stats, long bytes, long allocated) {
     double stagingMillis() {
       return requireNonNull(stats.time().get(Stats.Phase.STAGE)).toNanos() / 1e6;
@@ -59,17 +64,26 @@ final class Cluster implements AutoCloseable {
 
   private record Finish(long end, long allocated, Stats stats, Optional<Term> value) {}
 
-  Cluster(Backend backend, Duration roundTrip) throws IOException {
+  Cluster(Backend backend) throws IOException {
+    this(backend, null);
+  }
+
+  Cluster(Backend backend, @Nullable Link link) throws IOException {
     threads = Executors.newFixedThreadPool(backend.parties(), DeepStack::thread);
-    oneWayNanos = roundTrip.toNanos() / 2;
+
     for (Map<Integer, MessageChannel> peers : TcpMesh.mesh(backend.parties())) {
-      if (oneWayNanos > 0) {
-        peers.replaceAll(
-            (peer, channel) -> new SlowChannel(channel, () -> timing ? oneWayNanos : 0));
+      if (link != null) {
+        peers.replaceAll((peer, channel) -> new SlowChannel(channel, link, () -> slow && timing));
       }
       networks.add(new Network(networks.size(), peers));
     }
     participants = Parties.run(networks, network -> new Pipeline().join(backend, network));
+    timing = false;
+  }
+
+  /** With false, the link runs at full speed, though the parties still plan for a slow one. */
+  void setSlow(boolean slow) {
+    this.slow = slow;
   }
 
   /**
@@ -95,8 +109,13 @@ final class Cluster implements AutoCloseable {
 
     long end = finishes.stream().mapToLong(Finish::end).max().orElseThrow();
     long bytes = finishes.stream().mapToLong(finish -> finish.stats().bytes()).sum();
-    return new Sample(
-        (end - start) / 1e6, finishes.get(0).stats(), bytes, finishes.get(0).allocated());
+    // The garbler of yao never waits, so the counts are of the party that waits most.
+    Stats stats =
+        finishes.stream()
+            .map(Finish::stats)
+            .max(Comparator.comparingInt(Stats::rounds))
+            .orElseThrow();
+    return new Sample((end - start) / 1e6, stats, bytes, finishes.get(0).allocated());
   }
 
   int parties() {

@@ -14,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
@@ -33,7 +32,15 @@ record Cold(Project project) {
   private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*(\\d+) kB");
 
   /** The peak is the largest resident memory of any party; 0 on a system without {@code /proc}. */
-  record Sample(double seconds, double peakMegabytes) {}
+  record Sample(double seconds, double peakMegabytes) {
+    /** The median time of some runs, and their largest peak. */
+    static Sample of(List<Sample> runs) {
+      double[] seconds = runs.stream().mapToDouble(Sample::seconds).sorted().toArray();
+      return new Sample(
+          seconds[seconds.length / 2],
+          runs.stream().mapToDouble(Sample::peakMegabytes).max().orElseThrow());
+    }
+  }
 
   /** Builds the command, so that no run pays for that. */
   void prepare() throws IOException, InterruptedException {
@@ -52,22 +59,17 @@ record Cold(Project project) {
     return (System.nanoTime() - start) / 1e9;
   }
 
-  /** The median time of a few runs, and their largest peak. */
   Sample measure(PaperBenchmark benchmark, Backend backend)
       throws IOException, InterruptedException {
     Workload workload = project.workload(benchmark);
-    double[] seconds = new double[RUNS];
-    double peak = 0;
+    List<Sample> runs = new ArrayList<>();
     for (int i = 0; i < RUNS; i++) {
-      Sample sample = run(benchmark, workload, backend);
-      seconds[i] = sample.seconds();
-      peak = Math.max(peak, sample.peakMegabytes());
+      runs.add(run(benchmark, workload, backend));
     }
-    Arrays.sort(seconds);
-    return new Sample(seconds[RUNS / 2], peak);
+    return Sample.of(runs);
   }
 
-  private Sample run(PaperBenchmark benchmark, Workload workload, Backend backend)
+  Sample run(PaperBenchmark benchmark, Workload workload, Backend backend)
       throws IOException, InterruptedException {
     Path folder = Files.createTempDirectory("opsis-benchmark");
     List<Process> parties = new ArrayList<>();

@@ -2,6 +2,7 @@ package dev.opsis.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.opsis.mpc.backend.Link;
 import dev.opsis.runtime.Backend;
 import dev.opsis.semantics.support.DeepStack;
 import java.io.IOException;
@@ -20,6 +21,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 
 /** The command behind {@code benchmarks/run}. Each table is Markdown, on standard output. */
@@ -68,11 +70,39 @@ public final class Main {
     }
   }
 
-  @Command(description = "The benchmarks over a simulated link.")
+  @Command(description = "This checkout and another built one in turns, warm and cold.")
+  void beside(
+      @Parameters(paramLabel = "CHECKOUT") Path checkout,
+      @Option(names = "--cold-runs", paramLabel = "N", defaultValue = "1") int coldRuns)
+      throws IOException, InterruptedException {
+    Project other =
+        new Project(Path.of(System.getProperty("opsis.called.from", "")).resolve(checkout));
+    require(
+        Files.isDirectory(other.benchmarkClasses()),
+        checkout + " is not a built checkout; run mvn package -DskipTests there");
+    require(coldRuns > 0, "--cold-runs must be at least 1");
+    new SideBySide(project, benchmarks(), coldRuns, out)
+        .compare(other, Duration.ofMillis(millis / 2));
+  }
+
+  @Command(description = "The benchmarks over a simulated link, against a model of the baseline.")
   void latency(
-      @Option(names = "--round-trip", paramLabel = "MS", defaultValue = "20") long roundTrip)
+      @Option(names = "--round-trip", paramLabel = "MS", defaultValue = "20") double roundTrip,
+      @Option(names = "--bandwidth", paramLabel = "MBIT", defaultValue = "1000") double bandwidth,
+      @Option(names = "--backends", split = ",", defaultValue = "auto,gmw,rep3")
+          List<Backend> backends)
       throws IOException {
-    comparison().latency(Duration.ofMillis(roundTrip));
+    require(
+        roundTrip >= 0 && bandwidth > 0,
+        "--bandwidth must be positive, and --round-trip not negative");
+    require(
+        backends.stream().allMatch(backend -> backend.parties() > 1),
+        "a back end with one party has no link");
+    Warm warm = new Warm(Duration.ofMillis(millis));
+    for (Backend backend : backends) {
+      new LinkComparison(project, benchmarks(), warm, Link.of(roundTrip, bandwidth), out)
+          .print(backend);
+    }
   }
 
   @Command(description = "The linear benchmarks at ten times their view.")
@@ -112,10 +142,13 @@ public final class Main {
   private List<PaperBenchmark> benchmarks() {
     List<PaperBenchmark> chosen =
         PaperBenchmark.all().stream().filter(each -> only.matcher(each.name()).find()).toList();
-    if (chosen.isEmpty()) {
-      throw new CommandLine.ParameterException(
-          new CommandLine(this), "no benchmark matches " + only);
-    }
+    require(!chosen.isEmpty(), "no benchmark matches " + only);
     return chosen;
+  }
+
+  private void require(boolean holds, String otherwise) {
+    if (!holds) {
+      throw new CommandLine.ParameterException(new CommandLine(this), otherwise);
+    }
   }
 }

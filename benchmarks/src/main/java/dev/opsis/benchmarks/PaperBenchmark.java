@@ -3,6 +3,7 @@ package dev.opsis.benchmarks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.io.Resources;
+import dev.opsis.mpc.backend.Link;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -61,6 +62,12 @@ record PaperBenchmark(
 
   long baselineBytes() {
     return andGates * EMP_BYTES_PER_GATE;
+  }
+
+  /** The model of the baseline on a link: it streams its gates one way, as fast as it can. */
+  double baselineMillis(Link link) {
+    return Math.max(baselineMillis, baselineBytes() * 1e3 / link.bytesPerSecond())
+        + link.roundTrip() * 1e3 / 2;
   }
 
   PaperBenchmark at(int other) {

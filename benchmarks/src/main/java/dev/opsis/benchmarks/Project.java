@@ -18,6 +18,19 @@ final class Project {
     this.root = root.toAbsolutePath();
   }
 
+  Path root() {
+    return root;
+  }
+
+  Path benchmarkClasses() {
+    return root.resolve("benchmarks/target/classes");
+  }
+
+  /** The jar of the command, which has every module and library. */
+  Path jar() {
+    return root.resolve("cli/target/opsis.jar");
+  }
+
   Path launcher() {
     return root.resolve("opsis");
   }

@@ -10,7 +10,6 @@ import dev.opsis.runtime.Optimisation;
 import dev.opsis.runtime.call.Pipeline;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -48,7 +47,7 @@ record Studies(Project project, List<PaperBenchmark> benchmarks, Warm warm, Prin
             "MB allocated",
             "At 10× the view",
             "Ratio");
-    try (Cluster cluster = new Cluster(backend, Duration.ZERO)) {
+    try (Cluster cluster = new Cluster(backend)) {
       warm.warmUp(cluster, project, benchmarks);
       for (PaperBenchmark benchmark :
           benchmarks.stream().filter(PaperBenchmark::isLinear).toList()) {
@@ -79,7 +78,7 @@ record Studies(Project project, List<PaperBenchmark> benchmarks, Warm warm, Prin
       headings.add("No " + off.name().toLowerCase(Locale.ROOT).replace('_', ' '));
     }
     Table table = new Table(out, headings.toArray(String[]::new));
-    try (Cluster cluster = new Cluster(Backend.GMW, Duration.ZERO)) {
+    try (Cluster cluster = new Cluster(Backend.GMW)) {
       warm.warmUp(cluster, project, benchmarks);
       for (PaperBenchmark benchmark : benchmarks) {
         Workload workload = project.workload(benchmark.suite() + views, benchmark);

@@ -3,6 +3,8 @@ package dev.opsis.benchmarks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.opsis.mpc.backend.Link;
+import dev.opsis.mpc.net.MemoryChannel;
 import dev.opsis.runtime.Backend;
 import dev.opsis.runtime.call.Callee;
 import dev.opsis.runtime.call.Pipeline;
@@ -12,7 +14,6 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -41,7 +42,7 @@ class BenchmarksTest {
   @ParameterizedTest
   @EnumSource(names = {"GMW", "REP3"})
   void theListFoldsTakeUnderAHundredRounds(Backend backend) throws IOException {
-    try (Cluster cluster = new Cluster(backend, Duration.ZERO)) {
+    try (Cluster cluster = new Cluster(backend)) {
       for (PaperBenchmark problem : PaperBenchmark.all()) {
         if (Set.of("elem_1000", "hamming_1000", "dot_prod_1000").contains(problem.name())) {
           Cluster.Sample sample =
@@ -59,7 +60,7 @@ class BenchmarksTest {
         Files.readAllLines(Path.of("../docs/performance.md")).stream()
             .filter(line -> line.startsWith("benchmarks/run "))
             .toList();
-    assertThat(lines).hasSize(6);
+    assertThat(lines).hasSize(7);
     for (String line : lines) {
       StringWriter table = new StringWriter();
       CommandLine command = new CommandLine(new Main(Path.of(".."), new PrintWriter(table)));
@@ -73,10 +74,30 @@ class BenchmarksTest {
   }
 
   @Test
+  void aLinkSendsOneMessageAfterAnother() {
+    SlowChannel link =
+        new SlowChannel(
+            MemoryChannel.mesh(2).get(0).values().iterator().next(), Link.WIDE_AREA, () -> true);
+    long now = System.nanoTime();
+    assertThat(link.arrival(now, 125_000) - now).isEqualTo(11_000_000);
+    assertThat(link.arrival(now, 250_000) - now).isEqualTo(13_000_000);
+    assertThat(link.arrival(now + 50_000_000, 0) - now).isEqualTo(60_000_000);
+  }
+
+  /**
+   * elem_1000 is bound by its bytes, and tree_map_16 at ten times the bandwidth by its processor.
+   */
+  @Test
+  void theBaselineOnALinkIsTheSlowerOfComputingAndSending() {
+    assertThat(PaperBenchmark.all().get(0).baselineMillis(Link.WIDE_AREA)).isBetween(26.6, 26.7);
+    assertThat(PaperBenchmark.all().get(16).baselineMillis(Link.of(20, 10_000))).isEqualTo(522);
+  }
+
+  @Test
   void aWrongResultStopsTheRun() throws IOException {
     Workload workload = PROJECT.workload(PaperBenchmark.all().get(0).at(3));
     Callee callee = new Callee(workload.program, "~" + workload.function, new Pipeline());
-    try (Cluster cluster = new Cluster(Backend.REP3, Duration.ZERO)) {
+    try (Cluster cluster = new Cluster(Backend.REP3)) {
       assertThatThrownBy(
               () -> cluster.run(callee, callee.conceal(workload.arguments, 3), Unit.VALUE))
           .hasMessage("a wrong result");

@@ -1,0 +1,146 @@
+package dev.opsis.benchmarks;
+
+import static dev.opsis.benchmarks.BaselineComparison.BACKENDS;
+import static dev.opsis.benchmarks.Table.geometricMean;
+
+import dev.opsis.runtime.Backend;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * This checkout against another, in turns, benchmark by benchmark. A machine's speed drifts, so
+ * only a ratio of times that were taken together says which is faster.
+ */
+record SideBySide(Project ours, List<PaperBenchmark> benchmarks, int coldRuns, PrintWriter out) {
+  /** The figures of one checkout for one benchmark and back end. */
+  record Figures(double warmMillis, Cold.Sample cold) {}
+
+  record Row(String name, Figures other, Figures own) {
+    double warmRatio() {
+      return other.warmMillis() / own.warmMillis();
+    }
+
+    double coldRatio() {
+      return other.cold().seconds() / own.cold().seconds();
+    }
+  }
+
+  void compare(Project other, Duration budget) throws IOException, InterruptedException {
+    List<List<Row>> tables = BACKENDS.stream().<List<Row>>map(each -> new ArrayList<>()).toList();
+    try (Contender theirs = new Contender(other, benchmarks, budget);
+        Contender own = new Contender(ours, benchmarks, budget)) {
+      fillCaches(List.of(theirs, own));
+      boolean ownFirst = false;
+      for (PaperBenchmark benchmark : benchmarks) {
+        System.err.println(benchmark.name());
+        List<List<Figures>> turns =
+            measure(benchmark, ownFirst ? List.of(own, theirs) : List.of(theirs, own));
+        for (int i = 0; i < tables.size(); i++) {
+          Figures first = turns.get(0).get(i);
+          Figures second = turns.get(1).get(i);
+          tables
+              .get(i)
+              .add(new Row(benchmark.name(), ownFirst ? second : first, ownFirst ? first : second));
+        }
+        ownFirst = !ownFirst;
+      }
+    }
+    for (int i = 0; i < tables.size(); i++) {
+      print(BACKENDS.get(i), tables.get(i));
+    }
+  }
+
+  /** One run of each source file that is not counted, as a user's first is not typical either. */
+  private void fillCaches(List<Contender> both) throws IOException, InterruptedException {
+    Set<String> suites = new HashSet<>();
+    for (PaperBenchmark benchmark : benchmarks) {
+      if (suites.add(benchmark.suite())) {
+        for (Contender each : both) {
+          each.cold.run(benchmark, ours.workload(benchmark.at(2)), Backend.GMW);
+        }
+      }
+    }
+  }
+
+  /** For each checkout in this order, its figures on each back end. */
+  private List<List<Figures>> measure(PaperBenchmark benchmark, List<Contender> order)
+      throws IOException, InterruptedException {
+    List<List<Double>> warm = List.of(order.get(0).warm(benchmark), order.get(1).warm(benchmark));
+    Workload workload = ours.workload(benchmark);
+    List<List<Figures>> figures = List.of(new ArrayList<>(), new ArrayList<>());
+    for (int backend = 0; backend < BACKENDS.size(); backend++) {
+      Cold.Sample[][] cold = new Cold.Sample[2][coldRuns];
+      for (int turn = 0; turn < 2 * coldRuns; turn++) {
+        cold[turn % 2][turn / 2] =
+            order.get(turn % 2).cold.run(benchmark, workload, BACKENDS.get(backend));
+      }
+      for (int side = 0; side < 2; side++) {
+        Cold.Sample typical = Cold.Sample.of(Arrays.asList(cold[side]));
+        figures.get(side).add(new Figures(warm.get(side).get(backend), typical));
+      }
+    }
+    return figures;
+  }
+
+  void print(Backend backend, List<Row> rows) {
+    List<ToDoubleFunction<Row>> columns =
+        List.of(
+            row -> row.other().warmMillis(),
+            row -> row.own().warmMillis(),
+            Row::warmRatio,
+            row -> row.other().cold().seconds(),
+            row -> row.own().cold().seconds(),
+            Row::coldRatio,
+            row -> row.other().cold().peakMegabytes(),
+            row -> row.own().cold().peakMegabytes());
+    String[] headings = {
+      "`" + backend + "`",
+      "Warm ms: other",
+      "this",
+      "Ratio",
+      "Cold s: other",
+      "this",
+      "Ratio",
+      "Peak MB: other",
+      "this"
+    };
+    Table table = new Table(out, headings);
+    for (Row row : rows) {
+      table.row(cells(row.name(), columns, column -> column.applyAsDouble(row)));
+    }
+    table.row(cells("**Geometric mean**", columns, column -> geometricMean(rows, column)));
+    Row warm = Collections.min(rows, Comparator.comparingDouble(Row::warmRatio));
+    Row cold = Collections.min(rows, Comparator.comparingDouble(Row::coldRatio));
+    Row peak = Collections.max(rows, Comparator.comparingDouble(columns.get(columns.size() - 1)));
+    out.printf(
+        Locale.ROOT,
+        "%nA ratio is the other's time over this one's. The least is %.2f warm, on %s, and %.2f cold,"
+            + " on %s.%nThe largest peak of this one is %.0f MB, on %s.%n",
+        warm.warmRatio(),
+        warm.name(),
+        cold.coldRatio(),
+        cold.name(),
+        peak.own().cold().peakMegabytes(),
+        peak.name());
+    out.flush();
+  }
+
+  private static <T> String[] cells(String name, List<T> columns, ToDoubleFunction<T> value) {
+    List<String> cells = new ArrayList<>(List.of(name));
+    for (T column : columns) {
+      double figure = value.applyAsDouble(column);
+      cells.add(figure < 10 ? String.format(Locale.ROOT, "%.2f", figure) : Table.figure(figure));
+    }
+    return cells.toArray(String[]::new);
+  }
+}

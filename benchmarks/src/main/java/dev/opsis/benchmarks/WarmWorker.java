@@ -1,0 +1,125 @@
+package dev.opsis.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The process that takes the warm times of one checkout for {@link SideBySide}. It runs on that
+ * checkout's classes, with that checkout's {@code Warm} and {@code Cluster}. The classes in their
+ * signatures have moved since 0.1.0, so it reaches them by reflection.
+ */
+final class WarmWorker {
+  private static final long STACK_BYTES = 1L << 30;
+
+  private final Object project;
+  private final Object warm;
+  private final Map<String, Object> benchmarks = new LinkedHashMap<>();
+  private final List<Object> clusters = new ArrayList<>();
+
+  private WarmWorker(Duration budget, List<String> backends, List<String> names)
+      throws ReflectiveOperationException {
+    project = create("Project", Path.of(""));
+    warm = create("Warm", budget);
+    Class<?> benchmark = method(project.getClass(), "workload", 1).getParameterTypes()[0];
+    for (Object each : (List<?>) method(benchmark, "all", 0).invoke(null)) {
+      benchmarks.put(call(each, "name").toString(), each);
+    }
+    benchmarks.keySet().retainAll(names);
+    Method named = Class.forName("dev.opsis.runtime.Backend").getMethod("valueOf", String.class);
+    for (String backend : backends) {
+      clusters.add(loopback(named.invoke(null, backend)));
+    }
+  }
+
+  /**
+   * Takes the budget in milliseconds, the back ends and the benchmarks. It warms up, writes an
+   * empty line, and then answers each benchmark that it reads with its milliseconds on each back
+   * end.
+   */
+  public static void main(String[] args) {
+    Runnable work =
+        () -> {
+          try {
+            new WarmWorker(
+                    Duration.ofMillis(Long.parseLong(args[0])),
+                    List.of(args[1].split(",", -1)),
+                    List.of(args[2].split(",", -1)))
+                .serve();
+          } catch (ReflectiveOperationException | IOException e) {
+            throw new IllegalStateException(e);
+          }
+          System.exit(0);
+        };
+    Thread thread = new Thread(null, work, "worker", STACK_BYTES);
+    thread.setUncaughtExceptionHandler(
+        (unused, failure) -> {
+          thread.getThreadGroup().uncaughtException(thread, failure);
+          System.exit(1);
+        });
+    thread.start();
+  }
+
+  private void serve() throws ReflectiveOperationException, IOException {
+    for (Object cluster : clusters) {
+      call(warm, "warmUp", cluster, project, List.copyOf(benchmarks.values()));
+    }
+    System.out.println();
+    Class<?> pipeline = method(warm.getClass(), "measure", 3).getParameterTypes()[2];
+    BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+    for (String name = in.readLine(); name != null; name = in.readLine()) {
+      Object workload =
+          method(project.getClass(), "workload", 1).invoke(project, benchmarks.get(name));
+      List<String> millis = new ArrayList<>();
+      for (Object cluster : clusters) {
+        Object sample =
+            call(warm, "measure", cluster, workload, pipeline.getConstructor().newInstance());
+        millis.add(call(sample, "millis").toString());
+      }
+      System.out.println(String.join(" ", millis));
+    }
+  }
+
+  private static Object loopback(Object backend) throws ReflectiveOperationException {
+    try {
+      return create("Cluster", backend);
+    } catch (NoSuchMethodException e) {
+      return create("Cluster", backend, Duration.ZERO);
+    }
+  }
+
+  private static Object create(String name, Object... arguments)
+      throws ReflectiveOperationException {
+    Class<?> type = Class.forName(WarmWorker.class.getPackageName() + "." + name);
+    for (Constructor<?> constructor : type.getDeclaredConstructors()) {
+      if (constructor.getParameterCount() == arguments.length) {
+        return constructor.newInstance(arguments);
+      }
+    }
+    throw new NoSuchMethodException("new " + name);
+  }
+
+  private static Object call(Object target, String name, Object... arguments)
+      throws ReflectiveOperationException {
+    return method(target.getClass(), name, arguments.length).invoke(target, arguments);
+  }
+
+  private static Method method(Class<?> type, String name, int parameters)
+      throws NoSuchMethodException {
+    return Arrays.stream(type.getDeclaredMethods())
+        .filter(each -> each.getName().equals(name) && each.getParameterCount() == parameters)
+        .findFirst()
+        .orElseThrow(() -> new NoSuchMethodException(type.getName() + "." + name));
+  }
+}
