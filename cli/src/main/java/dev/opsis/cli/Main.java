@@ -14,6 +14,7 @@ import dev.opsis.cli.internal.eval.EvalCommand;
 import dev.opsis.cli.internal.eval.ReplCommand;
 import dev.opsis.cli.internal.party.KeygenCommand;
 import dev.opsis.cli.internal.party.PartyCommand;
+import dev.opsis.cli.internal.run.CostCommand;
 import dev.opsis.cli.internal.run.ExportCommand;
 import dev.opsis.cli.internal.run.RunCommand;
 import dev.opsis.semantics.support.DeepStack;
@@ -56,12 +57,13 @@ public final class Main {
           .put("run", RunCommand::new)
           .put("party", PartyCommand::new)
           .put("keygen", KeygenCommand::new)
+          .put("cost", CostCommand::new)
           .put("export", ExportCommand::new)
           .put("completion", CompletionCommand::new)
           .buildOrThrow();
 
   /** The commands whose arguments may start with a minus sign without being options. */
-  private static final Set<String> TAKE_VALUES = Set.of("eval", "run", "party", "export");
+  private static final Set<String> TAKE_VALUES = Set.of("eval", "run", "party", "cost", "export");
 
   @Option(
       names = {"-h", "--help"},

@@ -17,6 +17,7 @@ import dev.opsis.semantics.support.DeepStack;
 import dev.opsis.syntax.Diagnostic;
 import dev.opsis.syntax.DiagnosticException;
 import dev.opsis.syntax.Source;
+import dev.opsis.syntax.Span;
 import dev.opsis.syntax.parse.Parsing;
 import dev.opsis.typing.Elaboration;
 import dev.opsis.typing.IllTypedException;
@@ -26,6 +27,7 @@ import dev.opsis.typing.elab.ElaboratedFile;
 import dev.opsis.typing.elab.MatchCopies;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +40,7 @@ public final class Compilation {
   private final Lifting lifting;
   private final Program program;
   private final Statistics stats;
+  private final Map<String, String> liftedFrom = new HashMap<>();
 
   private Compilation(Source source) {
     long start = System.nanoTime();
@@ -50,6 +53,7 @@ public final class Compilation {
     rejectRefusals();
     Lifting.Result result = checkedResult();
     this.program = result.program().withCells(elaboration.program().cells());
+    result.versions().forEach(version -> liftedFrom.put(version.name(), version.goal().function()));
     this.stats =
         new Statistics(
             lifting.functions(),
@@ -78,6 +82,11 @@ public final class Compilation {
   /** The source before lifting, with its goals and warnings. */
   public Elaboration elaboration() {
     return elaboration;
+  }
+
+  /** The definition in the source that a function of {@link #program} is, or is lifted from. */
+  public Optional<Span> origin(String function) {
+    return elaboration.span(MatchCopies.original(liftedFrom.getOrDefault(function, function)));
   }
 
   /** What the compilation took. */

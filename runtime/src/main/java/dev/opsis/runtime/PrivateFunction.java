@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -21,15 +22,21 @@ public final class PrivateFunction {
   private final String name;
   private final Set<Optimisation> optimisations;
   private final boolean checked;
+  private final Optional<RunListener> listener;
   private final Callee callee;
 
   private PrivateFunction(
-      Program program, String name, Set<Optimisation> optimisations, boolean checked) {
+      Program program,
+      String name,
+      Set<Optimisation> optimisations,
+      boolean checked,
+      Optional<RunListener> listener) {
+    this.listener = listener;
     this.checked = checked;
     this.program = program;
     this.name = name;
     this.optimisations = optimisations;
-    callee = new Callee(program, name, new Pipeline(optimisations, checked));
+    callee = new Callee(program, name, new Pipeline(optimisations, checked, listener));
   }
 
   /**
@@ -38,14 +45,15 @@ public final class PrivateFunction {
    * @throws InputException when there is none, or it takes or returns a function or a computed type
    */
   public static PrivateFunction of(Program program, String name) {
-    return new PrivateFunction(program, name, EnumSet.allOf(Optimisation.class), false);
+    return new PrivateFunction(
+        program, name, EnumSet.allOf(Optimisation.class), false, Optional.empty());
   }
 
   /** The same function with one optimisation off. All parties must switch off the same ones. */
   public PrivateFunction without(Optimisation optimisation) {
     Set<Optimisation> rest = new HashSet<>(optimisations);
     rest.remove(optimisation);
-    return new PrivateFunction(program, name, rest, checked);
+    return new PrivateFunction(program, name, rest, checked, listener);
   }
 
   /**
@@ -60,7 +68,16 @@ public final class PrivateFunction {
       throw new InputException(
           name + " is a fn', which reveals, so it cannot be checked for wraps");
     }
-    return new PrivateFunction(program, name, optimisations, true);
+    return new PrivateFunction(program, name, optimisations, true, listener);
+  }
+
+  /**
+   * The same function, whose runs tell {@code listener} how far they are. They also end with a
+   * {@link LimitException} as soon as the circuit is too large to evaluate in this heap, and name
+   * the function that makes most of it.
+   */
+  public PrivateFunction watched(RunListener listener) {
+    return new PrivateFunction(program, name, optimisations, checked, Optional.of(listener));
   }
 
   public List<Parameter> parameters() {
@@ -131,6 +148,11 @@ public final class PrivateFunction {
    */
   public String export(List<Argument> arguments, Appendable out) throws IOException {
     return callee.export(arguments, out);
+  }
+
+  /** What a run would cost. As for {@link #export}, a secret argument needs a view or a value. */
+  public Estimate estimate(List<Argument> arguments) {
+    return callee.estimate(arguments);
   }
 
   private Result result(Callee.Outcome outcome) {

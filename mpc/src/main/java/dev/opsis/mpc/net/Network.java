@@ -3,6 +3,7 @@ package dev.opsis.mpc.net;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** One party's channels. Both ends know the length of each protocol message, so it is checked. */
 public final class Network {
@@ -10,6 +11,7 @@ public final class Network {
   private final Map<Integer, MessageChannel> peers;
   private long bytes;
   private int rounds;
+  private final AtomicLong traffic = new AtomicLong();
 
   public Network(int id, Map<Integer, MessageChannel> peers) {
     this.id = id;
@@ -40,6 +42,7 @@ public final class Network {
 
   public void send(int party, byte[] message) {
     bytes += Integer.BYTES + message.length;
+    traffic.addAndGet(Integer.BYTES + message.length);
     channel(party).send(message);
   }
 
@@ -52,6 +55,7 @@ public final class Network {
   /** The same for a later message of a stream, which is no new round: its sender did not wait. */
   public byte[] receiveMore(int party, int length) {
     byte[] message = channel(party).receive(length);
+    traffic.addAndGet(Integer.BYTES + message.length);
     if (message.length != length) {
       throw new PeerFailure(
           "%s sent %d bytes where %d were expected; is it running the same computation?"
@@ -80,6 +84,11 @@ public final class Network {
   /** The bytes sent so far, with their framing. */
   public long bytes() {
     return bytes;
+  }
+
+  /** The bytes sent and received so far. Any thread may ask. */
+  public long traffic() {
+    return traffic.get();
   }
 
   /** How often this party has waited for a message. */

@@ -7,6 +7,7 @@ import dev.opsis.mpc.net.Network;
 import dev.opsis.mpc.net.Parties;
 import dev.opsis.runtime.Argument;
 import dev.opsis.runtime.Backend;
+import dev.opsis.runtime.Estimate;
 import dev.opsis.runtime.FalseCastException;
 import dev.opsis.runtime.InputException;
 import dev.opsis.runtime.LimitException;
@@ -106,6 +107,7 @@ public final class Callee {
           stopwatch.start(Stats.Phase.CONCEAL);
           ConcealedInputs inputs = concealWithPeers(arguments, network);
           PartyRun run = join(backend, inputs, network, stopwatch);
+          run.watch(backend, 1, true);
           if (recipients.size() == network.parties() && !pipeline.isChecked()) {
             return Outcome.of(run.run(recipients), run.stats());
           }
@@ -130,18 +132,33 @@ public final class Callee {
     }
     return withinLimits(
         () -> {
-          new Arguments(signature).forExport(arguments);
-          List<Argument> known = new ArrayList<>();
-          for (int i = 0; i < arguments.size(); i++) {
-            known.add(
-                new Announcements(signature)
-                    .withBlank(arguments.get(i), signature.shapes().get(i)));
-          }
-          ConcealedInputs inputs =
-              concealer().conceal(known, i -> arguments.get(i).value().isPresent());
+          ConcealedInputs inputs = concealWhatIsGiven(arguments);
           Staging staging = new Staging(signature, stager(), inputs.arguments, inputs.secrets);
           return new Exporter(signature, staging).export(inputs.secrets, pipeline.lowerings(), out);
         });
+  }
+
+  public Estimate estimate(List<Argument> arguments) {
+    return withinLimits(
+        () -> {
+          ConcealedInputs inputs = concealWhatIsGiven(arguments);
+          Stager stager = callStager(new Procedures(signature.program(), true));
+          Staging staging = new Staging(signature, stager, inputs.arguments, inputs.secrets);
+          RunWatch watch =
+              new RunWatch(
+                  staging.circuit, new Forecast(this, inputs.arguments), Backend.GMW, 1, true);
+          return new Estimator(pipeline, staging).estimate(signature.name(), watch);
+        });
+  }
+
+  ConcealedInputs concealWhatIsGiven(List<Argument> arguments) {
+    new Arguments(signature).forExport(arguments);
+    List<Argument> known = new ArrayList<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      known.add(
+          new Announcements(signature).withBlank(arguments.get(i), signature.shapes().get(i)));
+    }
+    return concealer().conceal(known, i -> arguments.get(i).value().isPresent());
   }
 
   /** The inputs of all this many parties. It needs a deep stack. */
@@ -161,9 +178,12 @@ public final class Callee {
 
   /** The stager of a call, and of its reveal. */
   Stager callStager() {
-    return pipeline.isChecked()
-        ? pipeline.stager(procedures, pipeline.merger(new CheckedCircuit()))
-        : stager();
+    return callStager(procedures);
+  }
+
+  private Stager callStager(Procedures code) {
+    return pipeline.stager(
+        code, pipeline.merger(pipeline.isChecked() ? new CheckedCircuit() : pipeline.circuit()));
   }
 
   private Stager stager() {
@@ -216,6 +236,7 @@ public final class Callee {
             network -> {
               PartyRun run =
                   join(backend, inputs, network, network.id() == 0 ? stopwatch : new Stopwatch());
+              run.watch(backend, backend.parties(), network.id() == 0);
               return Outcome.of(run.run(Set.of(0)), run.stats());
             });
     Stats first = outcomes.get(0).stats();

@@ -7,6 +7,7 @@ import dev.opsis.mpc.backend.CircuitBackend.Participant;
 import dev.opsis.mpc.backend.PrivateInput;
 import dev.opsis.mpc.net.Network;
 import dev.opsis.mpc.net.PeerFailure;
+import dev.opsis.runtime.Backend;
 import dev.opsis.runtime.Stats;
 import dev.opsis.semantics.Program;
 import dev.opsis.semantics.support.DeepStack;
@@ -33,6 +34,8 @@ public final class PartyRun {
   private final Staging staging;
   private final Computation computation;
   private final Stopwatch stopwatch;
+  private final Forecast forecast;
+  private Optional<RunWatch> watch = Optional.empty();
   private WrapGuard guard = new WrapGuard.None();
   private Stats counts = new Stats(0, 0, 0, 0, Map.of());
 
@@ -47,6 +50,7 @@ public final class PartyRun {
     this.inputs = inputs;
     this.network = network;
     this.stopwatch = stopwatch;
+    this.forecast = new Forecast(callee, inputs.arguments);
     staging = new Staging(signature, callee.callStager(), inputs.arguments, inputs.secrets);
     computation = participant.begin(staging.circuit, pipeline.lowerings());
   }
@@ -54,6 +58,13 @@ public final class PartyRun {
   /** Starts a thread on which a party can take its steps. */
   public static void onDeepStack(Runnable party) {
     DeepStack.thread(party).start();
+  }
+
+  /** Watches this run if the pipeline has a listener. See {@link RunWatch} for the parameters. */
+  void watch(Backend backend, int sharers, boolean reports) {
+    if (pipeline.listener().isPresent()) {
+      watch = Optional.of(new RunWatch(staging.circuit, forecast, backend, sharers, reports));
+    }
   }
 
   /** All three steps. */
@@ -79,18 +90,23 @@ public final class PartyRun {
 
   /** Stages the function and evaluates it, until this party has its share of the result. */
   public void compute() {
+    counts = watch.isPresent() ? watch.get().blaming(this::evaluate) : evaluate();
+  }
+
+  private Stats evaluate() {
+    watch.ifPresent(staging.stager::watch);
     stopwatch.start(Stats.Phase.STAGE);
     int[] result = ResultWires.of(staging.call());
     guard = WrapGuard.of(staging.circuit, signature.name());
     Job job = plan(guard.computed(result));
     stopwatch.start(Stats.Phase.EVALUATE);
+    watch.ifPresent(each -> each.evaluating(job, network));
     int rounds = network.rounds();
     long bytes = network.bytes();
     job.run();
-    counts =
-        new Stats(
-            job.gates(), job.depth(), network.rounds() - rounds, network.bytes() - bytes, Map.of());
     stopwatch.stop();
+    return new Stats(
+        job.gates(), job.depth(), network.rounds() - rounds, network.bytes() - bytes, Map.of());
   }
 
   /** Masks the result and opens it; empty for a party that is not among the recipients. */

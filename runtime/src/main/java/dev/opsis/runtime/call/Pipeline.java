@@ -8,12 +8,14 @@ import dev.opsis.mpc.backend.CircuitBackend.Participant;
 import dev.opsis.mpc.net.Network;
 import dev.opsis.runtime.Backend;
 import dev.opsis.runtime.Optimisation;
+import dev.opsis.runtime.RunListener;
 import dev.opsis.staging.Disclosure;
 import dev.opsis.staging.eval.Merger;
 import dev.opsis.staging.eval.Procedures;
 import dev.opsis.staging.eval.Stager;
 import java.security.SecureRandom;
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 
@@ -21,6 +23,7 @@ import java.util.function.IntPredicate;
 public class Pipeline {
   private final Set<Optimisation> optimisations;
   private final boolean checked;
+  private final Optional<RunListener> listener;
 
   /** The standard parts, with every optimisation. */
   public Pipeline() {
@@ -33,6 +36,13 @@ public class Pipeline {
 
   /** If it is {@code checked}, a result that has wrapped is an error. */
   public Pipeline(Set<Optimisation> optimisations, boolean checked) {
+    this(optimisations, checked, Optional.empty());
+  }
+
+  /** With a {@code listener}, runs are watched. Without one, they pay nothing for that. */
+  public Pipeline(
+      Set<Optimisation> optimisations, boolean checked, Optional<RunListener> listener) {
+    this.listener = listener;
     this.checked = checked;
     this.optimisations = Set.copyOf(optimisations);
   }
@@ -43,6 +53,10 @@ public class Pipeline {
 
   public final boolean isChecked() {
     return checked;
+  }
+
+  public final Optional<RunListener> listener() {
+    return listener;
   }
 
   public Circuit circuit() {

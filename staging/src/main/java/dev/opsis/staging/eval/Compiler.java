@@ -137,7 +137,10 @@ final class Compiler {
     }
     Optional<Term> inlined = budget > 0 ? procedures.inlinable(function) : Optional.empty();
     if (inlined.isPresent()) {
-      return compile(inlined.get(), Env.EMPTY, arguments);
+      mark(function, true);
+      Static result = compile(inlined.get(), Env.EMPTY, arguments);
+      mark(function, false);
+      return result;
     }
     boolean unfolds =
         budget > 0 && !unfolding && arguments.stream().allMatch(Known.class::isInstance);
@@ -150,6 +153,12 @@ final class Compiler {
     }
     Opcode opcode = function.role() == Procedure.Role.RESHAPE ? Opcode.RESHAPE : Opcode.CALL;
     return emit(Instruction.call(opcode, function, slots(arguments)));
+  }
+
+  private void mark(Procedure function, boolean starts) {
+    if (procedures.marksCalls) {
+      out.emit(Instruction.of(new CallMark(function.name(), starts), out.constant(Bit.FALSE)));
+    }
   }
 
   private Static enter(Scope scope, Env env, Static value, List<Static> arguments) {

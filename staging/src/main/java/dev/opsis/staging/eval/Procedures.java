@@ -28,6 +28,7 @@ public final class Procedures {
   /** The largest function that is copied into its callers. */
   private static final int INLINED_SIZE = 600;
 
+  final boolean marksCalls;
   private final Program program;
   private final AtomicInteger count = new AtomicInteger();
   private final Map<String, Procedure> functions = new ConcurrentHashMap<>();
@@ -39,7 +40,15 @@ public final class Procedures {
   private final Map<Body, Procedure> lambdas = new ConcurrentHashMap<>();
 
   public Procedures(Program program) {
+    this(program, false);
+  }
+
+  /**
+   * With {@code marksCalls}, a {@link CallWatcher} hears of small functions too. No gate changes.
+   */
+  public Procedures(Program program, boolean marksCalls) {
     this.program = program;
+    this.marksCalls = marksCalls;
   }
 
   /**

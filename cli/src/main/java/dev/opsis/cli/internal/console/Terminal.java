@@ -97,6 +97,10 @@ public final class Terminal {
     remark(String.format(Locale.ROOT, "%s time: %.1f ms", what, time.toNanos() / 1e6));
   }
 
+  public boolean showsProgress() {
+    return live;
+  }
+
   /** Shows what is going on, in a line that the next output replaces. Only on a terminal. */
   public synchronized void progress(String text) {
     if (live) {

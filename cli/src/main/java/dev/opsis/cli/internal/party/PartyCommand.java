@@ -9,6 +9,7 @@ import dev.opsis.cli.internal.console.Exit;
 import dev.opsis.cli.internal.console.Terminal;
 import dev.opsis.cli.internal.run.CallCommand;
 import dev.opsis.cli.internal.run.FunctionCall;
+import dev.opsis.cli.internal.run.ProgressLine;
 import dev.opsis.cli.internal.run.ResultOptions;
 import dev.opsis.data.TextFiles;
 import dev.opsis.mpc.net.MessageChannel;
@@ -105,7 +106,7 @@ public final class PartyCommand extends CallCommand {
     Roles roles = Roles.of(id, hosts.size(), revealTo);
     List<Argument> known = call.fill(roles.check(call), argument -> argument.owner().isEmpty());
     List<Argument> given = new ArrayList<>();
-    Waiting waiting = new Waiting(terminal);
+    Waiting waiting = new Waiting(terminal, call.progress());
     Exit reading =
         CommandFailure.guard(terminal, () -> readOwnInputs(call, guarded, known, hosts, given));
     if (reading != Exit.SUCCESS) {
@@ -211,7 +212,7 @@ public final class PartyCommand extends CallCommand {
   }
 
   /** Reports waits even when stderr is not a terminal, since a silent wait looks like a hang. */
-  private record Waiting(Terminal terminal) implements Events {
+  private record Waiting(Terminal terminal, ProgressLine progress) implements Events {
     @Override
     public void waitingFor(String parties) {
       terminal.remark("waiting for " + parties);
@@ -222,7 +223,8 @@ public final class PartyCommand extends CallCommand {
       terminal.progress(
           String.format(
               Locale.ROOT,
-              "computing: %.1f MB exchanged%s",
+              "%s; %.1f MB exchanged%s",
+              progress.text(),
               bytesExchanged / 1e6,
               awaited.map(party -> "; waiting for " + party).orElse("")));
     }

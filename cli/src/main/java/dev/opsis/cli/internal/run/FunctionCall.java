@@ -33,6 +33,7 @@ public final class FunctionCall {
   private final List<ArgumentText> texts;
   private final TableOptions options;
   private final Terminal terminal;
+  private final ProgressLine progress;
   private final Map<Integer, Reading> readings = new TreeMap<>();
 
   FunctionCall(
@@ -44,7 +45,8 @@ public final class FunctionCall {
     this.program = compiled.program();
     this.digest = compiled.digest();
     this.name = name;
-    this.function = PrivateFunction.of(program, name);
+    this.progress = new ProgressLine(terminal);
+    this.function = PrivateFunction.of(program, name).watched(progress);
     this.texts =
         IntStream.range(0, arguments.size())
             .mapToObj(i -> ArgumentText.of(i + 1, arguments.get(i)))
@@ -77,6 +79,10 @@ public final class FunctionCall {
 
   public PrivateFunction function() {
     return function;
+  }
+
+  public ProgressLine progress() {
+    return progress;
   }
 
   public List<ArgumentText> texts() {
@@ -155,6 +161,7 @@ public final class FunctionCall {
   }
 
   private Reading read(ArgumentText.Part part, Term type) {
+    terminal.progress("reading " + part.name());
     Reading reading = part.read(new ValueReader(program), type, options);
     reading.notes().forEach(terminal::remark);
     return reading;

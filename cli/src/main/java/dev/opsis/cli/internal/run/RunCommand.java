@@ -44,7 +44,12 @@ public final class RunCommand extends CallCommand {
     WrapWarning warning = new WrapWarning(compilation, call, given, terminal);
     Result result;
     try {
-      result = call.locatingMisfits(() -> output.guarded(call.function()).run(backend, given));
+      result =
+          call.progress()
+              .showing(
+                  () ->
+                      call.locatingMisfits(
+                          () -> output.guarded(call.function()).run(backend, given)));
     } catch (WrapException e) {
       warning.search();
       throw e;

@@ -1,4 +1,4 @@
-/** Calling a function on arguments from the command line: run and export. */
+/** Calling a function on arguments from the command line: run, cost and export. */
 @NullMarked
 package dev.opsis.cli.internal.run;
 
