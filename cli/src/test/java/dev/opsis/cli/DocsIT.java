@@ -42,7 +42,7 @@ class DocsIT {
   @MethodSource("pages")
   void theExamplesDoWhatThePageSays(String page) throws Exception {
     Files.createSymbolicLink(folder.resolve("opsis"), Processes.launcher());
-    for (String name : List.of("libraries", "conformance", "cli/target/opsis.jar")) {
+    for (String name : List.of("libraries", "examples", "conformance", "cli/target/opsis.jar")) {
       Files.createDirectories(folder.resolve(name).getParent());
       Files.createSymbolicLink(folder.resolve(name), Ran.ROOT.resolve(name));
     }
