@@ -46,7 +46,7 @@ class NetworkFaultsTest {
     Compilation compilation = Compilation.of(Source.read(table));
     Duty sort =
         Libraries.duties(compilation).stream()
-            .filter(duty -> duty.instance().name().equals("sort#lift#network"))
+            .filter(duty -> duty.instance().name().equals("sorted#lift#network"))
             .findFirst()
             .orElseThrow();
     Examiner examiner =

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.opsis.cli.StdFunctions.Sale;
 import dev.opsis.runtime.Stats;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +38,7 @@ class StdGrowthTest {
     "common, 14",
     "sort, 22",
     "sort_ints, 22",
+    "sort_exactly, 22",
     "many_bins, 22",
     "totals, 22",
     "distinct, 22",
@@ -55,7 +57,9 @@ class StdGrowthTest {
 
   private static Stats stats(String name, int view) {
     if (StdFunctions.function(name).parameters().size() == 1) {
-      return StdFunctions.run(name, List.of(), view).stats();
+      return StdFunctions.run(
+              name, Collections.nCopies(name.endsWith("_exactly") ? view : 0, 1), view)
+          .stats();
     }
     List<Sale> other =
         IntStream.range(0, name.endsWith("_public") ? view : 0)
