@@ -9,9 +9,13 @@ import dev.opsis.circuit.Wires;
  *
  * @param <T> the wires that say which function it is
  */
-sealed interface FoldAlgebra<T> {
+sealed interface FoldAlgebra<T>
+    permits FoldAlgebra.Links, FoldAlgebra.Lines, FoldAlgebra.Clamps, Moves {
   int LINEAR = mask(Fold.ADD) | mask(Fold.MUL);
   int ORDER = mask(Fold.MIN) | mask(Fold.MAX);
+
+  /** Beside the operators in a set, this says that its sums may wrap. */
+  int WRAPS = 1 << Fold.values().length;
 
   Circuit circuit();
 
@@ -36,14 +40,14 @@ sealed interface FoldAlgebra<T> {
     return 1 << fold.ordinal();
   }
 
-  /**
-   * Whether a family has all these operators. Sums distribute over minima and maxima only where
-   * they do not wrap, so the two mix only on {@code small} words.
-   */
-  static boolean exists(int folds, boolean small) {
-    return Integer.bitCount(folds) <= 1
-        || (folds & ~LINEAR) == 0
-        || (folds & ~(ORDER | (small ? mask(Fold.ADD) : 0))) == 0;
+  /** Whether a family has all these operators. */
+  static boolean exists(int folds) {
+    return (folds & ORDER) == 0 || (folds & mask(Fold.MUL)) == 0;
+  }
+
+  /** Sums distribute over minima and maxima only on {@code small} words, where they do not wrap. */
+  static int marked(int folds, boolean small) {
+    return !small && (folds & ORDER) != 0 && (folds & LINEAR) != 0 ? folds | WRAPS : folds;
   }
 
   /** The smallest family with these operators, for which one {@link #exists}. */
@@ -52,6 +56,9 @@ sealed interface FoldAlgebra<T> {
       return new Links(circuit, width);
     } else if ((folds & ORDER) == 0) {
       return new Lines(circuit, width);
+    }
+    if ((folds & WRAPS) != 0) {
+      return new Moves(circuit);
     }
     long limit = Ranges.limit(width);
     return folds == ORDER

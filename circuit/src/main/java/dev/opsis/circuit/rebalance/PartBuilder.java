@@ -9,11 +9,19 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /** Builds a circuit again, with each of its {@link Recurrences} as a parallel prefix. */
 final class PartBuilder {
+  /** The search keeps objects for each gate, and a prefix triples the gates. This bounds memory. */
+  private static final int MOST_GATES = 1 << 20;
+
+  /** Evaluating this many more gates takes about as long as one round on a fast link. */
+  private static final int ADDED_PER_ROUND = 64;
+
   private final Circuit circuit;
   private final Recurrences recurrences;
+  private final Speculation speculation;
 
   /** The new wire of each old gate. */
   private final int[] renamed;
@@ -29,6 +37,23 @@ final class PartBuilder {
     this.recurrences = recurrences;
     renamed = new int[circuit.size()];
     Arrays.setAll(renamed, Wires::of);
+    speculation = new Speculation(circuit, recurrences, this::value);
+  }
+
+  /** Wires with the values of the roots, if they are far shallower than {@code depth} and pay. */
+  static Optional<int[]> improve(Depths depths, int[] roots, int depth) {
+    if (depths.gates.length > MOST_GATES) {
+      return Optional.empty();
+    }
+    Recurrences recurrences = new Recurrences(depths);
+    long saved = depth - recurrences.estimate(roots);
+    if (saved * 4 < depth) {
+      return Optional.empty();
+    }
+    int before = depths.circuit.size();
+    int[] rebuilt = rebuild(depths, recurrences, roots);
+    long added = depths.circuit.size() - before - depths.gates.length;
+    return added <= saved * ADDED_PER_ROUND ? Optional.of(rebuilt) : Optional.empty();
   }
 
   static int[] rebuild(Depths depths, Recurrences recurrences, int[] roots) {
@@ -77,8 +102,11 @@ final class PartBuilder {
     }
     Recurrences.Node node = requireNonNull(recurrences.node(gate));
     Width width = circuit.width(Wires.of(gate));
-    return node.alone()
-        ? prefixes(node.update().folds(), width).alone(gate)
+    if (node.alone()) {
+      return prefixes(node.own(), width).alone(gate);
+    }
+    return (node.folds() & FoldAlgebra.WRAPS) != 0
+        ? speculation.build(gate)
         : prefixes(node.folds(), width).inPrefix(gate);
   }
 

@@ -5,6 +5,7 @@ import dev.opsis.circuit.Op;
 import dev.opsis.circuit.Wires;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -73,9 +74,9 @@ public final class Rebalancer {
     BitSet needed = chains.needed();
     int estimate = chains.estimate(roots);
     if (staysDeep(estimate, depth, depths.gates.length)) {
-      Recurrences parts = new Recurrences(depths);
-      if (parts.estimate(roots) * 4L < estimate * 3L) {
-        return PartBuilder.rebuild(depths, parts, roots);
+      Optional<int[]> inParts = PartBuilder.improve(depths, roots, estimate);
+      if (inParts.isPresent()) {
+        return inParts.get();
       }
     }
     long saved = depth - estimate;

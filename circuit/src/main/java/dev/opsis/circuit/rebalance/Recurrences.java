@@ -18,16 +18,29 @@ final class Recurrences {
   /** A chain starts anew at a value that is at most about one step later than the new sides. */
   private static final int STEP = 8;
 
+  /** After each this many updates, a chain of {@link Moves} is checked for still being one. */
+  private static final int REVIEW = 16;
+
   /**
    * A gate in its chain.
    *
    * @param from the gate with the carried value
    * @param position the number of updates from the start of the chain, with this one
+   * @param own the operators of this update
    * @param folds the operators of all those
+   * @param recent the operators of those since the last {@link #REVIEW}
    * @param floor when the start and all the sides of those are ready
    * @param alone whether this update is best applied by itself, and not as part of a prefix
    */
-  record Node(Update update, int from, int position, int folds, int floor, boolean alone) {}
+  record Node(
+      Update update,
+      int from,
+      int position,
+      int own,
+      int folds,
+      int recent,
+      int floor,
+      boolean alone) {}
 
   private record Reading(Update update, int from, int side) {}
 
@@ -139,9 +152,7 @@ final class Recurrences {
     PathFacts path = new PathFacts(circuit, invariants, test -> isWorthOpening(test, from));
     Update update = new UpdateFinder(circuit, ranges, invariants, path, cone).find(wire);
     update = update != null ? update : assemble(cone, wire, CANDIDATES);
-    return update != null && FoldAlgebra.exists(update.folds(), ranges.isSmall(wire))
-        ? update
-        : null;
+    return update != null && FoldAlgebra.exists(update.folds()) ? update : null;
   }
 
   /** An early test is taken whole, which makes for fewer cases, unless it tells of an order. */
@@ -203,26 +214,45 @@ final class Recurrences {
   }
 
   private void extend(int gate, Reading reading) {
-    int carried = reading.update() instanceof Update.Replace ? 0 : estimates[reading.from()];
-    int own = reading.update().folds();
+    Update update = reading.update();
+    int carried = update instanceof Update.Replace ? 0 : estimates[reading.from()];
+    boolean small = ranges.isSmall(Wires.of(gate));
+    int own = FoldAlgebra.marked(update.folds(), small);
     int position = 1;
     int folds = own;
+    int recent = own;
     int floor = Math.max(carried, reading.side());
     int alone = floor + FoldAlgebra.rounds(own);
     Node before = nodes[reading.from()];
-    if (before != null
-        && carried > reading.side() + STEP
-        && FoldAlgebra.exists(before.folds() | own, ranges.isSmall(Wires.of(gate)))) {
+    if (before != null && carried > reading.side() + STEP && continues(before, own)) {
       position += before.position();
-      folds |= before.folds();
+      folds = FoldAlgebra.marked(folds | before.folds(), small);
+      recent |= before.position() % REVIEW == 0 ? 0 : before.recent();
       floor = Math.max(before.floor(), reading.side());
     }
-    int inPrefix = Math.max(carried, floor + FoldAlgebra.rounds(folds) * Prefixes.levels(position));
+    int inChain = Math.max(carried, floor + rounds(folds, position));
     nodes[gate] =
-        new Node(reading.update(), reading.from(), position, folds, floor, alone <= inPrefix);
-    if (Math.min(alone, inPrefix) < estimates[gate]) {
-      estimates[gate] = Math.min(alone, inPrefix);
+        new Node(update, reading.from(), position, own, folds, recent, floor, alone <= inChain);
+    if (Math.min(alone, inChain) < estimates[gate]) {
+      estimates[gate] = Math.min(alone, inChain);
       shortened.set(gate);
     }
+  }
+
+  /**
+   * A chain that once mixed operators, as a maximum that starts from a sum, does not pay for ever.
+   */
+  private static boolean continues(Node before, int own) {
+    boolean wraps = (before.folds() & FoldAlgebra.WRAPS) != 0;
+    boolean stillMixes =
+        (before.recent() & FoldAlgebra.ORDER) != 0 && (before.recent() & FoldAlgebra.LINEAR) != 0;
+    return FoldAlgebra.exists(before.folds() | own)
+        && (!wraps || stillMixes || before.position() % REVIEW != 0);
+  }
+
+  private static int rounds(int folds, int position) {
+    return (folds & FoldAlgebra.WRAPS) != 0
+        ? Speculation.rounds(position)
+        : FoldAlgebra.rounds(folds) * Prefixes.levels(position);
   }
 }

@@ -39,6 +39,24 @@ final class RandomStep {
     return ranking(flip(), 0, state.length);
   }
 
+  /** A sum that is held above or below a side, as in the best subarray, and its greatest value. */
+  int[] heldSum() {
+    int[] next = state.clone();
+    boolean floored = flip();
+    int sum =
+        pick(
+            c.add(state[0], x),
+            c.subtract(state[0], x),
+            c.mux(test(() -> x), c.add(state[0], x), state[0]));
+    int held = extremum(floored, sum, pick(x, small(), c.add(x, x)));
+    int restarted = c.mux(beats(state[0], c.constantLike(x, 0)), c.add(state[0], x), x);
+    next[0] = pick(held, held, restarted, extremum(!floored, held, c.constantLike(x, 9)));
+    for (int part = 1; part < next.length; part++) {
+      next[part] = extremum(flip(), state[part], next[0]);
+    }
+    return next;
+  }
+
   /** Nested tests on anything. Few are associative, and many nearly are. */
   int[] anything(int depth) {
     int[] next = state.clone();

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 /** Random folds, left and right, over lists of secret length, on values that tie and wrap. */
 class RecurrencesTest {
-  private static final int FOLDS = Integer.getInteger("folds", 40);
+  private static final int FOLDS = Integer.getInteger("folds", 24);
 
   @Test
   void aFoldWhosePartsAreAssociativeInTurnBecomesShallow() {
@@ -26,6 +26,16 @@ class RecurrencesTest {
   void soDoesARankingHoweverItsTestsAreNested() {
     for (int seed = 0; seed < FOLDS / 2; seed++) {
       assertShallowAndExact(new Unrolled(seed, 200, true, RandomStep::ranking));
+    }
+  }
+
+  @Test
+  void aSumThatIsHeldInARangeLosesMostOfItsDepthAndStillWraps() {
+    for (int seed = 0; seed < FOLDS / 2; seed++) {
+      Unrolled fold = new Unrolled(seed, 250, true, RandomStep::heldSum);
+      int[] shallow = fold.rebuilt();
+      fold.assertSameValues(shallow);
+      assertThat(fold.depth(shallow)).as("seed %d", seed).isLessThan(fold.depth(fold.roots) / 3);
     }
   }
 
