@@ -72,7 +72,7 @@ public final class Rebalancer {
     }
     Chains chains = new Chains(depths);
     BitSet needed = chains.needed();
-    int estimate = chains.estimate(roots);
+    int estimate = (int) Math.min(depth, chains.estimate(roots));
     if (staysDeep(estimate, depth, depths.gates.length)) {
       Optional<int[]> inParts = PartBuilder.improve(depths, roots, estimate);
       if (inParts.isPresent()) {
