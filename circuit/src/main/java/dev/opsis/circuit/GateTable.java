@@ -82,7 +82,7 @@ public class GateTable {
 
   /** Operand 0, 1 or 2 of a gate. Those of a constant are its low half and its high half. */
   public final int operand(int gate, int index) {
-    return gates[gate >>> PAGE_BITS][(gate & (PAGE - 1)) * STRIDE + 1 + index];
+    return gates[gate >>> PAGE_BITS][placeInPage(gate) + 1 + index];
   }
 
   /**
@@ -91,6 +91,11 @@ public class GateTable {
    */
   public final int[] page(int gate) {
     return gates[gate >>> PAGE_BITS];
+  }
+
+  /** Where in its page the head of a gate is. */
+  public static int placeInPage(int gate) {
+    return (gate & (PAGE - 1)) * STRIDE;
   }
 
   /** The operator in a head and whether its result is 64 bits wide, as one small number. */
@@ -135,7 +140,7 @@ public class GateTable {
     }
     for (int gate = size - 1; gate > 0; gate--) {
       int[] page = gates[gate >>> PAGE_BITS];
-      int at = (gate & (PAGE - 1)) * STRIDE;
+      int at = placeInPage(gate);
       if (live[gate] && hasOperands(page[at]) && !given.test(gate)) {
         for (int i = opOf(page[at]).operands(); i > 0; i--) {
           live[Wires.gate(page[at + i])] = true;
@@ -156,7 +161,7 @@ public class GateTable {
       isLong = op == Op.WIDEN || ((first & LONG_FLAG) != 0 && op.isWord() && op != Op.NARROW);
     }
     hasLongs |= isLong;
-    int at = (size & (PAGE - 1)) * STRIDE;
+    int at = placeInPage(size);
     if (at == 0) {
       grow();
     }
@@ -221,7 +226,7 @@ public class GateTable {
 
   private boolean matches(int gate, Op op, int a, int b, int c) {
     int[] page = gates[gate >>> PAGE_BITS];
-    int at = (gate & (PAGE - 1)) * STRIDE;
+    int at = placeInPage(gate);
     return page[at + 3] == c
         && page[at + 1] == a
         && page[at + 2] == b
@@ -229,7 +234,7 @@ public class GateTable {
   }
 
   private int head(int gate) {
-    return gates[gate >>> PAGE_BITS][(gate & (PAGE - 1)) * STRIDE];
+    return gates[gate >>> PAGE_BITS][placeInPage(gate)];
   }
 
   private void rehash() {

@@ -1,9 +1,10 @@
 package dev.opsis.circuit.rebalance;
 
 import dev.opsis.circuit.Circuit;
+import dev.opsis.circuit.GateTable;
+import dev.opsis.circuit.Ints;
 import dev.opsis.circuit.Op;
 import dev.opsis.circuit.Wires;
-import java.util.BitSet;
 
 /**
  * Finds the chains. A gate is a {@link ChainLink} from its deepest operand when its other operands,
@@ -32,13 +33,15 @@ final class Chains {
   private final int[] side;
 
   private final int[] floor;
-  private final BitSet shortened = new BitSet();
-  private final BitSet forks = new BitSet();
+  private final boolean[] shortened;
+  private final boolean[] forks;
 
   Chains(Depths depths) {
     this.depths = depths;
     circuit = depths.circuit;
     int size = circuit.size();
+    shortened = new boolean[size];
+    forks = new boolean[size];
     from = new int[size];
     own = new Fold[size];
     folds = new Fold[size];
@@ -61,7 +64,7 @@ final class Chains {
 
   /** Whether the gate chooses between two links from one gate. */
   boolean isFork(int gate) {
-    return forks.get(gate);
+    return forks[gate];
   }
 
   /** The place of a link in its chain, from 1. */
@@ -71,28 +74,33 @@ final class Chains {
 
   /** Whether a tree reaches this gate sooner than the chain does. */
   boolean isShortened(int gate) {
-    return shortened.get(gate);
+    return shortened[gate];
   }
 
   int estimate(int[] wires) {
     return Depths.deepest(estimate, wires);
   }
 
-  /** The links that the shortened gates are built from. */
-  BitSet needed() {
-    BitSet needed = (BitSet) shortened.clone();
-    for (int gate = needed.length() - 1; gate >= 0; gate = needed.previousSetBit(gate - 1)) {
-      if (length[gate] > 1) {
-        needed.set(from[gate]);
+  /** The links that the shortened gates are built from, last first. */
+  Ints needed() {
+    boolean[] isNeeded = shortened.clone();
+    Ints needed = new Ints();
+    for (int i = depths.gates.length - 1; i >= 0; i--) {
+      int gate = depths.gates[i];
+      if (isNeeded[gate]) {
+        needed.add(gate);
+        isNeeded[from[gate]] |= length[gate] > 1;
       }
     }
     return needed;
   }
 
   private void link(int gate) {
-    Op op = circuit.op(gate);
-    int a = circuit.operand(gate, 0);
-    int b = circuit.operand(gate, 1);
+    int[] page = circuit.page(gate);
+    int at = GateTable.placeInPage(gate);
+    Op op = GateTable.opOf(GateTable.kind(page[at]));
+    int a = page[at + 1];
+    int b = page[at + 2];
     boolean leftCarries = depths.of(a) == depths.of(b) ? a > b : depths.of(a) > depths.of(b);
     int carried = leftCarries ? a : b;
     boolean composes =
@@ -106,7 +114,7 @@ final class Chains {
     }
     own[gate] = Fold.of(circuit, gate);
     if (op.operands() == 3 && own[gate] == Fold.NONE) {
-      int selector = circuit.operand(gate, 2);
+      int selector = page[at + 3];
       if (depths.of(selector) > depths.of(carried)) {
         return;
       }
@@ -130,7 +138,7 @@ final class Chains {
     if (!left.agreesWith(right)) {
       return false;
     }
-    forks.set(gate);
+    forks[gate] = true;
     from[gate] = origin;
     own[gate] = left.or(right);
     side[gate] =
@@ -148,9 +156,9 @@ final class Chains {
     int levels = Integer.SIZE - Integer.numberOfLeadingZeros(length[gate]);
     int asTree = floor[gate] + 2 * perLevel * levels;
     // Once a chain is a tree its gates are about equally deep, and all must stay in the tree.
-    if (asTree < estimate[gate] || (continues && shortened.get(previous))) {
+    if (asTree < estimate[gate] || (continues && shortened[previous])) {
       estimate[gate] = asTree;
-      shortened.set(gate);
+      shortened[gate] = true;
     }
   }
 }

@@ -1,10 +1,9 @@
 package dev.opsis.circuit.rebalance;
 
 import dev.opsis.circuit.Circuit;
+import dev.opsis.circuit.Ints;
 import dev.opsis.circuit.Op;
 import dev.opsis.circuit.Wires;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Rebuilds chains as Fenwick trees: the link at place n is composed with those before it, back to
  * the place n less its lowest bit. A chain whose end alone is used becomes a balanced tree, and one
- * whose every value is used becomes a parallel prefix. Dead gates drop out later.
+ * whose every value is used becomes a parallel prefix. Only what the roots use is built.
  */
 public final class Rebalancer {
   /** A circuit this shallow has nothing to gain. */
@@ -35,24 +34,23 @@ public final class Rebalancer {
   private final Circuit circuit;
   private final Chains chains;
 
-  /** The new wire of each old gate. */
+  private final ChainUses uses;
+
+  /** For each old gate, the bits in which its new wire differs from its own. */
   private final int[] renamed;
 
   private final @Nullable ChainLink[] links;
 
-  /** For each link, its composition with earlier ones, and the gate that this starts from. */
+  /** For each link, its composition with earlier ones. */
   private final ChainLink[] blocks;
 
-  private final int[] starts;
-
-  private Rebalancer(Circuit circuit, Chains chains) {
+  private Rebalancer(Circuit circuit, Chains chains, ChainUses uses) {
+    this.uses = uses;
     this.circuit = circuit;
     this.chains = chains;
     renamed = new int[circuit.size()];
-    Arrays.setAll(renamed, Wires::of);
     links = new ChainLink[circuit.size()];
     blocks = new ChainLink[circuit.size()];
-    starts = new int[circuit.size()];
   }
 
   /** Wires with the same values as {@code roots} at less depth, where that pays for its gates. */
@@ -65,13 +63,16 @@ public final class Rebalancer {
     if (!isWorthSearching(bound, circuit.size() / 4)) {
       return roots;
     }
-    Depths depths = new Depths(circuit, roots, given);
+    Optional<Depths> depths = Depths.ifFew(circuit, roots, given, bound * SEARCHED_PER_ROUND);
+    return depths.isPresent() ? search(depths.get(), roots) : roots;
+  }
+
+  private static int[] search(Depths depths, int[] roots) {
     long depth = depths.deepest(roots);
     if (!isWorthSearching(depth, depths.gates.length)) {
       return roots;
     }
     Chains chains = new Chains(depths);
-    BitSet needed = chains.needed();
     int estimate = (int) Math.min(depth, chains.estimate(roots));
     if (staysDeep(estimate, depth, depths.gates.length)) {
       Optional<int[]> inParts = PartBuilder.improve(depths, roots, estimate);
@@ -80,14 +81,23 @@ public final class Rebalancer {
       }
     }
     long saved = depth - estimate;
-    if (saved * 4 < depth || needed.cardinality() > saved * REBUILT_PER_ROUND) {
+    if (saved * 4 < depth) {
       return roots;
     }
-    Rebalancer rebalancer = new Rebalancer(circuit, chains);
-    for (int gate : depths.gates) {
-      rebalancer.rebuild(gate, needed.get(gate));
+    Ints needed = chains.needed();
+    if (needed.size() > saved * REBUILT_PER_ROUND) {
+      return roots;
     }
-    return Arrays.stream(roots).map(rebalancer::rename).toArray();
+    Rebalancer rebalancer =
+        new Rebalancer(depths.circuit, chains, new ChainUses(depths, chains, needed, roots));
+    for (int gate : depths.gates) {
+      rebalancer.rebuild(gate);
+    }
+    int[] balanced = new int[roots.length];
+    for (int i = 0; i < roots.length; i++) {
+      balanced[i] = rebalancer.rename(roots[i]);
+    }
+    return balanced;
   }
 
   private static boolean isWorthSearching(long depth, int gates) {
@@ -101,25 +111,26 @@ public final class Rebalancer {
         && (estimate > FULLY_BALANCED || estimate * 4 > depth);
   }
 
-  private void rebuild(int gate, boolean needed) {
-    if (needed) {
+  private void rebuild(int gate) {
+    if (uses.needsBlock(gate)) {
       composeBlock(gate);
     }
-    renamed[gate] =
+    if (!uses.needsValue(gate)) {
+      return;
+    }
+    int wire =
         chains.isShortened(gate)
-            ? blocks[gate].apply(circuit, renamed[starts[gate]])
+            ? blocks[gate].apply(circuit, rename(Wires.of(uses.start(gate))))
             : circuit.apply(circuit.op(gate), operand(gate, 0), operand(gate, 1), operand(gate, 2));
+    renamed[gate] = wire ^ Wires.of(gate);
   }
 
   private void composeBlock(int gate) {
     ChainLink block = link(gate);
-    int start = chains.from(gate);
-    for (int size = 1; size < Integer.lowestOneBit(chains.position(gate)); size *= 2) {
-      block = block.after(circuit, blocks[start]);
-      start = starts[start];
+    for (int part = chains.from(gate); part != uses.start(gate); part = uses.start(part)) {
+      block = block.after(circuit, blocks[part]);
     }
     blocks[gate] = block;
-    starts[gate] = start;
   }
 
   /** A gate as a function of the gate that it is linked from. */
@@ -172,6 +183,6 @@ public final class Rebalancer {
   }
 
   private int rename(int wire) {
-    return renamed[Wires.gate(wire)] ^ Wires.negation(wire);
+    return renamed[Wires.gate(wire)] ^ wire;
   }
 }
