@@ -70,6 +70,8 @@ final class CanonicalForm {
   private Value rewrite(Value value) {
     if (!value.hasWires() || value instanceof Word || value instanceof Bit) {
       return value;
+    } else if (value instanceof Tuple pair) {
+      return rewritePair(pair);
     }
     Value result = rewritten.get(value);
     if (result == null) {
@@ -80,6 +82,14 @@ final class CanonicalForm {
       rewritten.put(value, result);
     }
     return result;
+  }
+
+  /** Its type bounds the size of a tuple, so it need not be remembered. */
+  @SuppressWarnings("ReferenceEquality")
+  private Value rewritePair(Tuple pair) {
+    Value left = rewrite(pair.left);
+    Value right = rewrite(pair.right);
+    return left == pair.left && right == pair.right ? pair : new Tuple(left, right);
   }
 
   private Value rewriteLeaves(Value value) {
@@ -93,6 +103,12 @@ final class CanonicalForm {
   }
 
   private static boolean hasDistinctLeaves(Value tree) {
+    if (tree instanceof Alternative choice
+        && choice.onTrue instanceof Constructed a
+        && choice.onFalse instanceof Constructed b
+        && a.index != b.index) {
+      return true;
+    }
     Set<Value> heads = new HashSet<>();
     Set<Value> constants = new HashSet<>();
     boolean byHead = true;

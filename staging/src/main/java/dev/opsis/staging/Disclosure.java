@@ -1,6 +1,6 @@
 package dev.opsis.staging;
 
-import static java.util.Objects.requireNonNull;
+import static com.google.common.base.Preconditions.checkState;
 
 import dev.opsis.circuit.Circuit;
 import dev.opsis.circuit.Ints;
@@ -17,9 +17,7 @@ import dev.opsis.staging.value.Value;
 import dev.opsis.staging.value.Word;
 import dev.opsis.staging.value.Zero;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * What a reveal opens. Staging {@code #r} gives a public value with wires and choices in it. Each
@@ -31,7 +29,7 @@ public final class Disclosure {
   private final Ints masked = new Ints();
 
   /** For each {@link Bit} and {@link Word}, its place among the masked wires. */
-  private final Map<Value, Integer> places = new HashMap<>();
+  private final Numbering<Value> places = new Numbering<>();
 
   /** What is opened in the place of a wire. */
   @FunctionalInterface
@@ -49,7 +47,7 @@ public final class Disclosure {
         (value, reached) -> {
           if (value.hasWires() && (value instanceof Bit || value instanceof Word)) {
             int wire = value instanceof Bit bit ? bit.wire() : ((Word) value).wire();
-            places.put(value, masked.size());
+            checkState(places.number(value) == masked.size());
             masked.add(mask.apply(circuit, reached, wire));
           }
         });
@@ -80,7 +78,14 @@ public final class Disclosure {
         boolean holds = opened(Bit.of(choice.condition), opened) != 0;
         yield decode(holds ? choice.onTrue : choice.onFalse, opened, stager);
       }
-      case CONSTRUCTED, TUPLE -> Parts.map(value, part -> decode(part, opened, stager));
+      case CONSTRUCTED -> {
+        Constructed data = (Constructed) value;
+        yield new Constructed(data.index, decode(data.payload, opened, stager));
+      }
+      case TUPLE -> {
+        Tuple pair = (Tuple) value;
+        yield new Tuple(decode(pair.left, opened, stager), decode(pair.right, opened, stager));
+      }
       case CLOSURE ->
           ((Closure) value).isCall()
               ? stager.force((Closure) Parts.map(value, part -> decode(part, opened, stager)))
@@ -94,10 +99,13 @@ public final class Disclosure {
   }
 
   private long opened(Value value, long[] opened) {
-    return opened[requireNonNull(places.get(value))];
+    return opened[places.number(value)];
   }
 
   private static List<Edge<Value>> edges(Value value) {
+    if (value instanceof Word || value instanceof Bit) {
+      return List.of();
+    }
     List<Edge<Value>> edges = new ArrayList<>(3);
     return switch (value.form()) {
       case ALTERNATIVE -> {

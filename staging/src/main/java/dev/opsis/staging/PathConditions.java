@@ -2,11 +2,10 @@ package dev.opsis.staging;
 
 import com.google.common.collect.Lists;
 import dev.opsis.circuit.Circuit;
+import dev.opsis.circuit.Ints;
 import dev.opsis.circuit.Wires;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 
@@ -18,18 +17,24 @@ public final class PathConditions<N> {
   public record Edge<N>(int condition, N target) {}
 
   private final Function<N, List<Edge<N>>> edges;
-  private final Map<N, Visit> visits = new HashMap<>();
-  private final List<Visit> finished = new ArrayList<>();
+  private final Numbering<N> nodes = new Numbering<>();
 
-  private final class Visit {
-    final N node;
-    final List<Edge<Visit>> next = new ArrayList<>(2);
-    int reached = Wires.FALSE;
+  /** For each node, the index of its first edge; those of the next node follow. */
+  private final Ints firstEdges = new Ints();
 
-    Visit(N node) {
-      this.node = node;
-    }
-  }
+  /**
+   * For each edge, its wire and its target. A target has a number once the search has come to it.
+   */
+  private final Ints conditions = new Ints();
+
+  private final List<N> targets = new ArrayList<>();
+  private final Ints targetNumbers = new Ints();
+
+  /** For each node, the wire that says it is reached. */
+  private final Ints reached = new Ints();
+
+  /** Each node comes after all that it leads to. */
+  private final Ints finished = new Ints();
 
   private PathConditions(Function<N, List<Edge<N>>> edges) {
     this.edges = edges;
@@ -52,31 +57,58 @@ public final class PathConditions<N> {
 
   private void walk(Circuit circuit, List<Edge<N>> roots, ObjIntConsumer<N> action) {
     for (Edge<N> root : Lists.reverse(roots)) {
-      Visit visit = visit(root.target());
-      visit.reached = circuit.or(visit.reached, root.condition());
+      int node = search(root.target());
+      reached.set(node, circuit.or(reached.get(node), root.condition()));
     }
-    for (Visit visit : Lists.reverse(finished)) {
-      action.accept(visit.node, visit.reached);
-      for (Edge<Visit> edge : visit.next) {
-        Visit target = edge.target();
-        target.reached = circuit.or(target.reached, circuit.and(visit.reached, edge.condition()));
+    for (int i = finished.size() - 1; i >= 0; i--) {
+      int node = finished.get(i);
+      action.accept(nodes.get(node), reached.get(node));
+      for (int edge = firstEdges.get(node); edge < endOfEdges(node); edge++) {
+        int target = targetNumbers.get(edge);
+        int taken = circuit.and(reached.get(node), conditions.get(edge));
+        reached.set(target, circuit.or(reached.get(target), taken));
       }
     }
   }
 
-  private Visit visit(N node) {
-    Visit visit = visits.get(node);
-    if (visit == null) {
-      visit = new Visit(node);
-      visits.put(node, visit);
+  /** Depth first, with a stack of its own: each node on the path, and then its next edge. */
+  private int search(N root) {
+    Ints path = new Ints();
+    int number = enter(root, path);
+    while (path.size() > 0) {
+      int edge = path.removeLast();
+      if (edge == endOfEdges(path.get(path.size() - 1))) {
+        finished.add(path.removeLast());
+      } else {
+        path.add(edge + 1);
+        targetNumbers.set(edge, enter(targets.get(edge), path));
+      }
+    }
+    return number;
+  }
+
+  /** The number of a node. A new one joins the path. */
+  private int enter(N node, Ints path) {
+    int number = nodes.number(node);
+    if (number == firstEdges.size()) {
+      firstEdges.add(conditions.size());
+      reached.add(Wires.FALSE);
+      path.add(number);
+      path.add(conditions.size());
+      List<Edge<N>> out = edges.apply(node);
       // Last edge first, so that the reversed order runs from left to right.
-      for (Edge<N> edge : Lists.reverse(edges.apply(node))) {
-        if (edge.condition() != Wires.FALSE) {
-          visit.next.add(new Edge<>(edge.condition(), visit(edge.target())));
+      for (int i = out.size() - 1; i >= 0; i--) {
+        if (out.get(i).condition() != Wires.FALSE) {
+          conditions.add(out.get(i).condition());
+          targets.add(out.get(i).target());
+          targetNumbers.add(0);
         }
       }
-      finished.add(visit);
     }
-    return visit;
+    return number;
+  }
+
+  private int endOfEdges(int node) {
+    return node + 1 < firstEdges.size() ? firstEdges.get(node + 1) : conditions.size();
   }
 }

@@ -64,7 +64,11 @@ final class ShareStore {
   /** Makes room for every gate, and returns the references, for the caller to add to. */
   int[] cover(Circuit circuit) {
     hasLongs = circuit.hasLongs();
-    references = Arrays.copyOf(references, Wires.of(circuit.size()));
+    int slots = Wires.of(circuit.size());
+    if (slots > references.length) {
+      // The reveal of a small result then finds room, however large the circuit.
+      references = Arrays.copyOf(references, slots + Wires.of(circuit.size() / 64));
+    }
     return references;
   }
 

@@ -4,6 +4,7 @@ import com.google.common.primitives.ImmutableIntArray;
 import dev.opsis.staging.value.Value;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One step of linked code, which has jumps in the place of blocks. Only the {@link Linker} changes
@@ -13,7 +14,8 @@ final class Action {
   private static final Action[] NO_ACTIONS = {};
 
   final Opcode opcode;
-  final Instruction source;
+  final @Nullable Operation operation;
+  final @Nullable Procedure procedure;
 
   /** The slots that it reads, with the first three again, where they are quicker to reach. */
   final int[] operands;
@@ -45,7 +47,8 @@ final class Action {
 
   Action(Opcode opcode, Instruction source, int target, int... operands) {
     this.opcode = opcode;
-    this.source = source;
+    operation = source.operation();
+    procedure = source.procedure();
     this.operands = operands;
     this.target = target;
     second = target + opcode.results() - 1;

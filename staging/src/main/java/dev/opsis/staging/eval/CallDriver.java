@@ -120,7 +120,7 @@ final class CallDriver {
   }
 
   private @Nullable Value start(Action call, Value[] slots) {
-    ProcedureState state = state(requireNonNull(call.source.procedure()));
+    ProcedureState state = state(requireNonNull(call.procedure));
     Activation callee = state.take();
     int[] operands = call.operands;
     for (int i = 0; i < operands.length; i++) {

@@ -82,11 +82,11 @@ final class Stepper {
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] = slots[at.operands[i]];
     }
-    return new Closure(requireNonNull(at.source.procedure()), arguments);
+    return new Closure(requireNonNull(at.procedure), arguments);
   }
 
   private static Action operate(Action at, Value[] slots, Stager stager) {
-    Operation operation = requireNonNull(at.source.operation());
+    Operation operation = requireNonNull(at.operation);
     return at.give(slots, operation.run(slots[at.a], slots[at.b], stager));
   }
 

@@ -13,7 +13,9 @@ final class Tags {
 
   /** {@code a} if {@code c} holds, else {@code b}. */
   static int mux(Circuit circuit, int c, int a, int b) {
-    if (a <= Wires.TRUE) {
+    if ((a | b) <= Wires.TRUE) {
+      return a == b ? a : c ^ b;
+    } else if (a <= Wires.TRUE) {
       return and(circuit, Wires.not(c), b ^ a) ^ a;
     }
     return b <= Wires.TRUE ? and(circuit, c, a ^ b) ^ b : circuit.muxBit(c, a, b);
