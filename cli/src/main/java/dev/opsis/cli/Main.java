@@ -14,12 +14,14 @@ import dev.opsis.cli.internal.eval.EvalCommand;
 import dev.opsis.cli.internal.eval.ReplCommand;
 import dev.opsis.cli.internal.party.KeygenCommand;
 import dev.opsis.cli.internal.party.PartyCommand;
+import dev.opsis.cli.internal.party.PlainArguments;
 import dev.opsis.cli.internal.run.CostCommand;
 import dev.opsis.cli.internal.run.ExportCommand;
 import dev.opsis.cli.internal.run.RunCommand;
 import dev.opsis.semantics.support.DeepStack;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import picocli.CommandLine;
@@ -46,22 +48,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "input; 3 inconclusive or a limit reached; 4 a peer or the network failed."
     })
 public final class Main {
-  private static final Map<String, Supplier<Subcommand>> COMMANDS =
-      ImmutableMap.<String, Supplier<Subcommand>>builder()
-          .put("check", CheckCommand::new)
-          .put("certify", CertifyCommand::new)
-          .put("lift", LiftCommand::new)
-          .put("derive", DeriveCommand::new)
-          .put("eval", EvalCommand::new)
-          .put("repl", ReplCommand::new)
-          .put("run", RunCommand::new)
-          .put("party", PartyCommand::new)
-          .put("keygen", KeygenCommand::new)
-          .put("cost", CostCommand::new)
-          .put("export", ExportCommand::new)
-          .put("completion", CompletionCommand::new)
-          .buildOrThrow();
-
   /** The commands whose arguments may start with a minus sign without being options. */
   private static final Set<String> TAKE_VALUES = Set.of("eval", "run", "party", "cost", "export");
 
@@ -104,12 +90,30 @@ public final class Main {
             }));
   }
 
+  private static Map<String, Supplier<Subcommand>> commands() {
+    return ImmutableMap.<String, Supplier<Subcommand>>builder()
+        .put("check", CheckCommand::new)
+        .put("certify", CertifyCommand::new)
+        .put("lift", LiftCommand::new)
+        .put("derive", DeriveCommand::new)
+        .put("eval", EvalCommand::new)
+        .put("repl", ReplCommand::new)
+        .put("run", RunCommand::new)
+        .put("party", PartyCommand::new)
+        .put("keygen", KeygenCommand::new)
+        .put("cost", CostCommand::new)
+        .put("export", ExportCommand::new)
+        .put("completion", CompletionCommand::new)
+        .buildOrThrow();
+  }
+
   /** The parser for the command {@code name} alone, which is quicker to build, or for all. */
   static CommandLine parser(String name) {
     CommandLine parser = new CommandLine(new Main());
-    COMMANDS.forEach(
+    Map<String, Supplier<Subcommand>> commands = commands();
+    commands.forEach(
         (key, command) -> {
-          if (key.equals(name) || !COMMANDS.containsKey(name)) {
+          if (key.equals(name) || !commands.containsKey(name)) {
             CommandLine sub = new CommandLine(command.get());
             parser.addSubcommand(
                 key, sub.setUnmatchedOptionsArePositionalParams(TAKE_VALUES.contains(key)));
@@ -119,6 +123,12 @@ public final class Main {
   }
 
   private static Exit dispatch(Terminal terminal, String[] given) {
+    if (given.length > 0 && given[0].equals("party")) {
+      Optional<PartyCommand> plain = PlainArguments.parse(List.of(given).subList(1, given.length));
+      if (plain.isPresent()) {
+        return plain.get().run(terminal);
+      }
+    }
     String[] args = given.clone();
     if (args.length > 0 && args[0].equals("help")) {
       args = args.length > 1 ? new String[] {args[1], "--help"} : new String[] {"--help"};

@@ -6,7 +6,6 @@ import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 
 /** Recovers the characters that the JVM drops from its arguments in an ASCII locale. */
@@ -16,7 +15,7 @@ final class RawArguments {
   private RawArguments() {}
 
   static String[] recover(String[] args) {
-    if (Arrays.stream(args).allMatch(arg -> arg.indexOf(REPLACEMENT) < 0)) {
+    if (String.join("", args).indexOf(REPLACEMENT) < 0) {
       return args;
     }
     try {

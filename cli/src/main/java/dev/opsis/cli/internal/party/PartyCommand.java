@@ -31,7 +31,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -220,13 +219,11 @@ public final class PartyCommand extends CallCommand {
 
     @Override
     public void computing(long bytesExchanged, Optional<String> awaited) {
+      // String.format would load the locale data, which takes longer than many a computation.
+      long tenths = Math.round(bytesExchanged / 1e5);
+      String waiting = awaited.isPresent() ? "; waiting for " + awaited.get() : "";
       terminal.progress(
-          String.format(
-              Locale.ROOT,
-              "%s; %.1f MB exchanged%s",
-              progress.text(),
-              bytesExchanged / 1e6,
-              awaited.map(party -> "; waiting for " + party).orElse("")));
+          progress.text() + "; " + tenths / 10 + "." + tenths % 10 + " MB exchanged" + waiting);
     }
 
     @Override

@@ -32,6 +32,13 @@ public abstract class CallCommand extends Subcommand {
 
   @Mixin FileOptions files = new FileOptions();
 
+  /** Takes {@code FILE FN ARG...} as picocli would. */
+  public void setPositional(List<String> words) {
+    file = Path.of(words.get(0));
+    function = words.get(1);
+    arguments.addAll(words.subList(2, words.size()));
+  }
+
   public FunctionCall call(Terminal terminal) {
     TableOptions options = files.options();
     return new FunctionCall(ProgramFiles.load(file), function, arguments, options, terminal);

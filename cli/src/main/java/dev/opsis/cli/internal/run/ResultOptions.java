@@ -35,6 +35,19 @@ public final class ResultOptions {
       description = "Exit with 3, and print no result, if it depends on a number that wrapped.")
   boolean checked;
 
+  /** Sets a flag as picocli would; false if {@code name} is none of the commonest. */
+  public boolean setFlag(String name) {
+    switch (name) {
+      case "--json" -> json = true;
+      case "--stats" -> stats = true;
+      case "--checked" -> checked = true;
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
   public boolean isChecked() {
     return checked;
   }
