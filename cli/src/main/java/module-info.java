@@ -1,6 +1,7 @@
 /** The {@code opsis} command. */
 module dev.opsis.cli {
   requires transitive org.jspecify;
+  requires static org.objectweb.asm.commons;
   requires com.google.common;
   requires dev.opsis.certifier;
   requires dev.opsis.data;

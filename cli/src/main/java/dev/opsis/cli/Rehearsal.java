@@ -42,24 +42,38 @@ final class Rehearsal {
     Main.run(terminal, "eval", program, "total 1");
     String table = Files.writeString(folder.resolve("xs.csv"), "x\n1\n2\n").toString();
     String literal = Files.writeString(folder.resolve("xs.txt"), "Cons 1 Nil").toString();
-    String keys = folder.toString();
     return Main.run(terminal, "check", program)
         .and(Main.run(terminal, "eval", program, "total Nil", "--trace"))
         .and(Main.run(terminal, "run", program, "~total", "[1, 2]@3", "--backend", "plain"))
-        .and(Main.run(terminal, "certify", program, "--json", "--cases", "40", "--bound", "1"))
-        .and(Main.run(terminal, "keygen", "--id", "0", "--keys", keys))
-        .and(Main.run(terminal, "keygen", "--id", "1", "--keys", keys))
-        .and(compute(2, table, "--keys", keys))
-        .and(compute(3, literal, "--stats"));
+        .and(Main.run(terminal, "run", program, "~small", "[1, 2]@3", "--backend", "yao"))
+        .and(compute(2, "~small", table))
+        .and(compute(2, "~total", literal, "--backend", "auto"))
+        .and(compute(3, "~total", literal, "--stats"))
+        .and(new Extras().run(table));
+  }
+
+  /**
+   * The certifier and TLS. The launcher makes a second archive of the classes that were loaded
+   * before this one, since the JVM's start takes longer for each class in its archive.
+   */
+  private final class Extras {
+    Exit run(String table) throws IOException {
+      String keys = folder.toString();
+      return Main.run(terminal, "certify", program, "--json", "--cases", "40", "--bound", "1")
+          .and(Main.run(terminal, "keygen", "--id", "0", "--keys", keys))
+          .and(Main.run(terminal, "keygen", "--id", "1", "--keys", keys))
+          .and(compute(2, "~total", table, "--keys", keys));
+    }
   }
 
   /** A joint computation among threads, on loopback. */
-  private Exit compute(int parties, String input, String... options) throws IOException {
+  private Exit compute(int parties, String function, String input, String... options)
+      throws IOException {
     String hosts = Files.write(folder.resolve("hosts"), Hosts.onLoopback(parties)).toString();
     List<FutureTask<Exit>> runs = new ArrayList<>();
     for (int id = 0; id < parties; id++) {
       String argument = id == 0 ? "0:file=" + input + "@40" : "0:_@40";
-      List<String> words = new ArrayList<>(List.of("party", program, "~total", argument));
+      List<String> words = new ArrayList<>(List.of("party", program, function, argument));
       words.addAll(List.of("--id", Integer.toString(id), "--hosts", hosts, "--timeout", "20"));
       words.addAll(List.of(options));
       runs.add(new FutureTask<>(() -> Main.run(terminal, words.toArray(String[]::new))));
