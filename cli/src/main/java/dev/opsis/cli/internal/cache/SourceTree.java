@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * The sources of a compilation, as an entry records them: each with its name, its bytes and its
@@ -19,7 +20,9 @@ final class SourceTree {
     out.string(source.name());
     out.bytes(source.bytes());
     out.number(fileNumber(source));
-    Map<String, Source> imports = source.importsRead();
+    Map<String, Source> imports = new TreeMap<>(source.importsRead());
+    // The libraries that ship are in the jar, so they are part of the build.
+    imports.keySet().removeIf(path -> path.startsWith("std/"));
     out.number(imports.size());
     for (Map.Entry<String, Source> imported : imports.entrySet()) {
       out.string(imported.getKey());
