@@ -7,17 +7,9 @@ import java.math.BigInteger;
  * operation on constants that wraps stays a gate, for {@link WrapFlags} to find.
  */
 public final class CheckedCircuit extends Circuit {
-  private boolean checking = true;
-
   @Override
   public boolean keepsWraps() {
-    return checking;
-  }
-
-  /** Ends the checked part. Later gates fold as usual, and may wrap. */
-  public WrapFlags finish() {
-    checking = false;
-    return new WrapFlags(this);
+    return true;
   }
 
   @Override
@@ -51,7 +43,7 @@ public final class CheckedCircuit extends Circuit {
 
   @Override
   public int divide(int a, int b) {
-    if (checking && isConstant(b) && !isConstant(a) && valueOf(b) == width(b).least()) {
+    if (isConstant(b) && !isConstant(a) && valueOf(b) == width(b).least()) {
       // The test stands for a quotient only within the range, so it must see all of a.
       return muxWord(intern(Op.EQ, a, b, 0), constantLike(a, 1), constantLike(a, 0));
     }
@@ -68,7 +60,7 @@ public final class CheckedCircuit extends Circuit {
 
   @Override
   public int narrow(int a) {
-    return checking && isConstant(a) && valueOf(a) != Width.INT.wrap(valueOf(a))
+    return isConstant(a) && valueOf(a) != Width.INT.wrap(valueOf(a))
         ? intern(Op.NARROW, a, 0, 0)
         : super.narrow(a);
   }
@@ -89,6 +81,6 @@ public final class CheckedCircuit extends Circuit {
   }
 
   private boolean wraps(int like, BigInteger value) {
-    return checking && value.bitLength() >= width(like).bits();
+    return value.bitLength() >= width(like).bits();
   }
 }

@@ -14,18 +14,14 @@ import java.util.BitSet;
 public final class WrapFlags {
   private final Circuit circuit;
 
-  /** The gates before this one are checked. Later ones only pass flags on. */
-  private final int checked;
-
   private final BitSet done = new BitSet();
   private int[] flags = new int[0];
 
   /** Counters and sums of narrower words cannot wrap, and need no test. */
   private Interval[] bounds = new Interval[0];
 
-  WrapFlags(Circuit circuit) {
+  public WrapFlags(CheckedCircuit circuit) {
     this.circuit = circuit;
-    checked = circuit.size();
   }
 
   /** The flag of each wire. */
@@ -71,7 +67,7 @@ public final class WrapFlags {
   /** Whether this gate itself wraps. It also notes the gate's bounds. */
   private int own(int gate) {
     int wire = Wires.of(gate);
-    if (gate >= checked || !circuit.isWord(wire)) {
+    if (!circuit.isWord(wire)) {
       return FALSE;
     }
     Op op = circuit.op(gate);

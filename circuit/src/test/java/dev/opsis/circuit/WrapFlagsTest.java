@@ -37,7 +37,7 @@ class WrapFlagsTest {
       for (int j = 0; j < 8; j++) {
         words.add(gate(circuit, width, words));
       }
-      int[] flags = circuit.finish().of(words.stream().mapToInt(Ideal::wire).toArray());
+      int[] flags = new WrapFlags(circuit).of(words.stream().mapToInt(Ideal::wire).toArray());
       Circuit values = new Circuit();
       IntUnaryOperator run =
           Copy.of(circuit, values, gate -> true, wire -> values.constant(width, inputs.get(wire)));
@@ -66,7 +66,7 @@ class WrapFlagsTest {
       count =
           circuit.mux(circuit.inputBit(), circuit.add(count, circuit.constant(width, 1)), count);
     }
-    assertThat(circuit.finish().any(new int[] {count})).isEqualTo(Wires.FALSE);
+    assertThat(new WrapFlags(circuit).any(new int[] {count})).isEqualTo(Wires.FALSE);
   }
 
   private Ideal gate(Circuit c, Width width, List<Ideal> words) {

@@ -36,6 +36,7 @@ class RunTest {
         "language/policies",
         "language/long",
         "language/old-names",
+        "language/own-long",
         "language/operators",
         "language/patterns"
       })

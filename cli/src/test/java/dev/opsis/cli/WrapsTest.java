@@ -36,6 +36,14 @@ class WrapsTest {
       fn slow : uint -> int -> int = \\n x => let small = fib n 0 in small + x * x
       fn ~slow : uint -> ~int -> ~int = %lift slow
       fn ~at : (k : uint) -> ~upto k -> ~int = \\k xs => ~sum #(k, xs)
+      data total = Total int
+      obliv ~terms (_ : unit) = ~upto 2
+      fn ~terms#s : (u : unit) -> total -> ~terms u = \\_ t => match t with Total x => ~upto#s 2 (Cons x Nil) end
+      fn' ~terms#r : (u : unit) -> ~terms u -> total = \\_ xs => Total (sum (~upto#r 2 xs))
+      fn add : int -> int -> total = \\a b => Total (a + b)
+      fn add#lift#later : ~int -> ~int -> #~terms = \\a b =>
+        let #(k, xs) = ~upto#Cons (a, ~upto#Cons (b, ~upto#Nil ())) in #((), ~upto#reshape k 2 xs)
+      fn ~add : ~int -> ~int -> #~terms = %lift add
       """;
 
   private static String file = "";
@@ -64,6 +72,7 @@ class WrapsTest {
           ~scaled;50000;50000;7           | 10:74: | -7
           ~by_hand;65536;65536            | 12:48: | 0
           ~by_hand;4294967296;4294967296  | 12:    | 0
+          ~add;2147483647;1               | 22:    | Total (-2147483648)
           ~at;3;[2000000000, 2000000000]  | 17:    | -294967296
           """)
   void aWrapIsAWarningAtItsPlaceAndAnErrorWhenChecked(String call, String place, String wrong) {

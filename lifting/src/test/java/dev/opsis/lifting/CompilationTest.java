@@ -179,6 +179,17 @@ class CompilationTest {
   }
 
   @Test
+  void liftedSourceLetsNoNameCaptureABuiltIn() {
+    String lifted =
+        "fn g : long -> int = \\~to_int => to_int ~to_int\nfn ~g : ~long -> ~int = %lift g\n";
+    String text = Compilation.of(Source.of("local.tp", lifted)).liftedSource();
+    assertThat(eval(compile(text), "~int#r (~g 4294967299)")).isEqualTo("3");
+    Compilation hidden =
+        Compilation.of(Source.of("global.tp", lifted + "fn ~to_int : ~long -> ~int = \\_ => 7"));
+    assertThatThrownBy(hidden::liftedSource).hasMessageContaining("hides the built-in ~to_int");
+  }
+
+  @Test
   void liftedSourceKeepsTheUsersNamesAndComments() {
     String lifted =
         Compilation.of(ExamplePrograms.read("conformance/lawful/auction.tp")).liftedSource();

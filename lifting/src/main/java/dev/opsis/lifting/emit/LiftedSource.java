@@ -5,6 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.opsis.lifting.rules.Version;
 import dev.opsis.semantics.Printer;
 import dev.opsis.semantics.term.Term;
+import dev.opsis.semantics.term.Terms;
+import dev.opsis.semantics.term.Unary;
+import dev.opsis.syntax.Diagnostic;
+import dev.opsis.syntax.DiagnosticException;
 import dev.opsis.syntax.Source;
 import dev.opsis.syntax.text.Encodings;
 import dev.opsis.typing.Elaboration;
@@ -21,6 +25,7 @@ public final class LiftedSource {
   public static String of(Elaboration elaboration, List<Version> versions) {
     Map<String, Version> pending = new LinkedHashMap<>();
     versions.forEach(version -> pending.put(version.name(), version));
+    versions.forEach(version -> refuseHiddenBuiltIns(version, elaboration));
     String text = elaboration.source().text();
     StringBuilder out = new StringBuilder();
     int copied = 0;
@@ -45,6 +50,32 @@ public final class LiftedSource {
           .append(" = " + Listing.of(version.target()) + "\n");
     }
     return withBytes(out.toString(), elaboration.source());
+  }
+
+  /** The text would call the program's own function of that name. */
+  private static void refuseHiddenBuiltIns(Version version, Elaboration elaboration) {
+    Terms.forEach(
+        version.target(),
+        term -> {
+          if (term instanceof Unary builtIn) {
+            String name = builtIn.op().symbol();
+            elaboration
+                .span(name)
+                .ifPresent(
+                    own -> {
+                      throw new DiagnosticException(
+                          Diagnostic.error(
+                                  own,
+                                  "this hides the built-in "
+                                      + name
+                                      + ", which the lifting of "
+                                      + version.goal().function()
+                                      + " uses")
+                              .help(
+                                  "rename it to print the lifted source; the program runs as it is"));
+                    });
+          }
+        });
   }
 
   /** Any comments between {@code %lift} and the function's name. */

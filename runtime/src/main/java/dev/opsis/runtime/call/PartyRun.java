@@ -133,13 +133,14 @@ public final class PartyRun {
   }
 
   private Term decode(Disclosure disclosure, long[] opened) {
-    guard.check(opened);
+
     stopwatch.start(Stats.Phase.REVEAL);
     Program program = signature.program();
     Term result =
         new PublicData(program)
             .toTerm(
-                disclosure.decode(opened, staging.stager), signature.result().valueType(program));
+                guard.result(opened, () -> disclosure.decode(opened, staging.stager)),
+                signature.result().valueType(program));
     stopwatch.stop();
     return result;
   }

@@ -6,14 +6,16 @@ import dev.opsis.circuit.Circuit;
 import dev.opsis.circuit.Wires;
 import dev.opsis.circuit.WrapFlags;
 import dev.opsis.runtime.WrapException;
+import dev.opsis.staging.value.Value;
 import java.util.Arrays;
+import java.util.function.Supplier;
 
 /** What a run adds to its wires so that it never gives a result that has wrapped. */
 sealed interface WrapGuard {
-  /** The guard of a circuit that holds the whole of a call, and nothing of its reveal. */
+
   static WrapGuard of(Circuit circuit, String function) {
     return circuit instanceof CheckedCircuit checked
-        ? new Flagged(circuit, checked.finish(), function)
+        ? new Flagged(circuit, new WrapFlags(checked), function)
         : new None();
   }
 
@@ -23,8 +25,8 @@ sealed interface WrapGuard {
   /** The wires to open for these wires of a reveal. */
   int[] opened(int[] masked);
 
-  /** Throws if the opened values say that the result has wrapped. */
-  void check(long[] opened);
+  /** The result that {@code decode} makes of the opened values, unless it has wrapped. */
+  Value result(long[] opened, Supplier<Value> decode);
 
   record None() implements WrapGuard {
     @Override
@@ -38,7 +40,9 @@ sealed interface WrapGuard {
     }
 
     @Override
-    public void check(long[] opened) {}
+    public Value result(long[] opened, Supplier<Value> decode) {
+      return decode.get();
+    }
   }
 
   /** The flag is opened last. Where it is set, every other wire opens as 0. */
@@ -61,11 +65,16 @@ sealed interface WrapGuard {
       return wires;
     }
 
+    /**
+     * A part of {@code #r} may run on the opened values. A wrap there leaves a wire in the result.
+     */
     @Override
-    public void check(long[] opened) {
-      if (opened[opened.length - 1] != 0) {
+    public Value result(long[] opened, Supplier<Value> decode) {
+      Value result = opened[opened.length - 1] == 0 ? decode.get() : null;
+      if (result == null || result.hasWires()) {
         throw new WrapException(function);
       }
+      return result;
     }
   }
 }

@@ -32,6 +32,9 @@ public final class LinkedProgram {
   /** The import that made each copy of a file. */
   private final Map<Source, Declaration.Import> copies = new HashMap<>();
 
+  /** The file whose imports each source has: its own, or the one that it was made from. */
+  private final Map<Source, ParsedFile> files = new HashMap<>();
+
   private long copied;
 
   /**
@@ -43,6 +46,7 @@ public final class LinkedProgram {
     ImportGraph graph = new ImportGraph();
     ParsedFile file = graph.load(root);
     this.sources = graph.sources();
+    files.put(root, file);
     include(file, file.declarations(), List.of(), null);
   }
 
@@ -63,6 +67,34 @@ public final class LinkedProgram {
         : diagnostic.note(line.span(), "in the copy that this import makes");
   }
 
+  /** Notes that a text was generated for a place, and so sees what that place does. */
+  public void generated(Source text, Span place) {
+    ParsedFile file = files.get(place.source());
+    if (file != null) {
+      files.put(text, file);
+    }
+  }
+
+  /**
+   * Whether a definition is in the file of a use, or in one that it imports. An expression from no
+   * file sees them all.
+   */
+  public boolean sees(Span use, Span definition) {
+    ParsedFile from = files.get(use.source());
+    ParsedFile to = files.get(definition.source());
+    return from == null || to == null || reaches(from, to, new HashSet<>());
+  }
+
+  private static boolean reaches(ParsedFile from, ParsedFile to, Set<ParsedFile> seen) {
+    return from.equals(to)
+        || (seen.add(from)
+            && from.declarations().stream()
+                .anyMatch(
+                    each ->
+                        each instanceof Declaration.Import line
+                            && reaches(from.imported(line), to, seen)));
+  }
+
   private void include(
       ParsedFile file,
       List<Declaration> written,
@@ -77,6 +109,7 @@ public final class LinkedProgram {
               line,
               Stream.concat(Stream.of(Prefix.of(line.prefix().get())), prefixes.stream()).toList());
         } else if (included.add(target)) {
+          files.put(target.source(), target);
           include(target, target.declarations(), List.of(), line);
         }
       }
@@ -92,6 +125,7 @@ public final class LinkedProgram {
   private void instantiate(ParsedFile file, Declaration.Import line, List<Prefix> prefixes) {
     Source copy = file.source().copy();
     copies.put(copy, line);
+    files.put(copy, file);
     copied += copy.text().length();
     if (copies.size() > ImportGraph.MAX_FILES || copied > MAX_COPIED) {
       throw ImportGraph.tooLarge(line.span(), "1,000 copies of files, or 50 MB of them");

@@ -57,7 +57,9 @@ record Calls(Checker checker) {
           arguments);
     }
     Optional<UnaryOp> builtIn = UnaryOp.named(variable.name());
-    if (builtIn.isPresent() && !checker.globals().names().functions().contains(variable.name())) {
+    Declarations names = checker.globals().names();
+    if (builtIn.isPresent()
+        && !checker.hides(names.functions(), names::function, variable.name(), head.span())) {
       return builtIn(env, builtIn.get(), head.span(), arguments);
     }
     return applyAll(env, global(env, variable, arguments, expected), head.span(), arguments);

@@ -10,6 +10,7 @@ import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Unit;
 import dev.opsis.syntax.Span;
 import dev.opsis.syntax.tree.Bracket;
+import dev.opsis.syntax.tree.Declaration;
 import dev.opsis.syntax.tree.Expr;
 import dev.opsis.syntax.tree.MatchArm;
 import dev.opsis.syntax.tree.Pattern;
@@ -22,6 +23,8 @@ import dev.opsis.typing.internal.problem.Rejection;
 import dev.opsis.typing.internal.problem.SourceProblem;
 import dev.opsis.typing.internal.problem.TypeProblem;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -206,6 +209,15 @@ final class Checker {
       case TYPE -> throw new PrivacyProblem.LeakInType().at(span);
       case LEAKY -> leaks++;
     }
+  }
+
+  /**
+   * Whether the program's own definition of a built-in's name hides it here. It does not in the
+   * files that it imports.
+   */
+  boolean hides(
+      Set<String> defined, Function<String, Declaration> definition, String name, Span use) {
+    return defined.contains(name) && findings().linked().sees(use, definition.apply(name).span());
   }
 
   /** Whether to try another motive after this failure. */

@@ -76,7 +76,7 @@ final class DerivedDeclarations {
         .flatMap(
             each ->
                 each instanceof Declaration.Derived derived
-                    ? parse(derived, requireNonNull(texts.get(derived.name().text())))
+                    ? parse(derived, requireNonNull(texts.get(derived.name().text())), findings)
                     : Stream.of(each))
         .toList();
   }
@@ -114,9 +114,12 @@ final class DerivedDeclarations {
   }
 
   /** Each definition is placed at the {@code %derive}, which is all that the user can see of it. */
-  private static Stream<Declaration> parse(Declaration.Derived derived, String text) {
+  private static Stream<Declaration> parse(
+      Declaration.Derived derived, String text, Findings findings) {
     Span span = derived.span();
-    return Parsing.file(Source.of("<derived at " + span + ">", text)).stream()
+    Source generated = Source.of("<derived at " + span + ">", text);
+    findings.linked().generated(generated, span);
+    return Parsing.file(generated).stream()
         .map(
             each -> {
               Name name = new Name(derived.name().span(), each.name().text());

@@ -39,6 +39,10 @@ final class Findings {
             .thenComparingInt(Span::end);
   }
 
+  LinkedProgram linked() {
+    return linked;
+  }
+
   void reject(Rejection rejection) {
     if (!isFull()) {
       errors.add(linked.placed(rejection.diagnostic()));

@@ -169,11 +169,12 @@ record Types(Checker checker) {
   /** {@code long} is not reserved, so a program's own type of that name wins. */
   private Term named(LocalScope env, TypeExpr.Named type) {
     Declarations names = checker.globals().names();
-    if (names.oadts().contains(type.name())) {
+    if (checker.hides(names.oadts(), names::oadt, type.name(), type.span())) {
       throw new TypeProblem.MissingView(type.name()).at(type.span());
     }
     for (Base base : Base.values()) {
-      if (base.symbol().equals(type.name()) && !names.dataTypes().contains(type.name())) {
+      if (base.symbol().equals(type.name())
+          && !checker.hides(names.dataTypes(), names::type, type.name(), type.span())) {
         if (base == Base.ALPHA && !env.inMatchInstance()) {
           throw new NameProblem.StrayAlpha().at(type.span());
         }

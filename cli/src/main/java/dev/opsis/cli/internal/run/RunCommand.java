@@ -8,8 +8,8 @@ import dev.opsis.data.TableOptions;
 import dev.opsis.lifting.Compilation;
 import dev.opsis.runtime.Argument;
 import dev.opsis.runtime.Backend;
+import dev.opsis.runtime.LimitException;
 import dev.opsis.runtime.Result;
-import dev.opsis.runtime.WrapException;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,8 +50,11 @@ public final class RunCommand extends CallCommand {
                   () ->
                       call.locatingMisfits(
                           () -> output.guarded(call.function()).run(backend, given)));
-    } catch (WrapException e) {
-      warning.search();
+    } catch (LimitException e) {
+      // A wrap may also be why a recursion did not end.
+      if (output.checked) {
+        warning.search();
+      }
       throw e;
     }
     if (!output.checked && !warning.search()) {

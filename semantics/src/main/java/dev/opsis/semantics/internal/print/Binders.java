@@ -5,6 +5,7 @@ import dev.opsis.semantics.term.Global;
 import dev.opsis.semantics.term.Scope;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
+import dev.opsis.semantics.term.Unary;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -15,7 +16,9 @@ import java.util.Set;
 final class Binders {
   private final Set<String> taken = new HashSet<>();
 
-  /** Keeps binders from taking the name of a global or a free variable of {@code term}. */
+  /**
+   * Keeps binders from taking the name of a global, a built-in or a free variable of {@code term}.
+   */
   void reserve(Term term) {
     Deque<Term> pending = new ArrayDeque<>(List.of(term));
     while (!pending.isEmpty()) {
@@ -24,6 +27,8 @@ final class Binders {
         taken.add(global.name());
       } else if (next instanceof Free free) {
         taken.add(free.name());
+      } else if (next instanceof Unary builtIn) {
+        taken.add(builtIn.op().symbol());
       }
       pending.addAll(Terms.subterms(next));
     }

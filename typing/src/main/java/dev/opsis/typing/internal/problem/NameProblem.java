@@ -52,7 +52,8 @@ public sealed interface NameProblem extends SourceProblem {
     @Override
     public Diagnostic describe(Span span) {
       return Diagnostic.error(span, "the type of `" + name + "` depends on itself")
-          .help("compute the view with a function whose type does not mention this one");
+          .help(
+              "a type parameter cannot stand for itself, and a view needs a function whose type does not mention this one");
     }
   }
 

@@ -15,7 +15,7 @@ public sealed interface PrivacyProblem extends SourceProblem {
       return Diagnostic.error(span, role + " must be oblivious")
           .mismatch("an oblivious type", Show.term(type))
           .help(
-              "oblivious types are made of unit, ~bool, ~int and OADTs at a view, with ~* and ~+");
+              "oblivious types are made of unit, ~bool, ~int, ~long and OADTs at a view, with ~* and ~+");
     }
   }
 
@@ -24,7 +24,8 @@ public sealed interface PrivacyProblem extends SourceProblem {
     public Diagnostic describe(Span span) {
       return Diagnostic.error(span, role + " must be public")
           .mismatch("a public type", Show.term(type))
-          .help("public types are made of unit, bool, int, uint and data types, with * and +");
+          .help(
+              "public types are made of unit, bool, int, long, uint and data types, with * and +");
     }
   }
 

@@ -165,7 +165,8 @@ public sealed interface TypeProblem extends SourceProblem {
     public Diagnostic describe(Span span) {
       return Diagnostic.error(span, "the policy is not compatible with `" + function + "`")
           .mismatch("a type that erases to " + Show.term(type), Show.term(policy))
-          .help("keep the function's type, with ~int, ~bool or #~T in place of the parts to hide");
+          .help(
+              "keep the function's type, with ~int, ~long, ~bool or #~T in place of the parts to hide");
     }
   }
 
