@@ -44,7 +44,10 @@ public final class Invisibles {
     return true;
   }
 
-  /** As {@link #remove}, with ASCII for the digits of every script and for each kind of dash. */
+  /**
+   * As {@link #remove}, with ASCII for the digits of every script for wide points and commas, and
+   * for each kind of dash.
+   */
   static String plainNumerals(String text) {
     char[] plain = remove(text).toCharArray();
     for (int i = 0; i < plain.length; i++) {
@@ -52,6 +55,8 @@ public final class Invisibles {
         plain[i] = (char) ('0' + Character.digit(plain[i], 10));
       } else if (plain[i] > '~' && "−–‐‑－".indexOf(plain[i]) >= 0) {
         plain[i] = '-';
+      } else if (plain[i] == '．' || plain[i] == '，') {
+        plain[i] = plain[i] == '．' ? '.' : ',';
       }
     }
     return new String(plain);

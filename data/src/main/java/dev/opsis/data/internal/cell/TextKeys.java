@@ -75,8 +75,8 @@ public final class TextKeys {
   }
 
   /**
-   * Java has no case folding, but lower, upper and lower case again put the same letters together
-   * as Unicode's full folding does, except that they would join the Turkish ı with i.
+   * Java has no case folding. Lower, upper and lower case again give Unicode's full folding, except
+   * for the Turkish ı, which stays, and Cherokee, which folds upward.
    */
   private static void fold(int c, StringBuilder folded) {
     int type = Character.getType(c);
@@ -87,6 +87,8 @@ public final class TextKeys {
       throw new Unreadable("has U+%04X, which this Java does not know".formatted(c));
     } else if (c == DOTLESS_I) {
       folded.appendCodePoint(c);
+    } else if (Character.UnicodeScript.of(c) == Character.UnicodeScript.CHEROKEE) {
+      folded.appendCodePoint(Character.toUpperCase(c));
     } else {
       Character.toString(Character.toLowerCase(c))
           .toUpperCase(Locale.ROOT)

@@ -58,6 +58,10 @@ public record Cell(String content, int at, int end, boolean quoted, Kind kind) {
     return kind == Kind.NUMBER || kind == Kind.NOISY_NUMBER;
   }
 
+  boolean hasDigit() {
+    return content.codePoints().anyMatch(Character::isDigit);
+  }
+
   boolean hasLetter() {
     return content.codePoints().anyMatch(Character::isLetter);
   }

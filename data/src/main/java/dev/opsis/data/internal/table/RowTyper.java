@@ -26,6 +26,8 @@ final class RowTyper {
   private final Typer typer;
   private final Term rowType;
   private final List<Term> columns;
+  private final List<Term> contents;
+  private final List<Optional<CellType>> cellTypes;
   private final CellTyper cellTyper;
   private @Nullable RowTyper trial;
 
@@ -35,6 +37,11 @@ final class RowTyper {
     this.typer = typer;
     this.rowType = rowType;
     this.columns = shapes.columns(rowType);
+    this.contents =
+        columns().stream()
+            .map(type -> shapes.option(type).map(OptionShape::inner).orElse(type))
+            .toList();
+    this.cellTypes = contents.stream().map(shapes::cell).toList();
     this.cellTyper = new CellTyper(text, shapes, typer);
   }
 
@@ -58,13 +65,11 @@ final class RowTyper {
 
   /** The type in a column, without its option if it has one. */
   Term content(int column) {
-    List<Term> types = columns();
-    Term type = types.get(Math.min(column, types.size() - 1));
-    return shapes.option(type).map(OptionShape::inner).orElse(type);
+    return contents.get(Math.min(column, contents.size() - 1));
   }
 
   Optional<CellType> cellType(int column) {
-    return shapes.cell(content(column));
+    return cellTypes.get(Math.min(column, cellTypes.size() - 1));
   }
 
   boolean isKey(int column) {

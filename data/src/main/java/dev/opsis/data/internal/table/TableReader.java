@@ -183,7 +183,9 @@ public final class TableReader {
     try {
       read.add(row);
     } catch (BadInput e) {
-      throw isFirst && rest.hasNext() && reads.test(rest.next())
+      // Under a header, a row with a number in it is data that is wrong, and no second header.
+      boolean mayBeHeader = heading == 0 || row.cells().stream().noneMatch(Cell::hasDigit);
+      throw isFirst && mayBeHeader && rest.hasNext() && reads.test(rest.next())
           ? e.withHelp("if this row is a header, pass --header-rows " + (heading + 1))
           : e;
     }

@@ -15,11 +15,13 @@ import dev.opsis.semantics.term.LongLit;
 import dev.opsis.semantics.term.Term;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the decimals, dates and text keys of one input, and holds each column to one convention.
@@ -29,7 +31,10 @@ public final class CellValues {
   private final Text text;
   private final Settled settled;
   private final List<String> notes;
-  private final Map<ColumnKey, Column> columns = new HashMap<>();
+
+  /** By position and then by type. Outside a table, all values of one type count as a column. */
+  private final List<Map<String, Column>> columns = new ArrayList<>();
+
   private final Map<Long, String> texts = new HashMap<>();
 
   /** Whether every cell stands alone, because the rows are only being tried. */
@@ -39,16 +44,27 @@ public final class CellValues {
   private boolean guessed;
   private boolean insisting;
 
-  /** Outside a table, all values of one type count as a column. */
-  private record ColumnKey(int position, CellType type) {}
-
   private static final class Column {
     final Convention convention;
     String currency = "";
     int currencyAt;
 
+    private String lastCell = "";
+    private @Nullable Amount last;
+
     Column(Convention convention) {
       this.convention = convention;
+    }
+
+    /**
+     * A cell is asked for three times in a row: as a possible total, as a value, and to be summed.
+     */
+    Amount amount(String cell) {
+      if (last == null || !cell.equals(lastCell)) {
+        last = Amount.parse(cell);
+        lastCell = cell;
+      }
+      return last;
     }
   }
 
@@ -105,9 +121,12 @@ public final class CellValues {
 
   /** The likely value of a decimal, rounded if need be. It serves only to recognise totals. */
   public OptionalLong estimate(CellType type, String written, boolean isNumber) {
+    if (written.isEmpty()) {
+      return OptionalLong.empty();
+    }
     try {
       BigDecimal value =
-          isNumber ? new BigDecimal(written) : likely(type, Amount.parse(written).value());
+          isNumber ? new BigDecimal(written) : likely(type, column(type).amount(written).value());
       return OptionalLong.of(
           Amount.scaled(value.setScale(type.places(), RoundingMode.HALF_UP), type.places()));
     } catch (Unreadable e) {
@@ -130,8 +149,8 @@ public final class CellValues {
     if (isNumber && Amount.isPlain(written)) {
       return Amount.scaled(new BigDecimal(written), type.places());
     }
-    Amount amount = Amount.parse(written);
     Column column = column(type);
+    Amount amount = column.amount(written);
     if (column.currency.isEmpty()) {
       column.currency = amount.currency();
       column.currencyAt = at;
@@ -172,9 +191,13 @@ public final class CellValues {
   }
 
   private Column column(CellType type) {
-    return trial
-        ? newColumn(type)
-        : columns.computeIfAbsent(new ColumnKey(position, type), key -> newColumn(type));
+    if (trial) {
+      return newColumn(type);
+    }
+    while (columns.size() <= position) {
+      columns.add(new HashMap<>());
+    }
+    return columns.get(position).computeIfAbsent(type.name(), name -> newColumn(type));
   }
 
   private Column newColumn(CellType type) {

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * What the readers need to know about public types, which are written as {@link CellTypes} says.
@@ -29,6 +30,11 @@ public final class Shapes {
   private final Program program;
   private final CellTypes cells;
   private final Map<String, Optional<ListShape>> lists = new HashMap<>();
+
+  /** Asked for at every cell. Threads may share a reader. */
+  private final Map<String, List<Term>> fields = new ConcurrentHashMap<>();
+
+  private final Map<String, Optional<OptionShape>> options = new ConcurrentHashMap<>();
 
   public Shapes(Program program) {
     this.program = program;
@@ -56,7 +62,9 @@ public final class Shapes {
   }
 
   List<Term> fields(Constructor constructor) {
-    return cells.fields(constructor);
+    return cells.declared().isEmpty()
+        ? constructor.fields()
+        : fields.computeIfAbsent(constructor.name(), name -> cells.fields(constructor));
   }
 
   Term argument(Constructor constructor) {
@@ -64,13 +72,17 @@ public final class Shapes {
   }
 
   public Term element(ListShape list) {
-    List<Term> fields = fields(list.cons());
-    return Terms.product(fields.subList(0, fields.size() - 1));
+    List<Term> all = fields(list.cons());
+    return Terms.product(all.subList(0, all.size() - 1));
   }
 
   /** An option of an option has two empty cases, so it keeps its constructors. */
   public Optional<OptionShape> option(Term type) {
-    return looksOptional(type).filter(option -> looksOptional(option.inner()).isEmpty());
+    return type instanceof DataType data
+        ? options.computeIfAbsent(
+            data.name(),
+            name -> looksOptional(type).filter(option -> looksOptional(option.inner()).isEmpty()))
+        : Optional.empty();
   }
 
   private Optional<OptionShape> looksOptional(Term type) {
