@@ -89,11 +89,11 @@ class PartyIT {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2, 3})
-  void onlyTheChosenPartyLearnsTheResult(int parties) throws Exception {
+  @CsvSource({"2, gmw", "2, yao", "3, auto"})
+  void onlyTheChosenPartyLearnsTheResult(int parties, String backend) throws Exception {
     List<Running> running = new ArrayList<>();
     for (int id = 0; id < parties; id++) {
-      running.add(start(id, parties, filter(id) + " --reveal-to 0 --json"));
+      running.add(start(id, parties, filter(id) + " --reveal-to 0 --json --backend " + backend));
     }
     running.get(0).await().assertPrints("[" + SECRET + ", 4]");
     for (Running other : running.subList(1, parties)) {

@@ -46,13 +46,13 @@ final class PartBuilder {
       return Optional.empty();
     }
     Recurrences recurrences = new Recurrences(depths);
-    long saved = depth - recurrences.estimate(roots);
+    long saved = (long) depth - recurrences.estimate(roots);
     if (saved * 4 < depth) {
       return Optional.empty();
     }
     int before = depths.circuit.size();
     int[] rebuilt = rebuild(depths, recurrences, roots);
-    long added = depths.circuit.size() - before - depths.gates.length;
+    int added = depths.circuit.size() - before - depths.gates.length;
     return added <= saved * ADDED_PER_ROUND ? Optional.of(rebuilt) : Optional.empty();
   }
 
