@@ -29,7 +29,7 @@ class WordLoweringTest {
 
   @Test
   void operatorsOnAllPairsOfBoundaries() {
-    long half = 1L << width.bits() / 2;
+    long half = 1L << (width.bits() / 2);
     long[] boundaries = {
       width.least(),
       width.least() + 1,

@@ -23,6 +23,7 @@ final class Samples {
                   "types.tp",
                   """
                   data ints = Nil | Cons int ints
+                  data longs = NoLong | Long long longs
                   data rows = End | Row int bool rows
                   data grid = Blank | Line ints grid
                   data tree = Tip | Fork tree int tree

@@ -105,6 +105,13 @@ class TotalsTest {
   }
 
   @Test
+  void aSumThatWrapsIsNoTotal() {
+    String table = "x,n\nA,%d\nB,%<d\n,-2\n".formatted(Long.MAX_VALUE);
+    assertThat(show(read("f.csv", table.getBytes(UTF_8), "longs", TableOptions.ofColumns("n"))))
+        .isEqualTo("[%d, %<d, -2]", Long.MAX_VALUE);
+  }
+
+  @Test
   void aTotalCoversHundredsOfSubtotalsInAFewNotes() {
     Reading reading = columns("x,n¶" + "A,1¶B,2¶Subtotal,3¶".repeat(600) + "Total,1800", "n");
     assertThat(show(reading)).isEqualTo("[" + "1, 2, ".repeat(599) + "1, 2]");

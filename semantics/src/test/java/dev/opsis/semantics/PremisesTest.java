@@ -12,6 +12,7 @@ import dev.opsis.semantics.term.BoolLit;
 import dev.opsis.semantics.term.BoxedBool;
 import dev.opsis.semantics.term.BoxedInj;
 import dev.opsis.semantics.term.BoxedInt;
+import dev.opsis.semantics.term.BoxedLong;
 import dev.opsis.semantics.term.Case;
 import dev.opsis.semantics.term.Cast;
 import dev.opsis.semantics.term.Constructor;
@@ -22,6 +23,7 @@ import dev.opsis.semantics.term.Inj;
 import dev.opsis.semantics.term.IntLit;
 import dev.opsis.semantics.term.Lam;
 import dev.opsis.semantics.term.Let;
+import dev.opsis.semantics.term.LongLit;
 import dev.opsis.semantics.term.Match;
 import dev.opsis.semantics.term.Mux;
 import dev.opsis.semantics.term.OInj;
@@ -75,14 +77,21 @@ class PremisesTest {
       boolean parts = Terms.subterms(term).stream().allMatch(this::has);
       return switch (this) {
         case OMEGA ->
-            List.of(Base.UNIT, Base.OBOOL, Base.OINT).contains(term)
+            List.of(Base.UNIT, Base.OBOOL, Base.OINT, Base.OLONG).contains(term)
                 || (isOneOf(term, Form.OPRODUCT, Form.OSUM) && parts);
         case OBLIVIOUS_V ->
-            isOneOf(term, Form.UNIT, Form.BOXED_BOOL, Form.BOXED_INT, Form.BOXED_INJ)
+            isOneOf(
+                    term,
+                    Form.UNIT,
+                    Form.BOXED_BOOL,
+                    Form.BOXED_INT,
+                    Form.BOXED_LONG,
+                    Form.BOXED_INJ)
                 || (isOneOf(term, Form.OPAIR) && parts);
         case V ->
             OBLIVIOUS_V.has(term)
-                || isOneOf(term, Form.BOOL_LIT, Form.INT_LIT, Form.UINT_LIT, Form.LAM)
+                || isOneOf(
+                    term, Form.BOOL_LIT, Form.INT_LIT, Form.LONG_LIT, Form.UINT_LIT, Form.LAM)
                 || (isOneOf(term, Form.PAIR, Form.PSI_PAIR, Form.CTOR) && parts)
                 || (term instanceof Inj inj && has(inj.payload()));
       };
@@ -104,6 +113,8 @@ class PremisesTest {
             new UIntLit(1),
             SECRET,
             new BoxedInt(1),
+            new LongLit(1),
+            new BoxedLong(1),
             FUNCTION,
             new BoxedInj(Side.LEFT, SUM, SECRET),
             SUM,

@@ -2,7 +2,9 @@ package dev.opsis.data.internal.table;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.primitives.Longs;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -22,7 +24,9 @@ final class ColumnSums {
 
   private static final CharMatcher DIGITS = CharMatcher.inRange('0', '9');
 
-  private final long[] sums;
+  /** Exact, since a sum that wrapped could pass a row of data off as a total. */
+  private final BigInteger[] sums;
+
   private final Amounts amounts;
   private int rows;
 
@@ -31,10 +35,10 @@ final class ColumnSums {
 
   /** The sums as they were at a place in the table. */
   static final class Start {
-    private final long[] sums;
+    private final BigInteger[] sums;
     private final int rows;
 
-    private Start(long[] sums, int rows) {
+    private Start(BigInteger[] sums, int rows) {
       this.sums = sums.clone();
       this.rows = rows;
     }
@@ -53,7 +57,8 @@ final class ColumnSums {
 
   ColumnSums(int columns, Amounts amounts) {
     this.amounts = amounts;
-    sums = new long[columns];
+    sums = new BigInteger[columns];
+    Arrays.fill(sums, BigInteger.ZERO);
     starts.add(new Start(sums, 0));
   }
 
@@ -65,18 +70,23 @@ final class ColumnSums {
     return rows - start.rows;
   }
 
-  long sum(int column) {
+  BigInteger sum(int column) {
     return sums[column];
   }
 
-  long sumSince(Start start, int column) {
-    return sums[column] - start.sums[column];
+  BigInteger sumSince(Start start, int column) {
+    return sums[column].subtract(start.sums[column]);
+  }
+
+  boolean isSumSince(Start start, int column, OptionalLong number) {
+    return number.isPresent()
+        && sumSince(start, column).equals(BigInteger.valueOf(number.getAsLong()));
   }
 
   void add(Row row) {
     rows++;
     for (int i = 0; i < Math.min(sums.length, row.cells().size()); i++) {
-      sums[i] += number(row, i).orElse(0);
+      sums[i] = sums[i].add(BigInteger.valueOf(number(row, i).orElse(0)));
     }
   }
 

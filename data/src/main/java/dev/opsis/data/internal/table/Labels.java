@@ -113,8 +113,7 @@ final class Labels {
   boolean isSum(Row row, int column, ColumnSums.Start start) {
     OptionalLong number = sums.number(row, column);
     OptionalLong above = sums.number(previous, column);
-    return number.isPresent()
-        && number.getAsLong() == sums.sumSince(start, column)
+    return sums.isSumSince(start, column, number)
         && above.isPresent()
         && number.getAsLong() != above.getAsLong() + 1;
   }

@@ -8,6 +8,7 @@ import dev.opsis.data.internal.value.Typer;
 import dev.opsis.semantics.CellType;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.Term;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -181,7 +182,7 @@ final class Totals {
   private boolean nearlySums(Row row, Start start) {
     for (int i = 0; i < header.chosen().size() && sums.rowsSince(start) > 1; i++) {
       int column = header.chosen().get(i);
-      double sum = (double) sums.sumSince(start, column);
+      double sum = sums.sumSince(start, column).doubleValue();
       OptionalLong number =
           rowTyper.cellType(i).isPresent() ? sums.number(row, column) : OptionalLong.empty();
       if (number.isPresent()
@@ -197,9 +198,7 @@ final class Totals {
   private int matches(List<OptionalLong> numbers, Start start) {
     int matches = 0;
     for (int i = 0; i < numbers.size(); i++) {
-      OptionalLong number = numbers.get(i);
-      if (number.isPresent()
-          && number.getAsLong() == sums.sumSince(start, header.chosen().get(i))) {
+      if (sums.isSumSince(start, header.chosen().get(i), numbers.get(i))) {
         matches++;
       }
     }
@@ -210,12 +209,16 @@ final class Totals {
   private boolean sumsOtherColumn(Row row, Start start) {
     return sums.rowsSince(start) > 1
         && labels.columns().stream()
-            .anyMatch(i -> sums.sumSince(start, i) != 0 && labels.isSum(row, i, start));
+            .anyMatch(i -> sums.sumSince(start, i).signum() != 0 && labels.isSum(row, i, start));
   }
 
   private boolean sumsTheRest(Row row) {
     return header.chosen().stream()
-        .anyMatch(i -> sums.number(row, i).stream().anyMatch(n -> 2 * n == sums.sum(i)));
+        .anyMatch(
+            i ->
+                sums.number(row, i).stream()
+                    .mapToObj(BigInteger::valueOf)
+                    .anyMatch(n -> n.add(n).equals(sums.sum(i))));
   }
 
   /** A row without an amount that does not read as data, such as "Source: payroll". */
