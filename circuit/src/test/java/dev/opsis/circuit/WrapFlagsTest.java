@@ -113,7 +113,7 @@ class WrapFlagsTest {
       width.least(),
       width.greatest(),
       width.least() / 2,
-      1L << width.bits() / 2,
+      1L << (width.bits() / 2),
       (long) Math.sqrt((double) width.greatest()),
       random.nextLong()
     };

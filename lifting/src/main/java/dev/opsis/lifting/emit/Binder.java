@@ -10,6 +10,7 @@ import dev.opsis.semantics.term.Scope;
 import dev.opsis.semantics.term.Side;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
+import dev.opsis.semantics.term.Unary;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -90,6 +91,8 @@ final class Binder {
             visible.add(free.name());
           } else if (term instanceof Global global) {
             visible.add(global.name());
+          } else if (term instanceof Unary builtIn) {
+            visible.add(builtIn.op().symbol());
           }
         });
     String name = wanted.equals("_") ? "x" : wanted;

@@ -80,6 +80,6 @@ final class LongProducts {
   }
 
   private static long bit(int[] packed, int first, int index) {
-    return packed[first + (index >>> 5)] >>> index & 1;
+    return (packed[first + (index >>> 5)] >>> index) & 1L;
   }
 }

@@ -169,7 +169,7 @@ final class SharedComputation implements CircuitBackend.Computation {
             opened -> {
               long[] values = new long[wires.length];
               for (int i = 0; i < bits.length; i++) {
-                values[bits[i]] = opened[i >>> 5] >>> i & 1;
+                values[bits[i]] = (opened[i >>> 5] >>> i) & 1L;
               }
               int next = packed.length;
               for (int[] words : List.of(booleanLongs, booleans, arithmetic, arithmeticLongs)) {

@@ -1,8 +1,6 @@
 package dev.opsis.data.internal.sheet;
 
 import com.google.common.collect.AbstractIterator;
-import com.google.common.collect.Iterators;
-import com.google.common.collect.PeekingIterator;
 import dev.opsis.data.internal.table.Cell;
 import dev.opsis.data.internal.table.Row;
 import dev.opsis.data.internal.table.Rows;
@@ -25,7 +23,7 @@ final class SheetRows extends AbstractIterator<Row> implements Rows {
   private final String file;
   private final Iterator<org.dhatim.fastexcel.reader.Row> stored;
   private final StoredValues values;
-  private final PeekingIterator<CellRangeAddress> mergesBelow;
+  private final Deque<CellRangeAddress> mergesBelow;
   private final List<CellRangeAddress> merges = new ArrayList<>();
   private final Text text;
 
@@ -49,7 +47,7 @@ final class SheetRows extends AbstractIterator<Row> implements Rows {
     this.file = file;
     this.stored = stored;
     this.values = values;
-    this.mergesBelow = Iterators.peekingIterator(merged.iterator());
+    this.mergesBelow = new ArrayDeque<>(merged);
     this.text = Text.ofSheet(file + ":" + sheet, new Lines());
   }
 
@@ -113,8 +111,8 @@ final class SheetRows extends AbstractIterator<Row> implements Rows {
 
   /** Only the first cell of a merged range holds its value. */
   private void markMerged(List<Cell> cells, int row) {
-    while (mergesBelow.hasNext() && mergesBelow.peek().getFirstRow() <= row) {
-      merges.add(mergesBelow.next());
+    while (!mergesBelow.isEmpty() && mergesBelow.getFirst().getFirstRow() <= row) {
+      merges.add(mergesBelow.removeFirst());
     }
     merges.removeIf(range -> range.getLastRow() < row);
     for (CellRangeAddress range : merges) {

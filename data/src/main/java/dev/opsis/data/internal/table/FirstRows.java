@@ -77,7 +77,7 @@ final class FirstRows {
     if (rowTyper.isKey(column)) {
       return TextKeys.isNoName(cell.content());
     }
-    return rowTyper.content(column) == Base.BOOL && isLetter(cell)
+    return (rowTyper.content(column) == Base.BOOL && isLetter(cell))
         ? sample.get(sample.size() - 1).cells().stream().anyMatch(FirstRows::isLetter)
         : !cell.isBlank();
   }

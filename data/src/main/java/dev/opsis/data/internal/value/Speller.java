@@ -31,6 +31,8 @@ import java.util.Optional;
  */
 public record Speller(Shapes shapes, Map<Long, String> texts) {
   /**
+   * A value as the cell types in {@code outline} spell it.
+   *
    * @throws IllegalArgumentException if the term is no public value
    */
   public Datum datum(Term value, Term outline) {
