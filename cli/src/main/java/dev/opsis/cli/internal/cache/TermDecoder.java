@@ -85,6 +85,7 @@ final class TermDecoder {
     return all;
   }
 
+  @SuppressWarnings("EnumOrdinal") // Only the build that wrote an entry reads it.
   private Term parts(Form form) {
     return switch (form) {
       case BASE -> Base.values()[in.integer()];

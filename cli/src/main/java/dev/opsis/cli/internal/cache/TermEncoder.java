@@ -226,6 +226,7 @@ final class TermEncoder {
     return this;
   }
 
+  @SuppressWarnings("EnumOrdinal") // Only the build that wrote an entry reads it.
   private TermEncoder constant(Enum<?> constant) {
     return number(constant.ordinal());
   }

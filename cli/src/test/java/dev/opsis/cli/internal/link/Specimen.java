@@ -32,6 +32,7 @@ public final class Specimen implements Supplier<List<?>> {
   private interface Greeter {
     String name();
 
+    @SuppressWarnings("UnnecessaryLambda") // The lambda is what is tested.
     default Supplier<String> greeting() {
       return () -> "hello " + name();
     }
