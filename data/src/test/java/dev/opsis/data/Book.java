@@ -17,15 +17,16 @@ final class Book {
       "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
   /**
-   * Style 1 is the built-in date, 2 a custom date, 3 five digits, and 4 money with a word in it.
+   * Style 1 is the built-in date, 2 a custom date, 3 five digits, and 4 and 5 money with a word.
    */
   private static final String STYLES =
       """
       <styleSheet><numFmts><numFmt numFmtId="164" formatCode="[$-407]dd\\.mm\\.yyyy"/>
       <numFmt numFmtId="165" formatCode="00000"/>
-      <numFmt numFmtId="166" formatCode="#,##0.00\\ &quot;USD&quot;;[Red]0.00"/></numFmts>
+      <numFmt numFmtId="166" formatCode="#,##0.00\\ &quot;USD&quot;;[Red]0.00"/>
+      <numFmt numFmtId="167" formatCode="0.00 CHF"/></numFmts>
       <cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/><xf numFmtId="165"/>
-      <xf numFmtId="166"/></cellXfs></styleSheet>""";
+      <xf numFmtId="166"/><xf numFmtId="167"/></cellXfs></styleSheet>""";
 
   private final Map<String, String> parts = new LinkedHashMap<>();
   private final StringBuilder sheets = new StringBuilder();

@@ -36,6 +36,7 @@ class WorkbookTest {
           x|n¶a|><f>1+1</f><v>2</v>¶ t='e'><v>#REF!</v>|5      :: [2, 5]
           x|n¶a|500¶b|250¶Total|><f>SUM(B2:B3)</f><v>750</v>   :: [500, 250]
           n¶ s='4'><v>12</v>¶ s='3'><v>42</v>                  :: [12, 42]
+          n¶ s='5'><v>12</v>                                   :: [12]
           x| t='s'><v>0</v>¶a| t='s'><v>1</v>                  :: [12]
           n¶ t='inlineStr'><is><r><t>1</t></r> <r><t>2</t></r><rPh><t>3</t></rPh></is> :: [12]
           """)

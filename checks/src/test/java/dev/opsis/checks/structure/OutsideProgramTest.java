@@ -32,7 +32,8 @@ class OutsideProgramTest {
                       ".*[/\\\\]((syntax|semantics|typing|solver|lifting|logrel|circuit|mpc|staging|runtime"
                           + "|data|certifier).target.[^/\\\\]*|(antlr4-runtime|org.ow2.sat4j|guava"
                           + "|failureaccess|jspecify|bc(prov|pkix|util)|jackson-core|fastcsv|smtinterpol"
-                          + "|commons-cli|error_prone_annotations|j2objc)[^/\\\\]*jar)"))
+                          + "|fastexcel-reader|aalto-xml|stax2-api|commons-(cli|codec|compress|io|lang3)"
+                          + "|error_prone_annotations|j2objc)[^/\\\\]*jar)"))
           .collect(Collectors.joining(File.pathSeparator));
 
   @TempDir Path folder;

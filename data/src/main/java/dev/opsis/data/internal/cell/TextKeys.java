@@ -26,7 +26,7 @@ public final class TextKeys {
       Pattern.compile("#(?:N/A|NV|GETTING_DATA|[\\p{Lu}/0]{3,10}[!?]|#{2,})");
   private static final Pattern ROUNDED = Pattern.compile("\\d[.,]\\d+E\\+\\d\\d");
   private static final Pattern CODE =
-      Pattern.compile("\\S+@\\S+\\.\\S+|\\S*\\d{3}\\S*|\\+?\\d[^\\p{L}]*|key:\\p{XDigit}{16}");
+      Pattern.compile(".*\\S@\\S+\\.\\S.*|\\S*\\d{3}\\S*|\\+?\\d[^\\p{L}]*|key:\\p{XDigit}{16}");
   private static final int DOTLESS_I = 0x131;
 
   private TextKeys() {}
@@ -64,7 +64,10 @@ public final class TextKeys {
         : OptionalLong.empty();
   }
 
-  /** Whether the text is an e-mail address or a code with a number in it. No column is named so. */
+  /**
+   * Whether the text has an e-mail address, or is a code with a number in it. No column is named
+   * so.
+   */
   public static boolean isNoName(String text) {
     return text.length() < 400 && CODE.matcher(Invisibles.remove(text)).matches();
   }

@@ -42,6 +42,15 @@ final class StoredValues {
 
   /** The cell, as one that stands at the offset {@code at}. */
   Cell of(org.dhatim.fastexcel.reader.@Nullable Cell stored, int at) {
+    Cell cell = value(stored, at);
+    return stored != null
+            && stored.getFormula() != null
+            && SummaryFormulas.summarises(stored.getFormula(), stored.getAddress())
+        ? cell.asSummary()
+        : cell;
+  }
+
+  private Cell value(org.dhatim.fastexcel.reader.@Nullable Cell stored, int at) {
     if (stored == null || stored.getType() == CellType.EMPTY) {
       return Cell.blank(at);
     } else if (stored.getType() == CellType.ERROR) {
@@ -105,11 +114,16 @@ final class StoredValues {
   /** The built-in formats of dates and times have these ids, and most have no text in the file. */
   private boolean isDate(@Nullable Integer id, @Nullable String format) {
     if (format != null) {
-      return dateFormats.computeIfAbsent(
-          format, code -> DECORATION.matcher(code).replaceAll("").matches("(?is).*[dmyhs].*"));
+      return dateFormats.computeIfAbsent(format, StoredValues::isDateFormat);
     }
     return id != null
         && ((id >= 27 && id <= 36) || (id >= 50 && id <= 58) || (id >= 71 && id <= 81));
+  }
+
+  /** A place for a digit makes it a number, as in {@code 0.00 CHF}, unless it is in the seconds. */
+  private static boolean isDateFormat(String format) {
+    String bare = DECORATION.matcher(format).replaceAll("").replaceAll("(?i)(?<=s)\\.0+", "");
+    return bare.matches("(?is)[^0#?]*[dmyhs][^0#?]*");
   }
 
   /** XML cannot hold control characters, so a workbook writes them as in {@code _x000D_}. */

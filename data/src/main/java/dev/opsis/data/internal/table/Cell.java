@@ -6,8 +6,12 @@ import dev.opsis.data.internal.value.LiteralParser;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.Term;
 
-/** A cell of a table without its quotes and padding, and the offsets between which it stands. */
-public record Cell(String content, int at, int end, boolean quoted, Kind kind) {
+/**
+ * A cell of a table without its quotes and padding, and the offsets between which it stands.
+ *
+ * @param isSummary whether a workbook computes it from the other cells of its column
+ */
+public record Cell(String content, int at, int end, boolean quoted, Kind kind, boolean isSummary) {
 
   /** What a workbook knows about a cell. In CSV all is text. */
   public enum Kind {
@@ -30,7 +34,7 @@ public record Cell(String content, int at, int end, boolean quoted, Kind kind) {
   }
 
   Cell(String content, int at, int end, boolean quoted) {
-    this(content, at, end, quoted, Kind.TEXT);
+    this(content, at, end, quoted, Kind.TEXT, false);
   }
 
   public static Cell blank(int at) {
@@ -47,7 +51,11 @@ public record Cell(String content, int at, int end, boolean quoted, Kind kind) {
     while (start < end && Text.isSpace(written.charAt(end - 1))) {
       end--;
     }
-    return new Cell(written.substring(start, end), at, at + end - start, true, kind);
+    return new Cell(written.substring(start, end), at, at + end - start, true, kind, false);
+  }
+
+  public Cell asSummary() {
+    return new Cell(content, at, end, quoted, kind, true);
   }
 
   public boolean isBlank() {

@@ -68,6 +68,24 @@ final class Labels {
     return false;
   }
 
+  /** The first cell with a letter that may be a label, or the empty text. */
+  String text(Row row) {
+    for (int column : columns) {
+      if (row.cell(column).hasLetter()) {
+        return row.cell(column).content();
+      }
+    }
+    return "";
+  }
+
+  /** Whether the first column that most rows fill is blank here. */
+  boolean lacksName(Row row) {
+    return columns.stream()
+        .filter(column -> 2L * filled[column] > sums.rows())
+        .limit(1)
+        .anyMatch(column -> row.cell(column).isBlank());
+  }
+
   /** The label of a row whose numbers sum the rows since {@code start}. */
   Label of(Row row, ColumnSums.Start start) {
     Set<String> known = new HashSet<>();

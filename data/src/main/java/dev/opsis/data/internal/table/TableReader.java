@@ -39,6 +39,7 @@ public final class TableReader {
   private final Term type;
   private final Optional<ListShape> list;
   private final RowValues read;
+  private final Lookalikes lookalikes;
 
   /** How many rows were skipped as titles and the header. */
   private int heading;
@@ -69,6 +70,7 @@ public final class TableReader {
     this.list = shapes.list(type);
     this.rowTyper = new RowTyper(text, shapes, typer, list.map(shapes::element).orElse(type));
     this.read = new RowValues(text, rowTyper, typer.cells());
+    this.lookalikes = new Lookalikes(text, typer, rowTyper);
   }
 
   /**
@@ -111,15 +113,17 @@ public final class TableReader {
     if (lone && list.isPresent() && rowTyper.isNarrow()) {
       return oneLine(sample.get(0), list.get());
     }
-    // Elsewhere the label of a row of totals is refused as a value, but it would pass for a key.
+    // Elsewhere the label of a row of totals is refused as a value, but it would pass for a key,
+    // and a sheet's formula needs none.
     Optional<Totals> totals =
-        rowTyper.anyColumn(rowTyper::isKey)
+        rowTyper.anyColumn(rowTyper::isKey) || text.isSheet()
             ? Optional.of(
                 new Totals(text, typer, rowTyper, Header.unnamed(rowTyper.columns().size())))
             : Optional.empty();
     while (rows.hasNext()) {
       Row row = rows.next();
       if (totals.isEmpty() || !totals.get().skips(row)) {
+        lookalikes.checkKeys(row, row);
         add(row, rows, rowTyper.trial()::reads);
         totals.ifPresent(each -> each.count(row));
       }
@@ -147,7 +151,10 @@ public final class TableReader {
       if (!totals.skips(row)) {
         alignment.checkWidth(row);
         header.refuseRepeat(text, row, rowTyper::isKey);
-        add(header.select(row), rows, next -> rowTyper.trial().reads(header.select(next)));
+        Row chosen = header.select(row);
+        lookalikes.checkKeys(row, chosen);
+        lookalikes.checkLines(row);
+        add(chosen, rows, next -> rowTyper.trial().reads(header.select(next)));
         totals.count(row);
       }
     }

@@ -39,6 +39,19 @@ final class TotalWords {
               общий общая промежуточный по загальний γενικό μερικό الكلي
               """));
 
+  private static final Set<String> AVERAGES =
+      Set.copyOf(
+          words(
+              """
+              average averages avg mean median mittelwert durchschnitt moyenne médiane promedio média
+              mediana gemiddelde medel genomsnitt średnia průměr среднее медиана 平均 平均值 中央値 평균
+              """));
+
+  /** Other figures of a column. Some are names too, so they count only as the whole label. */
+  private static final Set<String> STATISTICS =
+      Set.copyOf(
+          words("all count headcount min max minimum maximum alle anzahl tous nombre todos"));
+
   /** A shorter word ends too many others by chance, unless it is written in ideographs. */
   private static final int MIN_SUFFIX = 5;
 
@@ -62,6 +75,20 @@ final class TotalWords {
     return readings(label)
         .flatMap(reading -> words(reading).stream())
         .anyMatch(word -> TOTALS.stream().anyMatch(total -> endsIn(word, total)));
+  }
+
+  static boolean mentionsAverage(String label) {
+    return words(label).stream().anyMatch(AVERAGES::contains);
+  }
+
+  /** Whether a label names a total, an average or another figure of a column. */
+  static boolean isSummary(String label) {
+    return isTotal(label) || mentionsAverage(label) || isStatistic(label);
+  }
+
+  static boolean isStatistic(String label) {
+    List<String> words = words(label);
+    return words.size() == 1 && STATISTICS.contains(words.get(0));
   }
 
   /** The runs of letters, in lower case. A single letter before a digit, as in Q1, is left out. */

@@ -33,6 +33,7 @@ final class Totals {
   private final Header header;
   private final ColumnSums sums;
   private final Labels labels;
+  private final LastRow lastRow;
 
   /** The chosen columns that hold neither amounts nor keys. A label there does not read as data. */
   private final List<Integer> worded;
@@ -65,18 +66,25 @@ final class Totals {
             .map(i -> header.chosen().get(i))
             .boxed()
             .toList();
+    List<Integer> amounts =
+        IntStream.range(0, header.chosen().size())
+            .filter(this::isSummed)
+            .mapToObj(header.chosen()::get)
+            .toList();
+    this.lastRow = new LastRow(sums, labels, amounts, worded);
   }
 
   /** Whether the row holds totals or belongs to the footer. If not, {@link #count} it. */
   boolean skips(Row row) {
-    if (isTotal(row)) {
-      lastTotal = row;
+    if (isTotal(row) || isComputed(row) || isLabelledOnly(row)) {
+      // A formula may stand above the rows that it covers.
+      lastTotal = sums.rows() == 0 ? null : row;
       rowsAtLastTotal = sums.rows();
       if (++skipped <= MAX_NOTES) {
         typer.note(row.at(), "skipped the row of totals " + row.quote());
       }
       return true;
-    } else if (lastTotal != null && rowsAtLastTotal == sums.rows() && isFooter(row)) {
+    } else if (mayBeFooter(row) && isFooter(row)) {
       return true;
     } else if (footer != null) {
       throw footer;
@@ -108,15 +116,19 @@ final class Totals {
     }
     sums.add(data);
     labels.count(data);
+    lastRow.add(data);
   }
 
   void finish() {
+    Optional<LastRow.Doubt> doubt = lastRow.doubt();
     if (onTop != null && sums.rows() > 1 && sumsTheRest(onTop)) {
       throw unclear(onTop, "it is the sum of the rows below");
     } else if (atBottom != null) {
       throw unclear(atBottom, "it is labelled so, and is the last");
     } else if (lastTotal != null && rowsAtLastTotal < sums.rows()) {
       throw unclear(lastTotal, "it is the sum of rows above, but rows without a total follow");
+    } else if (doubt.isPresent() && lastTotal == null) {
+      throw unclear(doubt.get().row(), doubt.get().evidence());
     } else if (lastTotal != null && skipped > MAX_NOTES) {
       typer.note(lastTotal.at(), "skipped " + skipped + " rows of totals in all, up to this one");
     }
@@ -148,6 +160,43 @@ final class Totals {
     }
     sums.close(start);
     return true;
+  }
+
+  /** Whether a formula shows the row to sum up the others. One with a name may fill in a gap. */
+  private boolean isComputed(Row row) {
+    if (!text.isSheet() || header.chosen().stream().noneMatch(i -> row.cell(i).isSummary())) {
+      return false;
+    }
+    String label = labels.text(row);
+    if (label.isEmpty() || TotalWords.mentionsTotal(label) || TotalWords.isSummary(label)) {
+      return true;
+    }
+    throw text.error(
+            row.at(), row.quote() + " may be a row of totals: a formula takes it from its column")
+        .withHelp("delete the row if it is one, and otherwise replace the formula with its value");
+  }
+
+  /** A row that says "Total" or "Average", and cannot be data, need not hold the exact sum. */
+  private boolean isLabelledOnly(Row row) {
+    for (int column : worded) {
+      Cell cell = row.cell(column);
+      String label = cell.isBlank() ? labels.text(row) : cell.content();
+      if (sums.rows() > 0 && label.length() > 1 && TotalWords.isSummary(label)) {
+        return !rowTyper.trial().reads(header.select(row));
+      }
+    }
+    return false;
+  }
+
+  /** A footer follows the totals, or starts apart from the data with a phrase in a single cell. */
+  private boolean mayBeFooter(Row row) {
+    return footer != null
+        || (lastTotal != null && rowsAtLastTotal == sums.rows())
+        || (row.afterBlank()
+            && sums.rows() > 0
+            && header.row().width() > 1
+            && row.filled() == 1
+            && row.cell(row.cells().size() - 1).content().contains(" "));
   }
 
   private boolean hasLabelAmongChosen(Row row) {

@@ -21,12 +21,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the decimals, dates and text keys of one input, and holds each column to one convention.
  */
 public final class CellValues {
+  private static final Pattern DOLLARS = Pattern.compile("[$£][1-9]\\d{0,2},\\d{3}");
 
   private final Text text;
   private final Settled settled;
@@ -159,7 +161,14 @@ public final class CellValues {
           "is in %s, but the amount at %s is in %s"
               .formatted(amount.currency(), text.place(column.currencyAt), column.currency));
     }
-    return Amount.scaled(choose(type, amount.value(), written, at, BigDecimal.ZERO), type.places());
+    // Nobody writes dollars or pounds in front of a decimal comma and three places.
+    boolean grouped =
+        type.places() < 3
+            && column.convention.isFirst().isEmpty()
+            && DOLLARS.matcher(written).matches();
+    TwoWays<BigDecimal> ways =
+        grouped ? new TwoWays<>(amount.value().first(), null) : amount.value();
+    return Amount.scaled(choose(type, ways, written, at, BigDecimal.ZERO), type.places());
   }
 
   private <T> T choose(CellType type, TwoWays<T> ways, String written, int at, T standIn) {
