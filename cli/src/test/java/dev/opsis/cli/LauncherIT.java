@@ -97,6 +97,7 @@ class LauncherIT {
             "(cd opsis/* && echo -XX:Nonsense >brief && touch -t 202001010000 done)",
             "(cd opsis/* && printf -- -Xm >brief && touch done)",
             "(cd opsis/* && touch -t 202001010000 * && echo nonsense >basic)",
+            "(cd opsis/* && echo nonsense >basic && touch -r done basic)",
             "(cd opsis/* && : >done)");
     for (int i = 0; i < damage.size(); i++) {
       shell(damage.get(i) + "; " + version).assertPrints("opsis " + ProductVersion.current());

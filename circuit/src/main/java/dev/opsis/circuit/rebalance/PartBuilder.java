@@ -10,6 +10,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 
 /** Builds a circuit again, with each of its {@link Recurrences} as a parallel prefix. */
 final class PartBuilder {
@@ -18,6 +19,9 @@ final class PartBuilder {
 
   /** Evaluating this many more gates takes about as long as one round on a fast link. */
   private static final int ADDED_PER_ROUND = 64;
+
+  /** More rounds than a fold of several parts takes, once all of them are prefixes. */
+  private static final int STILL_DEEP = 600;
 
   private final Circuit circuit;
   private final Recurrences recurrences;
@@ -41,11 +45,26 @@ final class PartBuilder {
   }
 
   /** Wires with the values of the roots, if they are far shallower than {@code depth} and pay. */
-  static Optional<int[]> improve(Depths depths, int[] roots, int depth) {
+  static Optional<int[]> improve(Depths depths, int[] roots, IntPredicate given, int depth) {
     if (depths.gates.length > MOST_GATES) {
       return Optional.empty();
     }
     Recurrences recurrences = new Recurrences(depths);
+    int estimate = recurrences.estimate(roots);
+    // Cofactors come second, since they can also add a few rounds.
+    int[] moved = estimate > STILL_DEEP ? Cofactors.rewrite(depths, roots, given) : roots;
+    if (!Arrays.equals(moved, roots)) {
+      Depths movedDepths = new Depths(depths.circuit, moved, given);
+      Recurrences more = new Recurrences(movedDepths);
+      if (2L * more.estimate(moved) < estimate) {
+        return ifItPays(movedDepths, more, moved, depth);
+      }
+    }
+    return ifItPays(depths, recurrences, roots, depth);
+  }
+
+  private static Optional<int[]> ifItPays(
+      Depths depths, Recurrences recurrences, int[] roots, int depth) {
     long saved = (long) depth - recurrences.estimate(roots);
     if (saved * 4 < depth) {
       return Optional.empty();

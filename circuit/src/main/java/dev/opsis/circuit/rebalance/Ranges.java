@@ -49,26 +49,29 @@ final class Ranges {
    * only for an empty list compares with 0 as the list's tag does.
    */
   int decide(int comparison) {
-    return decide(
-        circuit.op(comparison), operand(comparison, 0), operand(comparison, 1), /* split= */ true);
-  }
-
-  private int decide(Op op, int a, int b, boolean split) {
-    if (least[a] > greatest[b] || (op == Op.EQ && greatest[a] < least[b])) {
-      return Wires.FALSE;
-    } else if (greatest[a] <= least[b] && (op == Op.LE || least[a] >= greatest[b])) {
-      return Wires.TRUE;
-    }
+    Op op = circuit.op(comparison);
+    int a = operand(comparison, 0);
+    int b = operand(comparison, 1);
+    int whole = byBounds(op, a, b);
     int mux = circuit.op(a) == Op.MUX_WORD ? a : b;
-    if (!split || circuit.op(mux) != Op.MUX_WORD) {
-      return UNDECIDED;
+    if (whole != UNDECIDED || circuit.op(mux) != Op.MUX_WORD) {
+      return whole;
     }
-    int yes = decide(op, mux == a ? operand(a, 0) : a, mux == a ? b : operand(b, 0), false);
-    int no = decide(op, mux == a ? operand(a, 1) : a, mux == a ? b : operand(b, 1), false);
+    int yes = byBounds(op, mux == a ? operand(a, 0) : a, mux == a ? b : operand(b, 0));
+    int no = byBounds(op, mux == a ? operand(a, 1) : a, mux == a ? b : operand(b, 1));
     if (yes == UNDECIDED || no == UNDECIDED) {
       return UNDECIDED;
     }
     return yes == no ? yes : circuit.operand(mux, 2) ^ no;
+  }
+
+  /** The constant value of a comparison of two gates, or {@link #UNDECIDED}. */
+  int byBounds(Op op, int a, int b) {
+    if (least[a] > greatest[b] || (op == Op.EQ && greatest[a] < least[b])) {
+      return Wires.FALSE;
+    }
+    boolean holds = greatest[a] <= least[b] && (op == Op.LE || least[a] >= greatest[b]);
+    return holds ? Wires.TRUE : UNDECIDED;
   }
 
   private double size(int gate) {

@@ -64,10 +64,10 @@ public final class Rebalancer {
       return roots;
     }
     Optional<Depths> depths = Depths.ifFew(circuit, roots, given, bound * SEARCHED_PER_ROUND);
-    return depths.isPresent() ? search(depths.get(), roots) : roots;
+    return depths.isPresent() ? search(depths.get(), roots, given) : roots;
   }
 
-  private static int[] search(Depths depths, int[] roots) {
+  private static int[] search(Depths depths, int[] roots, IntPredicate given) {
     long depth = depths.deepest(roots);
     if (!isWorthSearching(depth, depths.gates.length)) {
       return roots;
@@ -75,7 +75,7 @@ public final class Rebalancer {
     Chains chains = new Chains(depths);
     int estimate = (int) Math.min(depth, chains.estimate(roots));
     if (staysDeep(estimate, depth, depths.gates.length)) {
-      Optional<int[]> inParts = PartBuilder.improve(depths, roots, estimate);
+      Optional<int[]> inParts = PartBuilder.improve(depths, roots, given, estimate);
       if (inParts.isPresent()) {
         return inParts.get();
       }

@@ -2,6 +2,7 @@ package dev.opsis.circuit.rebalance;
 
 import dev.opsis.circuit.Circuit;
 import dev.opsis.circuit.Wires;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntSupplier;
 
@@ -55,6 +56,29 @@ final class RandomStep {
       next[part] = extremum(flip(), state[part], next[0]);
     }
     return next;
+  }
+
+  /** The best element by a key, which every step computes again from the state. */
+  int[] byKey() {
+    int kind = random.nextInt(4);
+    int better =
+        flip()
+            ? beats(key(kind, x), key(kind, state[0]))
+            : beats(key(kind, state[0]), key(kind, x));
+    int[] next = state.clone();
+    Arrays.setAll(next, part -> part == 0 ? x : c.add(state[part], c.constantLike(x, 1)));
+    return choose(better, next, state);
+  }
+
+  private int key(int kind, int word) {
+    int zero = c.constantLike(x, 0);
+    int off = c.subtract(word, c.constantLike(x, 2));
+    return switch (kind) {
+      case 0 -> c.multiply(word, word);
+      case 1 -> c.mux(c.lessOrEqual(zero, off), off, c.subtract(zero, off));
+      case 2 -> c.multiply(off, off);
+      default -> c.subtract(zero, word);
+    };
   }
 
   /** Nested tests on anything. Few are associative, and many nearly are. */

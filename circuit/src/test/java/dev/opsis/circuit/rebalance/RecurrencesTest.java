@@ -55,6 +55,33 @@ class RecurrencesTest {
     assertThat(rebuilt).isGreaterThan(3 * FOLDS);
   }
 
+  /** Not always: where elements have only two values, a key's tests may simplify out of shape. */
+  @Test
+  void aKeyThatEachStepComputesAgainBecomesAPart() {
+    int deep = 0;
+    for (int seed = 0; seed < FOLDS; seed++) {
+      Unrolled fold = new Unrolled(seed, 200, true, RandomStep::byKey);
+      int[] shallow = fold.rebuilt(fold.byCofactors());
+      fold.assertSameValues(shallow);
+      deep += fold.depth(shallow) < 400 ? 0 : 1;
+    }
+    assertThat(deep).isLessThanOrEqualTo(FOLDS / 8);
+  }
+
+  @Test
+  void cofactorsChangeNoValue() {
+    int moved = 0;
+    for (int seed = 0; seed < 40 * FOLDS; seed++) {
+      int depth = 1 + seed % 3;
+      Unrolled fold = new Unrolled(seed, 12, false, step -> step.anything(depth));
+      int[] wires = fold.byCofactors();
+      fold.assertSameValues(wires);
+      fold.assertSameValues(fold.rebuilt(wires));
+      moved += Arrays.equals(wires, fold.roots) ? 0 : 1;
+    }
+    assertThat(moved).isGreaterThan(5 * FOLDS);
+  }
+
   private static void assertShallowAndExact(Unrolled fold) {
     int[] shallow = fold.rebuilt();
     fold.assertSameValues(shallow);
@@ -93,8 +120,16 @@ class RecurrencesTest {
     }
 
     int[] rebuilt() {
-      Depths depths = new Depths(circuit, roots, gate -> false);
-      return PartBuilder.rebuild(depths, new Recurrences(depths), roots);
+      return rebuilt(roots);
+    }
+
+    int[] rebuilt(int[] wires) {
+      Depths depths = new Depths(circuit, wires, gate -> false);
+      return PartBuilder.rebuild(depths, new Recurrences(depths), wires);
+    }
+
+    int[] byCofactors() {
+      return Cofactors.rewrite(new Depths(circuit, roots, gate -> false), roots, gate -> false);
     }
 
     int depth(int[] wires) {

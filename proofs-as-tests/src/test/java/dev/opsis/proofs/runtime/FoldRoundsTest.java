@@ -21,6 +21,8 @@ class FoldRoundsTest {
     "argmin, 200",
     "records, 200",
     "longest_run, 200",
+    "first_over, 200",
+    "closest, 200",
     "drawdown, 400"
   })
   void aFoldTakesFewRounds(String name, int rounds) {
