@@ -6,6 +6,7 @@ import dev.opsis.mpc.net.PeerFailure;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.security.SecureRandom;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -17,13 +18,24 @@ import org.bouncycastle.math.ec.ECPoint;
 import org.bouncycastle.math.ec.FixedPointCombMultiplier;
 import org.bouncycastle.util.BigIntegers;
 
-/** 128 random transfers of seeds: Chou and Orlandi's protocol on P-256, with SHA-256. */
+/**
+ * 128 random transfers of seeds, by Chou and Orlandi's protocol on P-256 with SHA-256. As Naor and
+ * Pinkas suggest, one transfer of 1 in 16 carries four of 1 in 2, for a quarter of the curve's
+ * work.
+ */
 final class BaseOt {
   /** The security parameter. */
   static final int COUNT = 128;
 
   private static final X9ECParameters CURVE = CustomNamedCurves.getByName("P-256");
   private static final int POINT_BYTES = 65;
+
+  /** How many transfers share one on the curve. */
+  private static final int GROUP = 4;
+
+  private static final int GROUPS = COUNT / GROUP;
+  private static final int WAYS = 1 << GROUP;
+  private static final int SEALED_BYTES = COUNT * WAYS * Prg.SEED;
 
   /** The sender's two seeds of each transfer. */
   record Offered(List<byte[]> zero, List<byte[]> one) {}
@@ -33,54 +45,84 @@ final class BaseOt {
 
   private BaseOt() {}
 
-  /** Sends A = aG. Each answer B gives the seeds H(aB) and H(a(B - A)). */
+  /**
+   * Sends A = aG. An answer B gives a key H(a(B - jA)) for each j from 1 to {@link #WAYS}, under
+   * which go the seeds that the bits of j - 1 choose.
+   */
   static Offered offer(Network network, SecureRandom random) {
     BigInteger secret = scalar(random);
     ECPoint offer = new FixedPointCombMultiplier().multiply(CURVE.getG(), secret).normalize();
     network.send(network.next(), offer.getEncoded(false));
-    ECPoint square = offer.multiply(secret);
-    byte[] answers = network.receive(network.next(), COUNT * POINT_BYTES);
-    ECPoint[] points = new ECPoint[COUNT];
-    ECPoint[] zero = new ECPoint[COUNT];
-    ECPoint[] one = new ECPoint[COUNT];
-    for (int i = 0; i < COUNT; i++) {
-      points[i] = decode(answers, i, network);
-      zero[i] = points[i].multiply(secret);
-      one[i] = zero[i].subtract(square);
+    ECPoint square = offer.multiply(secret).normalize();
+    byte[] answers = network.receive(network.next(), GROUPS * POINT_BYTES);
+    ECPoint[] shared = new ECPoint[GROUPS * WAYS];
+    for (int group = 0; group < GROUPS; group++) {
+      ECPoint point = decode(answers, group, network).multiply(secret);
+      for (int way = 0; way < WAYS; way++) {
+        point = point.subtract(square);
+        shared[group * WAYS + way] = point;
+      }
     }
-    return new Offered(seeds(offer, points, zero), seeds(offer, points, one));
+    // Normalised together, the points cost one inversion in all.
+    CURVE.getCurve().normalizeAll(shared);
+
+    Offered seeds = new Offered(freshSeeds(random), freshSeeds(random));
+    byte[] transcript = transcript(offer, answers);
+    ByteBuffer sealed = ByteBuffer.allocate(SEALED_BYTES);
+    for (int at = 0; at < shared.length; at++) {
+      byte[] key = key(transcript, at, shared[at]);
+      for (int bit = 0; bit < GROUP; bit++) {
+        List<byte[]> side = (at % WAYS >> bit & 1) == 0 ? seeds.zero() : seeds.one();
+        sealed.put(mask(side.get(at / WAYS * GROUP + bit), key, bit));
+      }
+    }
+    network.send(network.next(), sealed.array());
+    return seeds;
   }
 
-  /** Answers with B = bG to choose 0 and B = bG + A to choose 1; the seed is H(bA). */
+  /** Answers with B = bG + jA, where the bits of j - 1 are a group of choices. Its key is H(bA). */
   static Chosen choose(Network network, SecureRandom random) {
     ECMultiplier multiplier = new FixedPointCombMultiplier();
-    byte[] bits = new byte[COUNT / Byte.SIZE];
-    random.nextBytes(bits);
-    BitSet choices = BitSet.valueOf(bits);
-    BigInteger[] secrets = new BigInteger[COUNT];
-    Arrays.setAll(secrets, i -> scalar(random));
-    ECPoint[] answers = new ECPoint[COUNT];
-    Arrays.setAll(answers, i -> multiplier.multiply(CURVE.getG(), secrets[i]));
+    int[] ways = new int[GROUPS];
+    Arrays.setAll(ways, group -> random.nextInt(WAYS));
+    BigInteger[] secrets = new BigInteger[GROUPS];
+    Arrays.setAll(secrets, group -> scalar(random));
+    ECPoint[] answers = new ECPoint[GROUPS];
+    Arrays.setAll(answers, group -> multiplier.multiply(CURVE.getG(), secrets[group]));
     ECPoint offer = decode(network.receive(network.next(), POINT_BYTES), 0, network);
-    for (int i = 0; i < COUNT; i++) {
-      ECPoint shifted = answers[i].add(offer);
-      answers[i] = choices.get(i) ? shifted : answers[i];
-    }
+    ECPoint[] multiples = new ECPoint[WAYS];
+    Arrays.setAll(multiples, way -> way == 0 ? offer : multiples[way - 1].add(offer));
+    CURVE.getCurve().normalizeAll(multiples);
+    Arrays.setAll(answers, group -> answers[group].add(multiples[ways[group]]));
     CURVE.getCurve().normalizeAll(answers);
-    ByteBuffer message = ByteBuffer.allocate(COUNT * POINT_BYTES);
+    ByteBuffer message = ByteBuffer.allocate(GROUPS * POINT_BYTES);
     for (ECPoint answer : answers) {
       message.put(answer.getEncoded(false));
     }
+    byte[] transcript = transcript(offer, message.array());
     network.send(network.next(), message.array());
-    ECPoint[] shared = new ECPoint[COUNT];
-    Arrays.setAll(shared, i -> multiplier.multiply(offer, secrets[i]));
-    return new Chosen(choices, seeds(offer, answers, shared));
+    ECPoint[] shared = new ECPoint[GROUPS];
+    Arrays.setAll(shared, group -> multiplier.multiply(offer, secrets[group]));
+    CURVE.getCurve().normalizeAll(shared);
+
+    byte[] sealed = network.receive(network.next(), SEALED_BYTES);
+    BitSet choices = new BitSet();
+    List<byte[]> seeds = new ArrayList<>();
+    for (int group = 0; group < GROUPS; group++) {
+      int at = group * WAYS + ways[group];
+      byte[] key = key(transcript, at, shared[group]);
+      for (int bit = 0; bit < GROUP; bit++) {
+        int from = (at * GROUP + bit) * Prg.SEED;
+        choices.set(seeds.size(), (ways[group] >> bit & 1) == 1);
+        seeds.add(mask(Arrays.copyOfRange(sealed, from, from + Prg.SEED), key, bit));
+      }
+    }
+    return new Chosen(choices, seeds);
   }
 
-  /** Normalised together, the points cost one inversion in all. */
-  private static List<byte[]> seeds(ECPoint offer, ECPoint[] answers, ECPoint[] shared) {
-    CURVE.getCurve().normalizeAll(shared);
-    return IntStream.range(0, COUNT).mapToObj(i -> seed(i, offer, answers[i], shared[i])).toList();
+  private static List<byte[]> freshSeeds(SecureRandom random) {
+    Prg stream = new Prg(Prg.seed(random));
+    return IntStream.range(0, COUNT).mapToObj(i -> stream.bytes(Prg.SEED)).toList();
   }
 
   private static BigInteger scalar(SecureRandom random) {
@@ -99,14 +141,31 @@ final class BaseOt {
     }
   }
 
-  private static byte[] seed(int index, ECPoint offer, ECPoint answer, ECPoint shared) {
+  private static byte[] transcript(ECPoint offer, byte[] answers) {
     return Hashing.sha256()
         .newHasher()
-        .putInt(index)
         .putBytes(offer.getEncoded(false))
-        .putBytes(answer.getEncoded(false))
+        .putBytes(answers)
+        .hash()
+        .asBytes();
+  }
+
+  private static byte[] key(byte[] transcript, int index, ECPoint shared) {
+    return Hashing.sha256()
+        .newHasher()
+        .putBytes(transcript)
+        .putInt(index)
         .putBytes(shared.getEncoded(false))
         .hash()
         .asBytes();
+  }
+
+  /** Seals or opens the seed for one bit of a group. */
+  private static byte[] mask(byte[] seed, byte[] key, int bit) {
+    byte[] pad = Hashing.sha256().newHasher().putBytes(key).putByte((byte) bit).hash().asBytes();
+    for (int i = 0; i < Prg.SEED; i++) {
+      pad[i] ^= seed[i];
+    }
+    return pad;
   }
 }

@@ -7,11 +7,14 @@ import dev.opsis.mpc.SeededRandom;
 import dev.opsis.mpc.net.Network;
 import dev.opsis.mpc.net.Parties;
 import dev.opsis.mpc.net.PeerFailure;
+import java.nio.ByteBuffer;
 import java.security.SecureRandom;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 
 class TransfersTest {
@@ -48,6 +51,27 @@ class TransfersTest {
           .isBetween(ROWS / 3L, 2L * ROWS / 3);
     }
     assertThat(pads).hasSize(2 * 2 * ROWS * 4);
+  }
+
+  @Test
+  void aBaseTransferGivesTheChosenSeedOfTwoThatDiffer() {
+    List<Network> networks = Parties.inMemory(2);
+    CompletableFuture<BaseOt.Offered> offering =
+        CompletableFuture.supplyAsync(() -> BaseOt.offer(networks.get(1), SeededRandom.of(1)));
+    BaseOt.Chosen chosen = BaseOt.choose(networks.get(0), SeededRandom.of(0));
+    BaseOt.Offered offered = offering.join();
+    Set<ByteBuffer> seeds = new HashSet<>();
+    Set<BitSet> groups = new HashSet<>();
+    for (int i = 0; i < BaseOt.COUNT; i++) {
+      List<byte[]> side = chosen.choices().get(i) ? offered.one() : offered.zero();
+      assertThat(chosen.seeds().get(i)).isEqualTo(side.get(i));
+      seeds.add(ByteBuffer.wrap(offered.zero().get(i)));
+      seeds.add(ByteBuffer.wrap(offered.one().get(i)));
+      groups.add(chosen.choices().get(i - i % 4, i - i % 4 + 4));
+    }
+    assertThat(seeds).hasSize(2 * BaseOt.COUNT);
+    // These choices are Δ. Of the 16 ways, 32 fair draws show about 14.
+    assertThat(groups).hasSizeGreaterThan(10);
   }
 
   @Test
