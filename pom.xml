@@ -59,6 +59,10 @@
       -XX:Tier4CompileThreshold=1500000 -XX:Tier4BackEdgeThreshold=4000000
       -XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileCalls -XX:-C1ProfileVirtualCalls
       -XX:-C1ProfileInlinedCalls -XX:-C1ProfileBranches -XX:-C1ProfileCheckcasts
+      -XX:CompileCommand=quiet
+      -XX:CompileCommand=CompileThresholdScaling,com.sun.crypto.provider.CounterMode::crypt,0.0002
+      -XX:CompileCommand=CompileThresholdScaling,com.sun.crypto.provider.CipherBlockChaining::decrypt,0.0002
+      -XX:CompileCommand=CompileThresholdScaling,com.sun.crypto.provider.GHASH::update,0.0002
     </test.jvm>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>
   </properties>

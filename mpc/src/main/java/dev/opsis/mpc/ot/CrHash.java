@@ -15,8 +15,6 @@ public final class CrHash {
 
   private final Prg keys;
   private final AesPermutation permutation = Aes.permutation();
-  private final Scratch in = new Scratch();
-  private final Scratch out = new Scratch();
   private final long[] blocks = new long[2 * BATCH];
   private int underKey = BATCH;
   private long hashed;
@@ -46,9 +44,7 @@ public final class CrHash {
 
   /** Hashes the loaded rows into two longs each. */
   void hash(long[] pads, int count) {
-    in.longs.put(0, blocks, 0, 2 * count);
-    permutation.encrypt(in.bytes, out.bytes, count * Aes.BLOCK);
-    out.longs.get(0, pads, 0, 2 * count);
+    permutation.permute(blocks, pads, 2 * count);
     xorInto(pads, blocks, 2 * count);
   }
 

@@ -15,8 +15,6 @@ public final class GateHash {
 
   private final Prg keys;
   private final AesPermutation permutation = Aes.permutation();
-  private final Scratch in = new Scratch();
-  private final Scratch out = new Scratch();
   private final long[] permuted = new long[2 * BATCH];
   private int underKey = TWEAKS_PER_KEY;
   private long tweak;
@@ -38,7 +36,7 @@ public final class GateHash {
     }
     underKey += tweaks;
     int longs = 2 * tweaks * sides;
-    permute(blocks, permuted, longs);
+    permutation.permute(blocks, permuted, longs);
     for (int at = 0; at < longs; at += 2 * tweaks) {
       for (int i = 0; i < tweaks; i++) {
         blocks[at + 2 * i] = permuted[at + 2 * i] ^ (tweak + i);
@@ -46,13 +44,7 @@ public final class GateHash {
       }
     }
     tweak += tweaks;
-    permute(blocks, blocks, longs);
+    permutation.permute(blocks, blocks, longs);
     CrHash.xorInto(blocks, permuted, longs);
-  }
-
-  private void permute(long[] from, long[] to, int longs) {
-    in.longs.put(0, from, 0, longs);
-    permutation.encrypt(in.bytes, out.bytes, longs * Long.BYTES);
-    out.longs.get(0, to, 0, longs);
   }
 }

@@ -6,6 +6,7 @@ import com.google.common.hash.Hashing;
 import dev.opsis.mpc.net.SetupException;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import java.nio.LongBuffer;
 import java.security.Provider;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -48,7 +49,7 @@ final class KnownAnswers {
     }
   }
 
-  /** The key stream must be the permutation of each counter, however it is cut into calls. */
+  /** The key stream must decrypt to its counters, however it is cut into calls. */
   private static void requireModesAgree(Provider provider, String firstCounter) {
     ByteBuffer streamed = ByteBuffer.allocate(Arrays.stream(PIECES).sum());
     AesStream stream = new AesStream(provider, hex(KEY + firstCounter));
@@ -65,11 +66,13 @@ final class KnownAnswers {
     }
     AesPermutation permutation = new AesPermutation(provider);
     permutation.rekey(hex(KEY));
-    // Twice, since the hash encrypts many batches under one key.
+    long[] blocks = new long[streamed.capacity() / Long.BYTES];
+    Transfers.longs(streamed.array()).get(blocks);
+    // Twice, since the hash permutes many batches under one key.
     for (int i = 0; i < 2; i++) {
-      byte[] permuted = new byte[counters.capacity()];
-      permutation.encrypt(counters.array(), permuted, permuted.length);
-      if (!Arrays.equals(permuted, streamed.array())) {
+      long[] permuted = new long[blocks.length];
+      permutation.permute(blocks, permuted, blocks.length);
+      if (!LongBuffer.wrap(permuted).equals(Transfers.longs(counters.array()))) {
         throw Aes.untrusted(provider, "it fails a known-answer test");
       }
     }

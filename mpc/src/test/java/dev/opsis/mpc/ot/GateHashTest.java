@@ -19,7 +19,7 @@ class GateHashTest {
     Cipher aes = Cipher.getInstance("AES/ECB/NoPadding");
     for (int call = 0; call < 5; call++) {
       if (call % 2 == 0) {
-        aes.init(Cipher.ENCRYPT_MODE, Aes.key(keys.bytes(Aes.BLOCK)));
+        aes.init(Cipher.DECRYPT_MODE, Aes.key(keys.bytes(Aes.BLOCK)));
       }
       long[] blocks = new Random(call).longs(4 * TWEAKS).toArray();
       long[] hashed = blocks.clone();

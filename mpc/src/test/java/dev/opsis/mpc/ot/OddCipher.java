@@ -7,13 +7,14 @@ import java.security.Provider;
 import java.security.SecureRandom;
 import java.security.spec.AlgorithmParameterSpec;
 import java.util.Arrays;
+import javax.crypto.Cipher;
 import javax.crypto.CipherSpi;
 import javax.crypto.spec.IvParameterSpec;
 import org.bouncycastle.crypto.BlockCipher;
 import org.bouncycastle.crypto.engines.AESEngine;
 import org.bouncycastle.crypto.params.KeyParameter;
 
-/** AES in ECB or counter mode with one odd habit. */
+/** AES in counter mode, or decrypting in CBC mode, with one odd habit. */
 final class OddCipher extends CipherSpi {
   enum Habit {
     /** Keeps up to three blocks until {@code doFinal}, as {@code Cipher} allows. */
@@ -22,7 +23,8 @@ final class OddCipher extends CipherSpi {
     DOES_NOT_ENCRYPT,
     /** Only the low 32 bits of the counter count, as in GCM. */
     WRAPS_ITS_COUNTER,
-    RESTARTS_AT_EACH_UPDATE
+    RESTARTS_AT_EACH_UPDATE,
+    CHAINS_PAST_DO_FINAL
   }
 
   private final Habit habit;
@@ -30,6 +32,7 @@ final class OddCipher extends CipherSpi {
   private byte[] pending = {};
   private byte[] firstCounter;
   private byte[] counter;
+  private boolean decrypts;
 
   private OddCipher(Habit habit) {
     this.habit = habit;
@@ -55,7 +58,8 @@ final class OddCipher extends CipherSpi {
   @Override
   protected void engineInit(
       int mode, Key key, AlgorithmParameterSpec parameters, SecureRandom random) {
-    aes.init(true, new KeyParameter(key.getEncoded()));
+    decrypts = mode == Cipher.DECRYPT_MODE;
+    aes.init(!decrypts, new KeyParameter(key.getEncoded()));
     firstCounter = parameters instanceof IvParameterSpec iv ? iv.getIV() : null;
     counter = firstCounter;
   }
@@ -83,7 +87,9 @@ final class OddCipher extends CipherSpi {
 
   @Override
   protected byte[] engineDoFinal(byte[] in, int offset, int length) {
-    return encrypt(in, offset, length, 0);
+    byte[] out = encrypt(in, offset, length, 0);
+    counter = habit == Habit.CHAINS_PAST_DO_FINAL ? counter : firstCounter;
+    return out;
   }
 
   @Override
@@ -101,8 +107,12 @@ final class OddCipher extends CipherSpi {
     byte[] out = Arrays.copyOf(all, Math.max(0, all.length - kept) / Aes.BLOCK * Aes.BLOCK);
     pending = Arrays.copyOfRange(all, out.length, all.length);
     for (int at = 0; at < out.length && habit != Habit.DOES_NOT_ENCRYPT; at += Aes.BLOCK) {
-      if (counter == null) {
+      if (decrypts) {
         aes.processBlock(all, at, out, at);
+        for (int i = 0; i < Aes.BLOCK; i++) {
+          out[at + i] ^= counter[i];
+        }
+        counter = Arrays.copyOfRange(all, at, at + Aes.BLOCK);
       } else {
         aes.processBlock(counter, 0, out, at);
         for (int i = at; i < at + Aes.BLOCK; i++) {
