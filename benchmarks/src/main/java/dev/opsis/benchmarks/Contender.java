@@ -20,18 +20,14 @@ final class Contender implements AutoCloseable {
   /** The property in which {@code benchmarks/run} gives the options of a warm JVM. */
   private static final String OPTIONS = "opsis.warm.options";
 
-  final Cold cold;
   private final Project project;
   private final Process worker;
   private final BufferedReader answers;
   private final PrintWriter requests;
 
-  /** Builds the checkout's command if it must, and starts the warm-up. */
-  Contender(Project project, List<PaperBenchmark> benchmarks, Duration budget)
-      throws IOException, InterruptedException {
+  /** Waits for the warm-up of a checkout whose jar is built. */
+  Contender(Project project, List<PaperBenchmark> benchmarks, Duration budget) throws IOException {
     this.project = project;
-    cold = new Cold(project);
-    cold.prepare();
     List<String> words = new ArrayList<>();
     words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     words.addAll(Splitter.on(' ').omitEmptyStrings().splitToList(System.getProperty(OPTIONS, "")));

@@ -36,23 +36,32 @@ record SideBySide(Project ours, List<PaperBenchmark> benchmarks, int coldRuns, P
   }
 
   void compare(Project other, Duration budget) throws IOException, InterruptedException {
+    // Cold comes first: a warm process goes on compiling after its turn, and holds gigabytes.
+    List<Cold> both = List.of(new Cold(other), new Cold(ours));
+    fillCaches(both);
+    List<Cold.Sample[][]> cold = new ArrayList<>();
+    for (PaperBenchmark benchmark : benchmarks) {
+      System.err.println(benchmark.name() + ", cold");
+      cold.add(measure(benchmark, both, cold.size() % 2));
+    }
     List<List<Row>> tables = BACKENDS.stream().<List<Row>>map(each -> new ArrayList<>()).toList();
     try (Contender theirs = new Contender(other, benchmarks, budget);
         Contender own = new Contender(ours, benchmarks, budget)) {
-      fillCaches(List.of(theirs, own));
-      boolean ownFirst = false;
-      for (PaperBenchmark benchmark : benchmarks) {
-        System.err.println(benchmark.name());
-        List<List<Figures>> turns =
-            measure(benchmark, ownFirst ? List.of(own, theirs) : List.of(theirs, own));
+      for (int at = 0; at < benchmarks.size(); at++) {
+        PaperBenchmark benchmark = benchmarks.get(at);
+        System.err.println(benchmark.name() + ", warm");
+        boolean ownFirst = at % 2 == 1;
+        List<Double> first = (ownFirst ? own : theirs).warm(benchmark);
+        List<Double> second = (ownFirst ? theirs : own).warm(benchmark);
         for (int i = 0; i < tables.size(); i++) {
-          Figures first = turns.get(0).get(i);
-          Figures second = turns.get(1).get(i);
           tables
               .get(i)
-              .add(new Row(benchmark.name(), ownFirst ? second : first, ownFirst ? first : second));
+              .add(
+                  new Row(
+                      benchmark.name(),
+                      new Figures((ownFirst ? second : first).get(i), cold.get(at)[i][0]),
+                      new Figures((ownFirst ? first : second).get(i), cold.get(at)[i][1])));
         }
-        ownFirst = !ownFirst;
       }
     }
     for (int i = 0; i < tables.size(); i++) {
@@ -61,35 +70,32 @@ record SideBySide(Project ours, List<PaperBenchmark> benchmarks, int coldRuns, P
   }
 
   /** One run of each source file that is not counted, as a user's first is not typical either. */
-  private void fillCaches(List<Contender> both) throws IOException, InterruptedException {
-    Set<String> suites = new HashSet<>();
-    for (PaperBenchmark benchmark : benchmarks) {
-      if (suites.add(benchmark.suite())) {
-        for (Contender each : both) {
-          each.cold.run(benchmark, ours.workload(benchmark.at(2)), Backend.GMW);
+  private void fillCaches(List<Cold> both) throws IOException, InterruptedException {
+    for (Cold each : both) {
+      each.prepare();
+      Set<String> suites = new HashSet<>();
+      for (PaperBenchmark benchmark : benchmarks) {
+        if (suites.add(benchmark.suite())) {
+          each.run(benchmark, ours.workload(benchmark.at(2)), Backend.GMW);
         }
       }
     }
   }
 
-  /** For each checkout in this order, its figures on each back end. */
-  private List<List<Figures>> measure(PaperBenchmark benchmark, List<Contender> order)
+  /** By back end, and then by checkout. The checkouts take turns, from the one at {@code first}. */
+  private Cold.Sample[][] measure(PaperBenchmark benchmark, List<Cold> both, int first)
       throws IOException, InterruptedException {
-    List<List<Double>> warm = List.of(order.get(0).warm(benchmark), order.get(1).warm(benchmark));
     Workload workload = ours.workload(benchmark);
-    List<List<Figures>> figures = List.of(new ArrayList<>(), new ArrayList<>());
+    Cold.Sample[][] typical = new Cold.Sample[BACKENDS.size()][2];
     for (int backend = 0; backend < BACKENDS.size(); backend++) {
-      Cold.Sample[][] cold = new Cold.Sample[2][coldRuns];
+      Cold.Sample[][] runs = new Cold.Sample[2][coldRuns];
       for (int turn = 0; turn < 2 * coldRuns; turn++) {
-        cold[turn % 2][turn / 2] =
-            order.get(turn % 2).cold.run(benchmark, workload, BACKENDS.get(backend));
+        int side = (first + turn) % 2;
+        runs[side][turn / 2] = both.get(side).run(benchmark, workload, BACKENDS.get(backend));
       }
-      for (int side = 0; side < 2; side++) {
-        Cold.Sample typical = Cold.Sample.of(Arrays.asList(cold[side]));
-        figures.get(side).add(new Figures(warm.get(side).get(backend), typical));
-      }
+      Arrays.setAll(typical[backend], side -> Cold.Sample.of(Arrays.asList(runs[side])));
     }
-    return figures;
+    return typical;
   }
 
   void print(Backend backend, List<Row> rows) {

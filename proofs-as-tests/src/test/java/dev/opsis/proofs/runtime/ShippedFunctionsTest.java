@@ -26,10 +26,17 @@ class ShippedFunctionsTest {
     Differential differential = new Differential(compilation);
     List<Definition.Fn> functions = CompiledFiles.callable(compilation.program());
     assertThat(functions).isNotEmpty();
+    List<Pipeline> pipelines = Differential.pipelines();
     for (Definition.Fn fn : functions) {
-
       long seed = fn.name().hashCode();
-      for (Pipeline pipeline : Differential.pipelines()) {
+      // An imported function meets the other pipelines in the test of its own file.
+      boolean isImported =
+          compilation
+              .elaboration()
+              .span(fn.name())
+              .filter(span -> !span.source().name().contains(file.toString()))
+              .isPresent();
+      for (Pipeline pipeline : isImported ? pipelines.subList(0, 1) : pipelines) {
         Differential.Expectation trial = differential.draw(fn.name(), seed++, 4);
         differential.check(trial, pipeline, Differential.CIRCUITS);
       }
