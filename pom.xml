@@ -57,6 +57,7 @@
       -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages
       -XX:Tier4InvocationThreshold=500000 -XX:Tier4MinInvocationThreshold=60000
       -XX:Tier4CompileThreshold=1500000 -XX:Tier4BackEdgeThreshold=4000000
+      -XX:Tier3InvokeNotifyFreqLog=15 -XX:Tier3BackedgeNotifyFreqLog=17
       -XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileCalls -XX:-C1ProfileVirtualCalls
       -XX:-C1ProfileInlinedCalls -XX:-C1ProfileBranches -XX:-C1ProfileCheckcasts
       -XX:CompileCommand=quiet
