@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns f(c ? a : b) into c ? f(a) : f(b) where the circuit has f(a) and f(b) already. What a fold
@@ -32,10 +33,15 @@ final class Cofactors {
   /** For each new word, the old one with its value, of which {@link #ranges} knows. */
   private final Map<Integer, Integer> originals = new HashMap<>();
 
+  /** How each new bit was chosen, since a choice with a constant side becomes another gate. */
+  private final Map<Integer, Choice> choices = new HashMap<>();
+
   /** The bits that are true in the branch at hand. */
   private final int[] path = new int[DEEPEST];
 
   private boolean changed;
+
+  private record Choice(int test, int yes, int no) {}
 
   private Cofactors(Circuit circuit, IntPredicate given) {
     this.circuit = circuit;
@@ -73,13 +79,14 @@ final class Cofactors {
     }
   }
 
-  /** The gate by cases on the newest multiplexer among its operands. */
+  /** The gate by cases on the test of its newest operand that is a choice. */
   private int split(Op op, int a, int b, int selector, int depth) {
-    int mux = op == Op.MUX_WORD ? asMux(selector) : Math.max(asMux(a), asMux(b));
-    if (mux == 0 || depth == DEEPEST) {
+    Choice first = choice(Math.max(a, b));
+    first = first != null ? first : choice(Math.min(a, b));
+    if (first == null || depth == DEEPEST) {
       return COSTLY;
     }
-    int test = circuit.operand(mux, 2);
+    int test = first.test();
     int[] branches = new int[2];
     for (int side = 0; side < 2; side++) {
       path[depth] = test ^ side;
@@ -89,7 +96,15 @@ final class Cofactors {
         return COSTLY;
       }
     }
-    return circuit.mux(test, branches[0], branches[1]);
+    int wire = circuit.mux(test, branches[0], branches[1]);
+    if (!circuit.isWord(wire)
+        && Wires.gate(wire) > Wires.gate(test)
+        && branches[0] != branches[1]) {
+      int flip = Wires.negation(wire);
+      choices.putIfAbsent(
+          Wires.gate(wire), new Choice(test, branches[0] ^ flip, branches[1] ^ flip));
+    }
+    return wire;
   }
 
   private int branch(Op op, int a, int b, int selector, int depth) {
@@ -102,7 +117,7 @@ final class Cofactors {
     int wire = known(plain);
     if (wire != COSTLY) {
       return onPath(wire, depth);
-    } else if (compares && asMux(a) == 0 && asMux(b) == 0) {
+    } else if (compares && choice(a) == null && choice(b) == null) {
       // An item is tested for a sentinel once, and off the chain.
       return isInputAndConstant(a, b) || isInputAndConstant(b, a) ? plain : COSTLY;
     }
@@ -145,18 +160,25 @@ final class Cofactors {
     return circuit.op(Wires.gate(a)) == Op.INPUT_WORD && circuit.isConstant(b);
   }
 
-  /** The gate of a wire if that is a multiplexer that is still to be computed, or else 0. */
-  private int asMux(int wire) {
-    Op op = circuit.op(Wires.gate(wire));
-    boolean isMux = op == Op.MUX_WORD || op == Op.MUX_BIT;
-    return isMux && !given.test(Wires.gate(wire)) ? Wires.gate(wire) : 0;
+  /** The gate of a wire as a choice, if it is one that is still to be computed. */
+  private @Nullable Choice choice(int wire) {
+    int gate = Wires.gate(wire);
+    if (given.test(gate)) {
+      return null;
+    }
+    return circuit.op(gate) == Op.MUX_WORD
+        ? new Choice(circuit.operand(gate, 2), circuit.operand(gate, 0), circuit.operand(gate, 1))
+        : choices.get(gate);
   }
 
   /** The wire where the test is true, on side 0, or false. */
   private int on(int wire, int test, int side) {
-    int mux = asMux(wire);
-    return mux != 0 && circuit.operand(mux, 2) == test
-        ? circuit.operand(mux, side) ^ Wires.negation(wire)
+    if (Wires.gate(wire) == Wires.gate(test)) {
+      return Wires.bit(wire == (test ^ side));
+    }
+    Choice choice = choice(wire);
+    return choice != null && choice.test() == test
+        ? (side == 0 ? choice.yes() : choice.no()) ^ Wires.negation(wire)
         : wire;
   }
 

@@ -55,17 +55,14 @@ class RecurrencesTest {
     assertThat(rebuilt).isGreaterThan(3 * FOLDS);
   }
 
-  /** Not always: where elements have only two values, a key's tests may simplify out of shape. */
   @Test
   void aKeyThatEachStepComputesAgainBecomesAPart() {
-    int deep = 0;
     for (int seed = 0; seed < FOLDS; seed++) {
       Unrolled fold = new Unrolled(seed, 200, true, RandomStep::byKey);
       int[] shallow = fold.rebuilt(fold.byCofactors());
       fold.assertSameValues(shallow);
-      deep += fold.depth(shallow) < 400 ? 0 : 1;
+      assertThat(fold.depth(shallow)).as("seed %d", seed).isLessThan(400);
     }
-    assertThat(deep).isLessThanOrEqualTo(FOLDS / 8);
   }
 
   @Test
