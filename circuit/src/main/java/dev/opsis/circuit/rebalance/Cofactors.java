@@ -87,6 +87,10 @@ final class Cofactors {
       return COSTLY;
     }
     int test = first.test();
+    // A multiplexer that only partly follows the test would grow with every step.
+    if (op == Op.MUX_WORD && !(follows(a, test) && follows(b, test) && follows(selector, test))) {
+      return COSTLY;
+    }
     int[] branches = new int[2];
     for (int side = 0; side < 2; side++) {
       path[depth] = test ^ side;
@@ -169,6 +173,10 @@ final class Cofactors {
     return circuit.op(gate) == Op.MUX_WORD
         ? new Choice(circuit.operand(gate, 2), circuit.operand(gate, 0), circuit.operand(gate, 1))
         : choices.get(gate);
+  }
+
+  private boolean follows(int wire, int test) {
+    return circuit.isConstant(wire) || on(wire, test, 0) != on(wire, test, 1);
   }
 
   /** The wire where the test is true, on side 0, or false. */

@@ -21,6 +21,7 @@ class FoldRoundsTest {
     "argmin, 200",
     "records, 200",
     "longest_run, 200",
+    "reserved, 400",
     "first_over, 200",
     "closest, 200",
     "drawdown, 400"
