@@ -1,15 +1,34 @@
 package dev.opsis.circuit;
 
 import java.math.BigInteger;
+import java.util.BitSet;
 
 /**
  * A circuit whose folding hides no wrap: it uses only the laws that hold for unbounded integers. An
  * operation on constants that wraps stays a gate, for {@link WrapFlags} to find.
  */
 public final class CheckedCircuit extends Circuit {
+  /** Among the first {@link #classified} gates, those that depend on an input. */
+  private final BitSet secret = new BitSet();
+
+  private int classified;
+
   @Override
   public boolean keepsWraps() {
     return true;
+  }
+
+  @Override
+  public boolean isWrappedConstant(int wire) {
+    for (; classified <= Wires.gate(wire); classified++) {
+      Op op = op(classified);
+      boolean isSecret = op == Op.INPUT_BIT || op == Op.INPUT_WORD;
+      for (int i = 0; i < op.operands(); i++) {
+        isSecret |= secret.get(Wires.gate(operand(classified, i)));
+      }
+      secret.set(classified, isSecret);
+    }
+    return !isConstant(wire) && !secret.get(Wires.gate(wire));
   }
 
   @Override

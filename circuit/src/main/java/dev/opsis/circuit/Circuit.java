@@ -51,6 +51,11 @@ public class Circuit extends GateTable {
     return false;
   }
 
+  /** Whether a wire depends on no input, and is a gate only because it {@link #keepsWraps}. */
+  public boolean isWrappedConstant(int wire) {
+    return false;
+  }
+
   public final boolean isWord(int wire) {
     return op(gate(wire)).isWord();
   }

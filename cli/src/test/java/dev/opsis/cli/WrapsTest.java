@@ -44,6 +44,9 @@ class WrapsTest {
       fn add#lift#later : ~int -> ~int -> #~terms = \\a b =>
         let #(k, xs) = ~upto#Cons (a, ~upto#Cons (b, ~upto#Nil ())) in #((), ~upto#reshape k 2 xs)
       fn ~add : ~int -> ~int -> #~terms = %lift add
+      fn grow : int -> list -> list = \\a xs => match (if a * a > 0 then xs else Cons 1 xs) with
+        | Nil => Nil | Cons _ rest => rest end
+      fn ~grow : int -> #~upto -> #~upto = %lift grow
       """;
 
   private static String file = "";
@@ -74,6 +77,7 @@ class WrapsTest {
           ~by_hand;4294967296;4294967296  | 12:    | 0
           ~add;2147483647;1               | 22:    | Total (-2147483648)
           ~at;3;[2000000000, 2000000000]  | 17:    | -294967296
+          ~grow;50000;[5, 6]@2            | 26:    | [5, 6]
           """)
   void aWrapIsAWarningAtItsPlaceAndAnErrorWhenChecked(String call, String place, String wrong) {
     Ran warned = run(call, "--backend", "plain");

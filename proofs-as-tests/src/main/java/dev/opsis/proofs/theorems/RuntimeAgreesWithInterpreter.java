@@ -11,6 +11,7 @@ import dev.opsis.proofs.internal.backends.ExportedCall;
 import dev.opsis.proofs.internal.backends.StandingParties;
 import dev.opsis.runtime.Argument;
 import dev.opsis.runtime.Backend;
+import dev.opsis.runtime.LimitException;
 import dev.opsis.runtime.Optimisation;
 import dev.opsis.runtime.PrivateFunction;
 import dev.opsis.runtime.call.Callee;
@@ -124,7 +125,10 @@ public final class RuntimeAgreesWithInterpreter extends OnLiftedPrograms {
     }
   }
 
-  /** Where the plain function does not wrap, the flag of a checked run is clear. */
+  /**
+   * Where the plain function does not wrap, the flag of a checked run is clear. The manual has one
+   * exception: there is no circuit if a public wrap decides a shape, in whatever branch.
+   */
   private static void compareChecked(
       Program program, String name, String plain, Drawn drawn, CaseInputs inputs) {
     List<Term> values =
@@ -132,12 +136,20 @@ public final class RuntimeAgreesWithInterpreter extends OnLiftedPrograms {
     if (WrapSearch.of(function -> program.function(function).body(), plain, values)
         instanceof WrapSearch.NoWrap) {
       Term expected = inputs.call(Terms.apply(new Global(plain), values));
-      Term actual =
-          PrivateFunction.of(program, name)
-              .checked()
-              .run(Backend.PLAIN, drawn.arguments())
-              .value()
-              .orElseThrow();
+      Term actual;
+      try {
+        actual =
+            PrivateFunction.of(program, name)
+                .checked()
+                .run(Backend.PLAIN, drawn.arguments())
+                .value()
+                .orElseThrow();
+      } catch (LimitException e) {
+        if (String.valueOf(e.getMessage()).contains("a public number wraps")) {
+          return;
+        }
+        throw e;
+      }
       Violation.unless(
           actual.equals(expected),
           () ->

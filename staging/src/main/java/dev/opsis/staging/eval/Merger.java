@@ -73,7 +73,14 @@ public class Merger implements Deferred.Multiplexer {
         && Word.widthOf(circuit, a) == Word.widthOf(circuit, b)) {
       return Word.of(circuit, circuit.muxWord(c, Word.wireOf(circuit, a), Word.wireOf(circuit, b)));
     }
-    return a.equals(b) ? a : new Alternative(c, a, b);
+    if (a.equals(b)) {
+      return a;
+    } else if (circuit.isWrappedConstant(c)) {
+      // Later code takes a view and its value apart, and would pair one's view with the other's.
+      throw new StagingFailure.Limit(
+          "a public number wraps, and the shape of a value depends on it");
+    }
+    return new Alternative(c, a, b);
   }
 
   protected Value pairs(int c, Tuple a, Tuple b) {
