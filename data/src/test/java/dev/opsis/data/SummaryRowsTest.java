@@ -69,7 +69,7 @@ class SummaryRowsTest {
       delimiterString = " :: ",
       value = {
         "Total,,22.01",
-        "Total,,22¶Average,,5.5",
+        "Total,,22¶Average,,5.5¶Max,,7",
         ",Mean,5.50",
         "¶Source: payroll¶2026-01-05 10:00"
       })
@@ -82,7 +82,7 @@ class SummaryRowsTest {
   @ParameterizedTest
   @CsvSource(
       delimiterString = " :: ",
-      value = {"Total,,22.01¶E,Red,1", "¶Eve Lee¶F,Red,1", "¶Eve Lee,,3"})
+      value = {"Total,,22.01¶E,Red,1", "¶Eve Lee¶F,Red,1", "¶Eve Lee,,3", "Max,,7"})
   void notAmongTheData(String end) {
     assertThatThrownBy(() -> staff(end)).isInstanceOf(ValueException.class);
   }

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps totals, subtotals and the footer under them out of the chosen columns. A row of totals has
- * a label that says so or none, and holds the sum of the rows above. A row that may as well be data
- * is refused, since either guess could change the result.
+ * a label that says so or none, and holds the sum of the rows above or a formula over them. A row
+ * that may as well be data is refused, since either guess could change the result.
  */
 final class Totals {
   private static final int MAX_NOTES = 5;
@@ -126,7 +126,7 @@ final class Totals {
     } else if (atBottom != null) {
       throw unclear(atBottom, "it is labelled so, and is the last");
     } else if (lastTotal != null && rowsAtLastTotal < sums.rows()) {
-      throw unclear(lastTotal, "it is the sum of rows above, but rows without a total follow");
+      throw unclear(lastTotal, "it looks like one, but rows without a total follow");
     } else if (doubt.isPresent() && lastTotal == null) {
       throw unclear(doubt.get().row(), doubt.get().evidence());
     } else if (lastTotal != null && skipped > MAX_NOTES) {
@@ -182,7 +182,9 @@ final class Totals {
       Cell cell = row.cell(column);
       String label = cell.isBlank() ? labels.text(row) : cell.content();
       if (sums.rows() > 0 && label.length() > 1 && TotalWords.isSummary(label)) {
-        return !rowTyper.trial().reads(header.select(row));
+        // Max may be a person with a gap in his row, unless he stands under other totals.
+        return (!TotalWords.isStatistic(label) || followsTotals())
+            && !rowTyper.trial().reads(header.select(row));
       }
     }
     return false;
@@ -191,12 +193,16 @@ final class Totals {
   /** A footer follows the totals, or starts apart from the data with a phrase in a single cell. */
   private boolean mayBeFooter(Row row) {
     return footer != null
-        || (lastTotal != null && rowsAtLastTotal == sums.rows())
+        || followsTotals()
         || (row.afterBlank()
             && sums.rows() > 0
             && header.row().width() > 1
             && row.filled() == 1
             && row.cell(row.cells().size() - 1).content().contains(" "));
+  }
+
+  private boolean followsTotals() {
+    return lastTotal != null && rowsAtLastTotal == sums.rows();
   }
 
   private boolean hasLabelAmongChosen(Row row) {
