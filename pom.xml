@@ -46,6 +46,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven-api.version>3.9.11</maven-api.version>
     <antlr.version>4.13.2</antlr.version>
+    <asm.version>9.9.1</asm.version>
     <bouncycastle.version>1.87</bouncycastle.version>
     <!-- ANTLR and Sat4j are automatic modules, with names that their manifests fix. -->
     <lint>-Xlint:all,-processing,-serial,-classfile,-path,-module,-requires-automatic,-missing-explicit-ctor${lint.off}</lint>

@@ -51,7 +51,7 @@
       <!-- For Prelinker, a step of the build. -->
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-commons</artifactId>
-      <version>9.9.1</version>
+      <version>${asm.version}</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>

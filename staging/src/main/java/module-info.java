@@ -4,6 +4,7 @@ module dev.opsis.staging {
   requires com.google.common;
   requires dev.opsis.circuit;
   requires dev.opsis.semantics;
+  requires org.objectweb.asm;
 
   exports dev.opsis.staging to
       dev.opsis.certifier,

@@ -1,7 +1,5 @@
 package dev.opsis.staging;
 
-import static com.google.common.base.Preconditions.checkState;
-
 import dev.opsis.circuit.Circuit;
 import dev.opsis.circuit.Ints;
 import dev.opsis.circuit.Wires;
@@ -18,6 +16,7 @@ import dev.opsis.staging.value.Word;
 import dev.opsis.staging.value.Zero;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 
 /**
  * What a reveal opens. Staging {@code #r} gives a public value with wires and choices in it. Each
@@ -26,6 +25,8 @@ import java.util.List;
 public final class Disclosure {
   private final Value staged;
   private final Circuit circuit;
+
+  /** For each place, first the condition under which it is reached, and then its masked wire. */
   private final Ints masked = new Ints();
 
   /** For each {@link Bit} and {@link Word}, its place among the masked wires. */
@@ -40,17 +41,13 @@ public final class Disclosure {
   public Disclosure(Value staged, Circuit circuit, Mask mask) {
     this.staged = staged;
     this.circuit = circuit;
-    PathConditions.forEach(
-        circuit,
-        staged,
-        Disclosure::edges,
-        (value, reached) -> {
-          if (value.hasWires() && (value instanceof Bit || value instanceof Word)) {
-            int wire = value instanceof Bit bit ? bit.wire() : ((Word) value).wire();
-            checkState(places.number(value) == masked.size());
-            masked.add(mask.apply(circuit, reached, wire));
-          }
-        });
+    // The root is a pair, so that a lone bit or word is a part of something too.
+    PathConditions.forEach(circuit, new Tuple(staged, Zero.VALUE), Disclosure::edges, this::reach);
+    for (int place = 0; place < places.size(); place++) {
+      Value leaf = places.get(place);
+      int wire = leaf instanceof Bit bit ? bit.wire() : ((Word) leaf).wire();
+      masked.set(place, mask.apply(circuit, masked.get(place), wire));
+    }
   }
 
   /** The standard {@link Mask}: the wire where it is {@code reached}, and otherwise 0. */
@@ -102,39 +99,70 @@ public final class Disclosure {
     return opened[places.number(value)];
   }
 
-  private static List<Edge<Value>> edges(Value value) {
-    if (value instanceof Word || value instanceof Bit) {
-      return List.of();
-    }
-    List<Edge<Value>> edges = new ArrayList<>(3);
-    return switch (value.form()) {
-      case ALTERNATIVE -> {
-        Alternative choice = (Alternative) value;
-        addEdges(Wires.TRUE, Bit.of(choice.condition), edges);
-        addEdges(choice.condition, choice.onTrue, edges);
-        yield addEdges(Wires.not(choice.condition), choice.onFalse, edges);
-      }
-      case CONSTRUCTED -> addEdges(Wires.TRUE, ((Constructed) value).payload, edges);
-      case TUPLE -> addEdges(Wires.TRUE, value, edges);
-      case CLOSURE -> {
-        Closure call = (Closure) value;
-        for (int i = 0; call.isCall() && i < call.arguments.length; i++) {
-          addEdges(Wires.TRUE, call.arguments[i], edges);
-        }
-        yield edges;
-      }
-      case BIT, WORD, HOLE, TAGGED, DEFERRED, ZERO, INT, NAT, FORMAT -> edges;
-    };
+  /** Adds to the condition under which each bit or word in a node is reached. */
+  private void reach(Value node, int reached) {
+    forEachPart(
+        node,
+        (part, condition) -> {
+          if (isLeaf(part) && condition != Wires.FALSE) {
+            int place = places.number(part);
+            int taken = circuit.and(reached, condition);
+            if (place == masked.size()) {
+              masked.add(taken);
+            } else {
+              masked.set(place, circuit.or(masked.get(place), taken));
+            }
+          }
+        });
   }
 
-  /** Edges go straight to the parts of a tuple. Its type bounds its size, so it needs no node. */
-  private static List<Edge<Value>> addEdges(int condition, Value target, List<Edge<Value>> edges) {
-    if (target instanceof Tuple tuple) {
-      addEdges(condition, tuple.left, edges);
-      addEdges(condition, tuple.right, edges);
-    } else if (target.hasWires()) {
-      edges.add(new Edge<>(condition, target));
-    }
+  private static List<Edge<Value>> edges(Value node) {
+    List<Edge<Value>> edges = new ArrayList<>(2);
+    forEachPart(
+        node,
+        (part, condition) -> {
+          if (!isLeaf(part)) {
+            edges.add(new Edge<>(condition, part));
+          }
+        });
     return edges;
+  }
+
+  private static boolean isLeaf(Value part) {
+    return part instanceof Word || part instanceof Bit;
+  }
+
+  /** Gives each part that has wires to {@code action}, with the condition for going on to it. */
+  private static void forEachPart(Value node, ObjIntConsumer<Value> action) {
+    switch (node.form()) {
+      case ALTERNATIVE -> {
+        Alternative choice = (Alternative) node;
+        spread(Bit.of(choice.condition), Wires.TRUE, action);
+        spread(fields(choice.onTrue), choice.condition, action);
+        spread(fields(choice.onFalse), Wires.not(choice.condition), action);
+      }
+      case CONSTRUCTED, TUPLE -> spread(fields(node), Wires.TRUE, action);
+      case CLOSURE -> {
+        Closure call = (Closure) node;
+        for (int i = 0; call.isCall() && i < call.arguments.length; i++) {
+          spread(call.arguments[i], Wires.TRUE, action);
+        }
+      }
+      case BIT, WORD, HOLE, TAGGED, DEFERRED, ZERO, INT, NAT, FORMAT -> {}
+    }
+  }
+
+  private static Value fields(Value value) {
+    return value instanceof Constructed data ? data.payload : value;
+  }
+
+  /** Its type bounds the size of a tuple, so it needs no node of its own. */
+  private static void spread(Value part, int condition, ObjIntConsumer<Value> action) {
+    if (part instanceof Tuple tuple) {
+      spread(tuple.left, condition, action);
+      spread(tuple.right, condition, action);
+    } else if (part.hasWires()) {
+      action.accept(part, condition);
+    }
   }
 }

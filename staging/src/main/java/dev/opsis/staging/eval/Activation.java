@@ -13,13 +13,11 @@ final class Activation {
   /** The call that made this one, or the next spare. */
   @Nullable Activation link;
 
-  /** The action at which it waits for a result; at first, the one that it starts with. */
+  /** The action at which it waits for a result, or for the innermost call the one to take next. */
   Action at;
 
-  /** The hash of its arguments, and the memo that will take its result, if any. */
+  /** The hash of its arguments. */
   int hash;
-
-  @Nullable CallMemo memo;
 
   Activation(@Nullable ProcedureState owner, Linked code) {
     this.owner = owner;

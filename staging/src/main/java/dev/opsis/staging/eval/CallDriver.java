@@ -11,12 +11,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * Makes the calls and the returns. The calls in progress are a list on the heap: a recursion over a
  * table is as deep as the table is long, and the collector would walk a stack that deep again and
- * again.
+ * again. {@link Bytecode} does recurse on the stack, but only so far, and then moves to the heap.
  */
 final class CallDriver {
   private static final long NOT_UNROLLING = -1;
 
+  /** The most calls of bytecode that are on the thread's stack at once. */
+  private static final int MAX_ON_STACK = 2048;
+
   private final Stager stager;
+  private int onStack;
 
   /** By the number of their procedure. */
   private @Nullable ProcedureState[] states = new ProcedureState[0];
@@ -43,7 +47,7 @@ final class CallDriver {
     Activation activation = new Activation(null, code);
     System.arraycopy(arguments, 0, activation.slots, 0, arguments.length);
     push(activation);
-    return finish();
+    return finish(activation);
   }
 
   /** The result of a call, which does not wait even if it has wires. */
@@ -77,6 +81,7 @@ final class CallDriver {
     }
     innermost = null;
     depth = 0;
+    onStack = 0;
     checkedAt = Runaway.FIRST_CHECK;
     for (ProcedureState state : states) {
       if (state != null) {
@@ -90,14 +95,13 @@ final class CallDriver {
     Activation callee = state.take();
     System.arraycopy(arguments, 0, callee.slots, 0, arguments.length);
     Value result = start(state, callee, mayWait);
-    return result != null ? result : finish();
+    return result != null ? result : finish(callee);
   }
 
-  /** Runs until the innermost call returns. */
+  /** Runs until this call returns. Each call that is inside it waits for the next. */
   @SuppressWarnings("ReferenceEquality")
-  private Value finish() {
-    Activation first = requireNonNull(innermost);
-    Activation running = first;
+  private Value finish(Activation first) {
+    Activation running = requireNonNull(innermost);
     Action next = running.at;
     while (true) {
       Action stop = Stepper.run(next, running.slots, stager);
@@ -112,7 +116,9 @@ final class CallDriver {
       } else {
         running.at = stop;
         Value result =
-            stop.opcode == Opcode.APPLY ? apply(stop, running.slots) : start(stop, running.slots);
+            stop.opcode == Opcode.APPLY
+                ? apply(running.slots[stop.a], running.slots[stop.b])
+                : start(stop, running.slots);
         running = requireNonNull(innermost);
         next = result == null ? running.at : stop.give(running.slots, result);
       }
@@ -120,19 +126,28 @@ final class CallDriver {
   }
 
   private @Nullable Value start(Action call, Value[] slots) {
-    ProcedureState state = state(requireNonNull(call.procedure));
-    Activation callee = state.take();
+    Activation callee = take(requireNonNull(call.procedure));
     int[] operands = call.operands;
     for (int i = 0; i < operands.length; i++) {
       callee.slots[i] = slots[operands[i]];
     }
-    return start(state, callee, true);
+    return start(callee);
   }
 
-  private @Nullable Value apply(Action call, Value[] slots) {
-    Value argument = slots[call.b];
-    if (!(slots[call.a] instanceof Closure closure)) {
-      return stager.retry(slots[call.a], Zero.VALUE, form -> applyNow((Closure) form, argument));
+  /** A call that still needs its arguments. */
+  Activation take(Procedure procedure) {
+    return state(procedure).take();
+  }
+
+  /** The result of a call that has its arguments, or null if the call is now in progress. */
+  @Nullable Value start(Activation callee) {
+    return start(requireNonNull(callee.owner), callee, true);
+  }
+
+  /** The same for a closure and one more argument. */
+  @Nullable Value apply(Value function, Value argument) {
+    if (!(function instanceof Closure closure)) {
+      return stager.retry(function, Zero.VALUE, form -> applyNow((Closure) form, argument));
     } else if (closure.arguments.length + 1 < closure.code.arity()) {
       return closure.with(argument);
     }
@@ -150,14 +165,24 @@ final class CallDriver {
     return applied.isCall() ? call((Procedure) applied.code, applied.arguments, true) : applied;
   }
 
-  /**
-   * Makes a call that has its arguments the innermost, or returns its result if it need not run.
-   */
   private @Nullable Value start(ProcedureState state, Activation callee, boolean mayWait) {
-    if (!state.isNamed) {
-      push(callee);
-      return null;
+    Value result = state.baseCase == null ? null : state.baseCase.of(callee.slots);
+    if (result == null && state.isNamed) {
+      result = recall(state, callee, mayWait);
     }
+    if (result != null) {
+      state.giveBack(callee);
+      return result;
+    }
+    push(callee);
+    if (state.isNamed) {
+      entered(state.procedure);
+    }
+    return runBytecode(state, callee);
+  }
+
+  /** The result of a named call that need not run. */
+  private @Nullable Value recall(ProcedureState state, Activation callee, boolean mayWait) {
     int hash = 0;
     for (int i = 0; i < state.compared; i++) {
       hash = Value.mix(hash, callee.slots[i].hashCode());
@@ -165,25 +190,32 @@ final class CallDriver {
     boolean hasWires = (hash & 1) != 0;
     // A public recursion on wires may have no public bound, so it can wait until they are revealed.
     boolean unbounded = hasWires && state.procedure.role() == Procedure.Role.PUBLIC_RECURSION;
-    CallMemo memo = hasWires ? state.onWires : state.onKnown;
-    Value result;
     if (unbounded && mayWait && !isUnrolling()) {
       leftCallsWaiting = true;
-      result = new Closure(state.procedure, Arrays.copyOf(callee.slots, state.procedure.arity()));
-    } else {
-      result = memo == null ? null : memo.get(hash, callee.slots);
+      return new Closure(state.procedure, Arrays.copyOf(callee.slots, state.procedure.arity()));
     }
-    if (result != null) {
-      state.giveBack(callee);
-      return result;
-    } else if (unbounded && isUnrolling() && callsLeft-- == 0) {
+    CallMemo memo = state.memo(hash);
+    Value result = memo == null ? null : memo.get(hash, callee.slots);
+    if (result == null && unbounded && isUnrolling() && callsLeft-- == 0) {
       throw new StagingFailure.Limit("a public recursion makes more calls than its data has parts");
     }
     callee.hash = hash;
-    callee.memo = memo;
-    push(callee);
-    entered(state.procedure);
-    return null;
+    return result;
+  }
+
+  /** At the limit, every call on the stack moves to the heap, which makes room for as many more. */
+  private @Nullable Value runBytecode(ProcedureState state, Activation callee) {
+    Bytecode bytecode = state.bytecode();
+    if (bytecode == null || onStack == MAX_ON_STACK) {
+      return null;
+    }
+    onStack++;
+    Value result = bytecode.run(callee, stager);
+    onStack--;
+    if (result != null) {
+      pop(callee, result);
+    }
+    return result;
   }
 
   private void entered(Procedure procedure) {
@@ -207,8 +239,9 @@ final class CallDriver {
     if (owner == null) {
       return;
     }
-    if (finished.memo != null) {
-      finished.memo.put(finished.hash, finished.slots, result);
+    CallMemo memo = owner.memo(finished.hash);
+    if (memo != null) {
+      memo.put(finished.hash, finished.slots, result);
     }
     if (owner.isNamed) {
       depth--;

@@ -11,11 +11,16 @@ import org.jspecify.annotations.Nullable;
  * memo that may forget starts again when it is full, and has to earn more room: much with each hit,
  * and a little with each miss. Once it has room for every distinct call it forgets nothing, so
  * there are at most about {@link #MISSES_PER_ENTRY} misses for each, whatever their order.
+ *
+ * <p>Until such a memo has had a hit, it keeps only a sample of the calls after its first few. If
+ * calls repeat at all, some of the sample soon do.
  */
 final class CallMemo {
   static final int MISSES_PER_ENTRY = 64;
   private static final int ENTRIES_PER_HIT = 16;
   private static final int FREE_ENTRIES = 32;
+  private static final int FIRST_CREDIT = FREE_ENTRIES * MISSES_PER_ENTRY;
+  private static final int SAMPLED_ONE_IN = 16;
   private static final int FIRST_CAPACITY = 4;
 
   private final int width;
@@ -28,14 +33,16 @@ final class CallMemo {
   private long[] index = new long[2 * FIRST_CAPACITY];
 
   private int size;
+  private boolean keepsAll;
 
   /** The room that it has earned, in misses. */
-  private long credit = (long) FREE_ENTRIES * MISSES_PER_ENTRY;
+  private long credit = FIRST_CREDIT;
 
   /** A memo for calls that are told apart by their first {@code width} arguments. */
   CallMemo(int width, boolean forgets) {
     this.width = width;
     this.forgets = forgets;
+    keepsAll = !forgets;
     rows = new Value[FIRST_CAPACITY * (width + 1)];
   }
 
@@ -45,6 +52,7 @@ final class CallMemo {
       int row = (int) index[at] - 1;
       if ((int) (index[at] >>> Integer.SIZE) == hash && matches(row, arguments)) {
         credit += ENTRIES_PER_HIT * MISSES_PER_ENTRY;
+        keepsAll = true;
         return rows[row + width];
       }
     }
@@ -52,7 +60,12 @@ final class CallMemo {
   }
 
   void put(int hash, Value[] arguments, Value result) {
-    credit++;
+    if (++credit % SAMPLED_ONE_IN == 0 || keepsAll || credit <= FIRST_CREDIT + FREE_ENTRIES) {
+      add(hash, arguments, result);
+    }
+  }
+
+  private void add(int hash, Value[] arguments, Value result) {
     if (2 * size == index.length) {
       makeRoom();
     }

@@ -26,8 +26,9 @@ final class Linker {
   }
 
   private Linked link() {
-    Action entry = block(body.block, exit(body.block.result));
-    return new Linked(entry, registers.assign(List.copyOf(actions)));
+    block(body.block, exit(body.block.result));
+    List<Action> inOrder = List.copyOf(actions);
+    return new Linked(inOrder, body.parameters.length, registers.assign(inOrder));
   }
 
   private Action block(Block block, Action after) {

@@ -13,11 +13,14 @@ final class ProcedureState {
   final int compared;
 
   /** For calls with and without wires in their arguments. */
-  final @Nullable CallMemo onWires;
+  private final @Nullable CallMemo onWires;
 
-  final @Nullable CallMemo onKnown;
+  private final @Nullable CallMemo onKnown;
+
+  final @Nullable BaseCase baseCase;
 
   private final Linked code;
+  private final int hot;
 
   /** A reused activation is in the processor's cache, and has its constants already. */
   private @Nullable Activation spare;
@@ -29,11 +32,24 @@ final class ProcedureState {
     isNamed = role != Procedure.Role.LAMBDA && (!isSize || stager.shortcuts.memoisesSizes());
     compared = stager.comparedArguments(procedure);
     code = procedure.code(stager.shortcuts.guardsReshape());
+    // A public recursion on wires waits, whatever its arguments.
+    baseCase = role == Procedure.Role.PUBLIC_RECURSION ? null : BaseCase.of(code);
+    hot = stager.callsBeforeBytecode();
     boolean inTheClear = stager.isInTheClear();
     boolean remembers = isNamed && !(inTheClear && role == Procedure.Role.FUNCTION);
     // Formats and alternatives share parts. Two copies of one would take very long to compare.
     onWires = remembers ? new CallMemo(compared, !isSize && !procedure.isLeaky()) : null;
     onKnown = remembers ? new CallMemo(compared, !isSize && inTheClear) : null;
+  }
+
+  /** The memo for calls whose arguments have this hash, if they are remembered. */
+  @Nullable CallMemo memo(int hash) {
+    return (hash & 1) != 0 ? onWires : onKnown;
+  }
+
+  /** Counts a call, and returns the bytecode to run it with, if there is any. */
+  @Nullable Bytecode bytecode() {
+    return code.bytecode(hot);
   }
 
   Activation take() {

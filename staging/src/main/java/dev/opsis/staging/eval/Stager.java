@@ -130,6 +130,11 @@ public class Stager {
     return procedure.arity();
   }
 
+  /** How often a procedure is called before it pays to write it as {@link Bytecode}. */
+  protected int callsBeforeBytecode() {
+    return 10_000;
+  }
+
   /**
    * Applies {@code use} to each form of an operand that it cannot take; padding is {@code zero}.
    */

@@ -4,11 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.opsis.circuit.Wires;
 import dev.opsis.semantics.term.BinaryOp;
-import dev.opsis.staging.value.Closure;
 import dev.opsis.staging.value.Constructed;
-import dev.opsis.staging.value.Nat;
-import dev.opsis.staging.value.Packed;
-import dev.opsis.staging.value.Tuple;
 import dev.opsis.staging.value.Value;
 import dev.opsis.staging.value.Zero;
 import java.util.function.UnaryOperator;
@@ -23,38 +19,25 @@ final class Stepper {
     while (true) {
       Action next =
           switch (at.opcode) {
-            case TUPLE -> at.give(slots, new Tuple(slots[at.a], slots[at.b]));
-            case PACKED -> at.give(slots, new Packed(slots[at.a], slots[at.b]));
-            case INJECT_LEFT -> at.give(slots, Data.tagged(true, slots[at.a]));
-            case INJECT_RIGHT -> at.give(slots, Data.tagged(false, slots[at.a]));
+            case TUPLE -> at.give(slots, Steps.tuple(slots[at.a], slots[at.b], stager));
+            case PACKED -> at.give(slots, Steps.packed(slots[at.a], slots[at.b], stager));
+            case INJECT_LEFT -> at.give(slots, Steps.injectLeft(slots[at.a], stager));
+            case INJECT_RIGHT -> at.give(slots, Steps.injectRight(slots[at.a], stager));
             case SPLIT -> split(at, slots, stager);
-            case LEFT -> at.give(slots, Data.payload(true, slots[at.a], stager));
-            case RIGHT -> at.give(slots, Data.payload(false, slots[at.a], stager));
+            case LEFT -> at.give(slots, Steps.left(slots[at.a], stager));
+            case RIGHT -> at.give(slots, Steps.right(slots[at.a], stager));
             case CLOSURE -> at.give(slots, closure(at, slots));
-            case NAT_SUB ->
-                slots[at.a] instanceof Nat x && slots[at.b] instanceof Nat y
-                    ? at.give(slots, Nat.of(Math.max(0, x.value - y.value)))
-                    : operate(at, slots, stager);
-            case NAT_ADD ->
-                slots[at.a] instanceof Nat x && slots[at.b] instanceof Nat y
-                    ? at.give(slots, Nat.of(Math.addExact(x.value, y.value)))
-                    : operate(at, slots, stager);
+            case NAT_SUB -> at.give(slots, Steps.minus(slots[at.a], slots[at.b], stager));
+            case NAT_ADD -> at.give(slots, Steps.plus(slots[at.a], slots[at.b], stager));
             case NAT_EQ, NAT_LE, OPERATE -> operate(at, slots, stager);
             case IF -> test(at, slots[at.a], slots, stager);
-            case IF_EQ ->
-                slots[at.a] instanceof Nat x && slots[at.b] instanceof Nat y
-                    ? at.arms[x.value == y.value ? 0 : 1]
-                    : compare(at, BinaryOp.EQ, slots, stager);
-            case IF_LE ->
-                slots[at.a] instanceof Nat x && slots[at.b] instanceof Nat y
-                    ? at.arms[x.value <= y.value ? 0 : 1]
-                    : compare(at, BinaryOp.LE, slots, stager);
+            case IF_EQ -> compare(at, Steps.armOfEqual(slots[at.a], slots[at.b]), slots, stager);
+            case IF_LE -> compare(at, Steps.armOfAtMost(slots[at.a], slots[at.b]), slots, stager);
             case SWITCH -> match(at, slots, stager);
-            case SKIP_IF_FALSE ->
-                Data.condition(slots[at.a], stager) == Wires.FALSE ? at.arms[0] : at.next;
-            case SKIP_IF_TRUE ->
-                Data.condition(slots[at.a], stager) == Wires.TRUE ? at.arms[0] : at.next;
-            case SELECT -> at.give(slots, select(at, slots, stager));
+            case SKIP_IF_FALSE -> Steps.isFalse(slots[at.a], stager) ? at.arms[0] : at.next;
+            case SKIP_IF_TRUE -> Steps.isTrue(slots[at.a], stager) ? at.arms[0] : at.next;
+            case SELECT ->
+                at.give(slots, Steps.select(slots[at.a], slots[at.b], slots[at.c], stager));
             case MOVE -> at.give(slots, slots[at.a]);
             case RESHAPE ->
                 stager.skipsReshape(slots[at.a], slots[at.b]) ? at.give(slots, slots[at.c]) : null;
@@ -68,21 +51,17 @@ final class Stepper {
   }
 
   private static Action split(Action at, Value[] slots, Stager stager) {
-    if (slots[at.a] instanceof Tuple pair) {
-      slots[at.second] = pair.right;
-      return at.give(slots, pair.left);
-    }
-    slots[at.target] = stager.retry(slots[at.a], Tuple.ZEROS, form -> ((Tuple) form).left);
-    slots[at.second] = stager.retry(slots[at.a], Tuple.ZEROS, form -> ((Tuple) form).right);
+    slots[at.target] = Steps.first(slots[at.a], stager);
+    slots[at.second] = Steps.second(slots[at.a], stager);
     return at.next;
   }
 
-  private static Closure closure(Action at, Value[] slots) {
+  private static Value closure(Action at, Value[] slots) {
     Value[] arguments = new Value[at.operands.length];
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] = slots[at.operands[i]];
     }
-    return new Closure(requireNonNull(at.procedure), arguments);
+    return Steps.closure(requireNonNull(at.procedure), arguments);
   }
 
   private static Action operate(Action at, Value[] slots, Stager stager) {
@@ -90,14 +69,11 @@ final class Stepper {
     return at.give(slots, operation.run(slots[at.a], slots[at.b], stager));
   }
 
-  private static Value select(Action at, Value[] slots, Stager stager) {
-    int condition = Data.condition(slots[at.a], stager);
-    return condition > Wires.TRUE
-        ? stager.merger.mux(condition, slots[at.b], slots[at.c])
-        : slots[condition == Wires.TRUE ? at.b : at.c];
-  }
-
-  private static Action compare(Action at, BinaryOp op, Value[] slots, Stager stager) {
+  private static Action compare(Action at, int arm, Value[] slots, Stager stager) {
+    if (arm != Steps.UNKNOWN) {
+      return at.arms[arm];
+    }
+    BinaryOp op = at.opcode == Opcode.IF_EQ ? BinaryOp.EQ : BinaryOp.LE;
     Value outcome = new Calculations.OnNats(op).run(slots[at.a], slots[at.b], stager);
     return test(at, outcome, slots, stager);
   }
