@@ -20,30 +20,29 @@ public enum Adder {
     }
   },
 
-  /** Sklansky's prefix network: logarithmic depth, for three to five times the gates. */
+  /**
+   * Sklansky's prefix network: logarithmic depth, for two to four times the gates. A run of bits
+   * either passes a carry on or decides it. Both ANDs that join two runs ask whether the upper one
+   * passes, so a protocol may pay for them as one.
+   */
   PREFIX {
     @Override
     int[] carries(Circuit c, int[] a, int[] b, int carryIn) {
-      int[] generates = new int[a.length + 1];
-      int[] propagates = new int[a.length + 1];
-      generates[0] = carryIn;
+      int[] passes = new int[a.length + 1];
+      int[] decided = new int[a.length + 1];
+      decided[0] = carryIn;
       for (int i = 0; i < a.length; i++) {
-        // An odd bit ripples from its neighbour, which saves a gate at no cost in depth.
-        boolean odd = i % 2 == 1;
-        int below = odd || i == 0 ? generates[i] : Wires.FALSE;
-        generates[i + 1] = majority(c, a[i], b[i], below);
-        propagates[i + 1] = c.and(c.xor(a[i], b[i]), odd ? propagates[i] : Wires.TRUE);
+        passes[i + 1] = c.xor(a[i], b[i]);
+        decided[i + 1] = a[i];
       }
-      for (int span = 2; span < a.length; span *= 2) {
-        for (int i = 0; i < a.length; i++) {
-          if ((i & span) != 0) {
-            int below = i & -span;
-            generates[i + 1] = c.xor(generates[i + 1], c.and(propagates[i + 1], generates[below]));
-            propagates[i + 1] = c.and(propagates[i + 1], propagates[below]);
-          }
+      for (int span = 1; span <= a.length; span *= 2) {
+        for (int i = span; i <= a.length; i = (i + 1) | span) {
+          int below = (i & -span) - 1;
+          decided[i] = c.xor(decided[i], c.and(passes[i], c.xor(decided[i], decided[below])));
+          passes[i] = c.and(passes[i], passes[below]);
         }
       }
-      return generates;
+      return decided;
     }
   };
 

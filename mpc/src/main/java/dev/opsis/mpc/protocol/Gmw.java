@@ -3,6 +3,7 @@ package dev.opsis.mpc.protocol;
 import static dev.opsis.mpc.protocol.Shares.low;
 
 import com.google.common.base.Suppliers;
+import com.google.common.primitives.Longs;
 import dev.opsis.mpc.net.Network;
 import dev.opsis.mpc.ot.Pairing;
 import dev.opsis.mpc.ot.Prg;
@@ -85,30 +86,42 @@ public class Gmw implements Protocol {
     selections.forget();
   }
 
-  /** Opens x ⊕ a and y ⊕ b of this party's own shares. */
   @Override
   public void and(long[] x, long[] y, Consumer<long[]> then) {
-    int count = x.length;
+    and(x, y, new long[0], then);
+  }
+
+  /** Opens x ⊕ a and y ⊕ b of this party's own shares. Each b serves both uses of its y. */
+  @Override
+  public void and(long[] x, long[] y, long[] more, Consumer<long[]> then) {
+    long[] left = Longs.concat(x, more);
+    int count = left.length;
     int[] a = new int[count];
-    int[] b = new int[count];
+    int[] b = new int[y.length];
     int[] z = new int[count];
     drawTriples(a, b, z);
-    int[] message = new int[2 * count];
+    int[] message = new int[count + y.length];
     for (int i = 0; i < count; i++) {
-      message[i] = low(x[i]) ^ a[i];
+      message[i] = low(left[i]) ^ a[i];
+    }
+    for (int i = 0; i < y.length; i++) {
       message[count + i] = low(y[i]) ^ b[i];
     }
     round.pass(
         message,
         theirs -> {
           for (int i = 0; i < count; i++) {
-            z[i] ^= (low(x[i]) & (low(y[i]) ^ theirs[count + i])) ^ (b[i] & theirs[i]);
+            int j = i < y.length ? i : i - y.length;
+            z[i] ^= (low(left[i]) & (low(y[j]) ^ theirs[count + j])) ^ (b[j] & theirs[i]);
           }
           then.accept(Shares.inLowLanes(z));
         });
   }
 
-  /** Fills in random a and b, and c such that c0 ⊕ c1 = a0·b1 ⊕ a1·b0. */
+  /**
+   * Fills in random a and b, and c such that c0 ⊕ c1 = a0·b1 ⊕ a1·b0. Where a and c are longer than
+   * b, they go on with b from its start.
+   */
   protected void drawTriples(int[] a, int[] b, int[] c) {
     triples.take(a, b, c);
   }

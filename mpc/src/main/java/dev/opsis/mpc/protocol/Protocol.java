@@ -1,5 +1,7 @@
 package dev.opsis.mpc.protocol;
 
+import com.google.common.primitives.Longs;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -25,6 +27,14 @@ public interface Protocol {
 
   /** The bitwise AND of Boolean shares. */
   void and(long[] x, long[] y, Consumer<long[]> then);
+
+  /**
+   * The ANDs of {@code x} with {@code y}, and then those of {@code more} with as many of {@code y}.
+   * A protocol may pay less for an operand that is used twice.
+   */
+  default void and(long[] x, long[] y, long[] more, Consumer<long[]> then) {
+    and(Longs.concat(x, more), Longs.concat(y, Arrays.copyOf(y, more.length)), then);
+  }
 
   /** The product of arithmetic shares. */
   void multiply(long[] x, long[] y, Consumer<long[]> then);

@@ -7,12 +7,14 @@ import dev.opsis.mpc.backend.Cost;
  * with its transfers.
  *
  * @param andWord for 32 AND gates
+ * @param secondAndWord for 32 more that have an operand in common with those
  * @param selector for each distinct selector of multiplexers
  * @param message the framing of one round
  * @param hasPools whether correlated randomness is made in messages of its own
  */
 public record Tariff(
     int andWord,
+    int secondAndWord,
     int selector,
     int booleanSelect,
     int arithmeticSelect,
@@ -22,11 +24,12 @@ public record Tariff(
     int message,
     boolean hasPools,
     Cost.Pace pace) {
-  static final Tariff FREE = new Tariff(0, 0, 0, 0, 0, 0, 0, 0, false, new Cost.Pace(1, 0, false));
+  static final Tariff FREE =
+      new Tariff(0, 0, 0, 0, 0, 0, 0, 0, 0, false, new Cost.Pace(1, 0, false));
   static final Tariff GMW =
-      new Tariff(520, 16, 8, 8, 768, 384, 0, 8, true, new Cost.Pace(2, 3, false));
+      new Tariff(520, 8, 16, 8, 8, 768, 384, 0, 8, true, new Cost.Pace(2, 3, false));
   static final Tariff REP3 =
-      new Tariff(12, 0, 12, 36, 12, 396, 12, 12, false, new Cost.Pace(3, 5, false));
+      new Tariff(12, 12, 0, 12, 36, 12, 396, 12, 12, false, new Cost.Pace(3, 5, false));
 
   /** The rounds that fill the pools of triples and of transfers for this demand. */
   public int refills(Demand demand) {

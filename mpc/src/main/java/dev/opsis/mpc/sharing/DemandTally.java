@@ -9,6 +9,7 @@ final class DemandTally {
   private final Plan plan;
   private long gates;
   private long andWords;
+  private long secondAndWords;
   private long multiplications;
   private long toArithmetic;
   private long longSelections;
@@ -27,7 +28,8 @@ final class DemandTally {
   /** Only a protocol with pools needs its selectors counted, which takes a pass over the steps. */
   Demand demand(Tariff tariff) {
     long selectors = tariff.hasPools() ? distinctSelectors() : 0;
-    return new Demand(andWords, selectors + longSelections, multiplications, toArithmetic);
+    return new Demand(
+        andWords, secondAndWords, selectors + longSelections, multiplications, toArithmetic);
   }
 
   private long distinctSelectors() {
@@ -58,7 +60,10 @@ final class DemandTally {
     StepKind kind = StepKind.of(code);
     if (kind == StepKind.GADGET) {
       gates += size * plan.gadget(code).ands();
-      andWords += GadgetRun.andWords(plan.gadget(code), size);
+      for (Gadget.Layer layer : plan.gadget(code).layers()) {
+        andWords += GadgetRun.andWords(layer.ands(), size);
+        secondAndWords += GadgetRun.andWords(layer.seconds(), size);
+      }
     } else if (kind != StepKind.LOCAL) {
       gates += size;
       andWords += kind == StepKind.AND || kind == StepKind.MUX_BIT ? Shares.wordsFor(size) : 0;

@@ -21,8 +21,12 @@ record Gadget(Spec spec, List<Layer> layers, int[] outputs, int registers) {
    */
   record Spec(Op op, Width width, long divisor, Adder adder) {}
 
-  /** The ANDs of one round, then the XORs that they make ready. A gate is a, b and its register. */
-  record Layer(int[] ands, int[] xors) {}
+  /**
+   * The ANDs of one round, then the XORs that they make ready. A gate is a, b and its register.
+   *
+   * @param seconds more ANDs, each with the same b as the one at its place in {@code ands}
+   */
+  record Layer(int[] ands, int[] seconds, int[] xors) {}
 
   /** The rounds that it takes; the first layer has no ANDs. */
   int depth() {
@@ -32,7 +36,7 @@ record Gadget(Spec spec, List<Layer> layers, int[] outputs, int registers) {
   long ands() {
     long ands = 0;
     for (Layer layer : layers) {
-      ands += layer.ands().length / 3;
+      ands += (layer.ands().length + layer.seconds().length) / 3;
     }
     return ands;
   }

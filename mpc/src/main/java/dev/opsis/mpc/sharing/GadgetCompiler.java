@@ -9,8 +9,11 @@ import dev.opsis.circuit.WordLowering;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Lays a lowered operator out in layers, and reuses a register once its bit is dead. */
@@ -54,7 +57,7 @@ final class GadgetCompiler {
     }
     List<Gadget.Layer> layers = new ArrayList<>();
     for (Ints gates : byDepth(outputs)) {
-      layers.add(new Gadget.Layer(allocate(gates, Op.AND), allocate(gates, Op.XOR)));
+      layers.add(layer(gates.toArray()));
     }
     return new Gadget(spec, layers, Arrays.stream(outputs).map(this::operand).toArray(), registers);
   }
@@ -80,17 +83,41 @@ final class GadgetCompiler {
     return layers;
   }
 
-  private int[] allocate(Ints gates, Op op) {
-    Ints code = new Ints();
-    for (int gate : gates.toArray()) {
-      if (circuit.op(gate) == op) {
-        code.add(use(circuit.operand(gate, 0)));
-        code.add(use(circuit.operand(gate, 1)));
-        registerOf[gate] = free.isEmpty() ? registers++ : free.pop();
-        code.add(registerOf[gate]);
+  private Gadget.Layer layer(int[] gates) {
+    Ints ands = new Ints();
+    Ints seconds = new Ints();
+    // By each of their operands, the ANDs that have no partner yet.
+    Map<Integer, Integer> single = new HashMap<>();
+    BitSet paired = new BitSet();
+    for (int gate : gates) {
+      for (int i = 0; i < 2 && circuit.op(gate) == Op.AND && !paired.get(gate); i++) {
+        int shared = circuit.operand(gate, i);
+        Integer partner = single.put(shared, gate);
+        if (partner != null && !paired.get(partner)) {
+          paired.set(partner);
+          paired.set(gate);
+          allocate(partner, shared, ands);
+          allocate(gate, shared, seconds);
+        }
       }
     }
-    return code.toArray();
+    Ints xors = new Ints();
+    for (Op op : List.of(Op.AND, Op.XOR)) {
+      for (int gate : gates) {
+        if (circuit.op(gate) == op && !paired.get(gate)) {
+          allocate(gate, circuit.operand(gate, 1), op == Op.AND ? ands : xors);
+        }
+      }
+    }
+    return new Gadget.Layer(ands.toArray(), seconds.toArray(), xors.toArray());
+  }
+
+  /** Writes a gate, with {@code b} as its second operand, and gives it a register. */
+  private void allocate(int gate, int b, Ints code) {
+    code.add(use(circuit.operand(gate, circuit.operand(gate, 1) == b ? 0 : 1)));
+    code.add(use(b));
+    registerOf[gate] = free.isEmpty() ? registers++ : free.pop();
+    code.add(registerOf[gate]);
   }
 
   private int use(int wire) {

@@ -46,17 +46,12 @@ final class GadgetRun {
     run.finishLayer(0);
   }
 
-  /** The words that the protocol is asked to AND for a batch of this size. */
-  static long andWords(Gadget gadget, int count) {
-    long words = 0;
-    for (Gadget.Layer layer : gadget.layers()) {
-      words += andWords(layer.ands().length / 3, count);
-    }
-    return words;
-  }
-
-  /** The gates of a narrow batch share words, so that no triple is spent on nothing. */
-  private static int andWords(int gates, int count) {
+  /**
+   * The words that the protocol is asked to AND for these gates on a batch of this size. The gates
+   * of a narrow batch share words, so that no triple is spent on nothing.
+   */
+  static int andWords(int[] code, int count) {
+    int gates = code.length / 3;
     int perWord = BITS / count;
     return perWord > 1
         ? (gates + perWord - 1) / perWord
@@ -69,12 +64,14 @@ final class GadgetRun {
       then.accept(results());
       return;
     }
-    int[] ands = gadget.layers().get(index + 1).ands();
+    Gadget.Layer next = gadget.layers().get(index + 1);
     protocol.and(
-        gather(ands, 0),
-        gather(ands, 1),
+        gather(next.ands(), 0),
+        gather(next.ands(), 1),
+        gather(next.seconds(), 0),
         products -> {
-          scatter(ands, products);
+          scatter(next.ands(), products, 0);
+          scatter(next.seconds(), products, andWords(next.ands(), count));
           finishLayer(index + 1);
         });
   }
@@ -91,7 +88,7 @@ final class GadgetRun {
   }
 
   private long[] gather(int[] gates, int operand) {
-    long[] words = new long[andWords(gates.length / 3, count)];
+    long[] words = new long[andWords(gates, count)];
     int perWord = BITS / count;
     for (int g = 0; 3 * g < gates.length; g++) {
       int from = start(gates[3 * g + operand]);
@@ -107,14 +104,14 @@ final class GadgetRun {
     return words;
   }
 
-  private void scatter(int[] gates, long[] products) {
+  private void scatter(int[] gates, long[] products, int first) {
     int perWord = BITS / count;
     for (int g = 0; 3 * g < gates.length; g++) {
       int out = gates[3 * g + 2] * width;
       if (perWord > 1) {
-        registers[out] = products[g / perWord] >>> (g % perWord * count) & field();
+        registers[out] = products[first + g / perWord] >>> (g % perWord * count) & field();
       } else {
-        System.arraycopy(products, g * width, registers, out, width);
+        System.arraycopy(products, first + g * width, registers, out, width);
       }
     }
   }

@@ -23,6 +23,7 @@ final class PlanCost {
     int rounds = tariff.message() == 0 ? 0 : plan.depth() + tariff.refills(demand);
     long bytes =
         demand.andWords() * tariff.andWord()
+            + demand.secondAndWords() * tariff.secondAndWord()
             + demand.selectors() * tariff.selector()
             + (long) rounds * tariff.message();
     for (StepBatch batch : plan.batches()) {
