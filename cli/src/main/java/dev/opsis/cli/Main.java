@@ -70,12 +70,16 @@ public final class Main {
     // No option needs the converters that picocli would look up by reflection.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     Terminal terminal = Terminal.system();
-    Thread.setDefaultUncaughtExceptionHandler(
-        (thread, thrown) -> {
-          terminal.error(String.valueOf(CommandFailure.explain(thrown).getMessage()));
-          Runtime.getRuntime().halt(Exit.INCONCLUSIVE.code());
-        });
+    Thread.setDefaultUncaughtExceptionHandler(lastResort(terminal));
     System.exit(run(terminal, RawArguments.recover(args)).code());
+  }
+
+  /** Ends the process when a thread fails and nothing is waiting for it. */
+  static Thread.UncaughtExceptionHandler lastResort(Terminal terminal) {
+    return (thread, thrown) -> {
+      terminal.error(String.valueOf(CommandFailure.explain(thrown).getMessage()));
+      Runtime.getRuntime().halt(Exit.INCONCLUSIVE.code());
+    };
   }
 
   static Exit run(Terminal terminal, String... args) {

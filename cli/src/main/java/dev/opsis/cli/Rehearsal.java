@@ -16,6 +16,9 @@ import java.util.concurrent.FutureTask;
 
 /** Loads the classes that commands need. The launcher runs it once, to make its class archive. */
 final class Rehearsal {
+  /** Long enough for staging to write bytecode, and for the circuit to be rebalanced. */
+  private static final int HOT_VIEW = 10_100;
+
   private final Path folder;
   private final String program;
   private final Terminal terminal;
@@ -30,8 +33,10 @@ final class Rehearsal {
   public static void main(String[] args) throws IOException {
     Path folder = Files.createTempDirectory("opsis");
     System.setProperty("opsis.cache", folder.toString());
+    Terminal terminal = Terminal.system();
+    Thread.currentThread().setUncaughtExceptionHandler(Main.lastResort(terminal));
     try {
-      new Rehearsal(folder, Terminal.system()).run();
+      new Rehearsal(folder, terminal).run();
     } finally {
       MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
     }
@@ -39,12 +44,12 @@ final class Rehearsal {
 
   /** The gravest outcome of the commands that are meant to succeed. */
   Exit run() throws IOException {
-    Main.run(terminal, "eval", program, "total 1");
+    Main.run(terminal, RawArguments.recover(new String[] {"eval", program, "total 1"}));
     String table = Files.writeString(folder.resolve("xs.csv"), "x\n1\n2\n").toString();
     String literal = Files.writeString(folder.resolve("xs.txt"), "Cons 1 Nil").toString();
     return Main.run(terminal, "check", program)
         .and(Main.run(terminal, "eval", program, "total Nil", "--trace"))
-        .and(Main.run(terminal, "run", program, "~total", "[1, 2]@3", "--backend", "plain"))
+        .and(Main.run(terminal, "run", program, "~sum", "[1, 2]@" + HOT_VIEW, "--backend", "plain"))
         .and(Main.run(terminal, "run", program, "~small", "[1, 2]@3", "--backend", "yao"))
         .and(compute(2, "~small", table))
         .and(compute(2, "~total", literal, "--backend", "auto"))

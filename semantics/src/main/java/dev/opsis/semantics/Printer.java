@@ -4,6 +4,10 @@ import dev.opsis.semantics.internal.print.Style;
 import dev.opsis.semantics.internal.print.TermWriter;
 import dev.opsis.semantics.support.ListShape;
 import dev.opsis.semantics.term.Term;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** Writes terms and types in the concrete syntax. */
 public final class Printer {
@@ -28,7 +32,9 @@ public final class Printer {
 
   /** A value as the command line shows it: source syntax, with lists as {@code [1, 2]}. */
   public static String value(Program program, Term value) {
-    return new TermWriter(Style.VALUE, name -> ListShape.of(program.data(name).constructors()))
-        .write(value);
+    Map<String, Optional<ListShape>> known = new HashMap<>();
+    Function<String, Optional<ListShape>> shape =
+        name -> ListShape.of(program.data(name).constructors());
+    return new TermWriter(Style.VALUE, name -> known.computeIfAbsent(name, shape)).write(value);
   }
 }

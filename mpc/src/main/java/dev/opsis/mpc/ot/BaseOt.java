@@ -1,6 +1,6 @@
 package dev.opsis.mpc.ot;
 
-import com.google.common.hash.Hashing;
+import com.google.common.primitives.Ints;
 import dev.opsis.mpc.net.Network;
 import dev.opsis.mpc.net.PeerFailure;
 import java.math.BigInteger;
@@ -67,13 +67,14 @@ final class BaseOt {
     CURVE.getCurve().normalizeAll(shared);
 
     Offered seeds = new Offered(freshSeeds(random), freshSeeds(random));
-    byte[] transcript = transcript(offer, answers);
+    Sha256 sha = new Sha256();
+    byte[] transcript = sha.hash(offer.getEncoded(false), answers);
     ByteBuffer sealed = ByteBuffer.allocate(SEALED_BYTES);
     for (int at = 0; at < shared.length; at++) {
-      byte[] key = key(transcript, at, shared[at]);
+      byte[] key = key(sha, transcript, at, shared[at]);
       for (int bit = 0; bit < GROUP; bit++) {
         List<byte[]> side = (at % WAYS >> bit & 1) == 0 ? seeds.zero() : seeds.one();
-        sealed.put(mask(side.get(at / WAYS * GROUP + bit), key, bit));
+        sealed.put(mask(side.get(at / WAYS * GROUP + bit), sha.derive(key, bit)));
       }
     }
     network.send(network.next(), sealed.array());
@@ -99,7 +100,8 @@ final class BaseOt {
     for (ECPoint answer : answers) {
       message.put(answer.getEncoded(false));
     }
-    byte[] transcript = transcript(offer, message.array());
+    Sha256 sha = new Sha256();
+    byte[] transcript = sha.hash(offer.getEncoded(false), message.array());
     network.send(network.next(), message.array());
     ECPoint[] shared = new ECPoint[GROUPS];
     Arrays.setAll(shared, group -> multiplier.multiply(offer, secrets[group]));
@@ -110,11 +112,11 @@ final class BaseOt {
     List<byte[]> seeds = new ArrayList<>();
     for (int group = 0; group < GROUPS; group++) {
       int at = group * WAYS + ways[group];
-      byte[] key = key(transcript, at, shared[group]);
+      byte[] key = key(sha, transcript, at, shared[group]);
       for (int bit = 0; bit < GROUP; bit++) {
         int from = (at * GROUP + bit) * Prg.SEED;
         choices.set(seeds.size(), (ways[group] >> bit & 1) == 1);
-        seeds.add(mask(Arrays.copyOfRange(sealed, from, from + Prg.SEED), key, bit));
+        seeds.add(mask(Arrays.copyOfRange(sealed, from, from + Prg.SEED), sha.derive(key, bit)));
       }
     }
     return new Chosen(choices, seeds);
@@ -141,28 +143,12 @@ final class BaseOt {
     }
   }
 
-  private static byte[] transcript(ECPoint offer, byte[] answers) {
-    return Hashing.sha256()
-        .newHasher()
-        .putBytes(offer.getEncoded(false))
-        .putBytes(answers)
-        .hash()
-        .asBytes();
+  private static byte[] key(Sha256 sha, byte[] transcript, int index, ECPoint shared) {
+    return sha.hash(transcript, Ints.toByteArray(index), shared.getEncoded(false));
   }
 
-  private static byte[] key(byte[] transcript, int index, ECPoint shared) {
-    return Hashing.sha256()
-        .newHasher()
-        .putBytes(transcript)
-        .putInt(index)
-        .putBytes(shared.getEncoded(false))
-        .hash()
-        .asBytes();
-  }
-
-  /** Seals or opens the seed for one bit of a group. */
-  private static byte[] mask(byte[] seed, byte[] key, int bit) {
-    byte[] pad = Hashing.sha256().newHasher().putBytes(key).putByte((byte) bit).hash().asBytes();
+  /** Seals or opens the seed for one bit of a group, in the place of its pad. */
+  private static byte[] mask(byte[] seed, byte[] pad) {
     for (int i = 0; i < Prg.SEED; i++) {
       pad[i] ^= seed[i];
     }

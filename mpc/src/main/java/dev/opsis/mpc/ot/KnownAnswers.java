@@ -2,7 +2,6 @@ package dev.opsis.mpc.ot;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import com.google.common.hash.Hashing;
 import dev.opsis.mpc.net.SetupException;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
@@ -32,6 +31,9 @@ final class KnownAnswers {
    */
   private static final int[] PIECES = {8, 16, 3, 512, 32, 5, 64};
 
+  /** Enough calls for the JIT to switch to the processor's AES, under the launcher's options. */
+  private static final int CALLS = 160;
+
   private KnownAnswers() {}
 
   static void check(Provider provider) {
@@ -43,7 +45,8 @@ final class KnownAnswers {
     requireModesAgree(provider, COUNTER);
     // Parties on different providers must carry from one word of the counter to the next alike.
     requireModesAgree(provider, "00fffffffffffffffffffffffffffffe");
-    if (!Hashing.sha256().hashString("abc", US_ASCII).toString().equals(DIGEST)) {
+    requireSingleBlocksAgree(provider);
+    if (!Arrays.equals(new Sha256().hash("abc".getBytes(US_ASCII)), hex(DIGEST))) {
       throw new SetupException(
           "this Java's SHA-256 cannot be trusted: it fails a known-answer test");
     }
@@ -73,6 +76,23 @@ final class KnownAnswers {
       long[] permuted = new long[blocks.length];
       permutation.permute(blocks, permuted, blocks.length);
       if (!LongBuffer.wrap(permuted).equals(Transfers.longs(counters.array()))) {
+        throw Aes.untrusted(provider, "it fails a known-answer test");
+      }
+    }
+  }
+
+  /** The same, one block at a time. */
+  private static void requireSingleBlocksAgree(Provider provider) {
+    AesStream stream = new AesStream(provider, hex(KEY + "00".repeat(Aes.BLOCK)));
+    AesPermutation permutation = new AesPermutation(provider);
+    permutation.rekey(hex(KEY));
+    Scratch bytes = new Scratch();
+    long[] block = new long[2];
+    for (long counter = 0; counter < CALLS; counter++) {
+      stream.next(bytes.bytes, Aes.BLOCK);
+      bytes.longs.get(0, block);
+      permutation.permute(block, block, block.length);
+      if (block[0] != 0 || block[1] != Long.reverseBytes(counter)) {
         throw Aes.untrusted(provider, "it fails a known-answer test");
       }
     }

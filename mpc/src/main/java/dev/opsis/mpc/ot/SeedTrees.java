@@ -2,7 +2,6 @@ package dev.opsis.mpc.ot;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Turns each {@link #DEPTH} base transfers into a tree of seeds, after Goldreich, Goldwasser and
@@ -35,8 +34,8 @@ final class SeedTrees {
   }
 
   /**
-   * The leaves, with leaf x at x ⊕ Δ. Leaf 0 is the unknown one; its stream is a placeholder that
-   * is never used.
+   * The leaves, with leaf x at x ⊕ Δ. Leaf 0 is the unknown one; leaf 1 stands in its place, where
+   * it is never used.
    */
   static Prg[] puncture(BaseOt.Chosen base, int tree, ByteBuffer message) {
     byte[][] nodes = new byte[LEAVES][Prg.SEED];
@@ -53,15 +52,19 @@ final class SeedTrees {
       nodes[sibling] = sideSum(nodes, level, side, base.seeds().get(tree * DEPTH + level));
       unknown |= (1 - side) << level;
     }
-    int delta = unknown;
-    return IntStream.range(0, LEAVES).mapToObj(x -> new Prg(nodes[x ^ delta])).toArray(Prg[]::new);
+    Prg[] leaves = new Prg[LEAVES];
+    for (int x = 1; x < LEAVES; x++) {
+      leaves[x] = new Prg(nodes[x ^ unknown]);
+    }
+    leaves[0] = leaves[1];
+    return leaves;
   }
 
   private static void split(byte[][] nodes, int level) {
+    Sha256 sha = new Sha256();
     for (int x = 0; x < 1 << level; x++) {
-      Prg children = new Prg(nodes[x]);
-      nodes[x] = children.bytes(Prg.SEED);
-      nodes[x | 1 << level] = children.bytes(Prg.SEED);
+      nodes[x | 1 << level] = sha.derive(nodes[x], 1);
+      nodes[x] = sha.derive(nodes[x], 0);
     }
   }
 

@@ -1,6 +1,6 @@
 package dev.opsis.mpc.ot;
 
-import com.google.common.hash.Hashing;
+import com.google.common.primitives.Longs;
 import dev.opsis.mpc.net.Network;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -62,9 +62,9 @@ public record Transfers(OtSender sender, OtReceiver receiver) {
   }
 
   private static List<byte[]> seeds(long[] pads) {
+    Sha256 sha = new Sha256();
     return IntStream.range(0, BaseOt.COUNT)
-        .mapToObj(i -> Hashing.sha256().newHasher().putLong(pads[2 * i]).putLong(pads[2 * i + 1]))
-        .map(hasher -> hasher.hash().asBytes())
+        .mapToObj(i -> sha.hash(Longs.toByteArray(pads[2 * i]), Longs.toByteArray(pads[2 * i + 1])))
         .toList();
   }
 }

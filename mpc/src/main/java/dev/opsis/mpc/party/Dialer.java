@@ -17,7 +17,10 @@ import java.time.Duration;
 /** Calls one party with a lower number until it answers. */
 final class Dialer implements AutoCloseable {
   private static final int CONNECT_MILLIS = 5000;
-  private static final Duration NOT_UP_YET = Duration.ofMillis(50);
+
+  /** A party that is not up yet is called again after a pause that grows to this. */
+  private static final int LONGEST_PAUSE_MILLIS = 50;
+
   private static final Duration AFTER_A_FAILURE = Duration.ofMillis(500);
 
   private final Endpoint endpoint;
@@ -38,7 +41,7 @@ final class Dialer implements AutoCloseable {
   }
 
   private void dial() {
-    while (!closed) {
+    for (long attempt = 0; !closed; attempt++) {
       Socket raw = new Socket();
       Duration pause = AFTER_A_FAILURE;
       try {
@@ -46,7 +49,7 @@ final class Dialer implements AutoCloseable {
           return;
         }
       } catch (ConnectException e) {
-        pause = NOT_UP_YET;
+        pause = Duration.ofMillis(Math.min(LONGEST_PAUSE_MILLIS, 4 + attempt / 8));
       } catch (IOException e) {
         arrivals.refused("cannot reach " + endpoint.hosts().name(peer) + ": " + reason(e));
       } catch (Blame e) {

@@ -95,7 +95,7 @@ record PublicData(Program program) {
       return new Inj(side, type, toTerm(variant.payload, side.pick(t.left(), t.right())));
     } else if (type instanceof DataType t && value instanceof Constructed variant) {
       Constructor constructor = program.data(t.name()).constructors().get(variant.index);
-      return new Ctor(constructor, toTerm(variant.payload, constructor.argumentType()));
+      return new Ctor(constructor, toFields(variant.payload, constructor.fields(), 0));
     } else if (value instanceof Int integer) {
       return type == Base.LONG ? new LongLit(integer.value) : new IntLit((int) integer.value);
     } else if (value instanceof Nat natural) {
@@ -106,6 +106,14 @@ record PublicData(Program program) {
       return Unit.VALUE;
     }
     throw new InputException("a value of type " + Printer.plain(type) + " cannot be printed");
+  }
+
+  private Term toFields(Value tuple, List<Term> types, int first) {
+    if (first >= types.size() - 1) {
+      return types.isEmpty() ? Unit.VALUE : toTerm(tuple, types.get(first));
+    }
+    Tuple pair = (Tuple) tuple;
+    return new Pair(toTerm(pair.left, types.get(first)), toFields(pair.right, types, first + 1));
   }
 
   /** A view or a public value for a message, cut short if it is long. */

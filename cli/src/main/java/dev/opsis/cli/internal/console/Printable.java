@@ -1,8 +1,12 @@
 package dev.opsis.cli.internal.console;
 
 import dev.opsis.semantics.term.BoxedInj;
+import dev.opsis.semantics.term.Ctor;
+import dev.opsis.semantics.term.IntLit;
+import dev.opsis.semantics.term.Pair;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
+import dev.opsis.semantics.term.Unit;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -25,9 +29,17 @@ public final class Printable {
             Exit.INCONCLUSIVE, "the term has over 10 million nodes, and is too large to print");
       }
       Term next = pending.pop();
-      // The type that a boxed injection carries is as large as its value, and is not printed.
-      (next instanceof BoxedInj sum ? List.of(sum.payload()) : Terms.subterms(next))
-          .forEach(pending::push);
+      if (next instanceof Pair pair) {
+        pending.push(pair.left());
+        pending.push(pair.right());
+      } else if (next instanceof Ctor ctor) {
+        pending.push(ctor.argument());
+      } else if (next instanceof BoxedInj sum) {
+        // The type that it carries is as large as its value, and is not printed.
+        pending.push(sum.payload());
+      } else if (!(next instanceof IntLit || next instanceof Unit)) {
+        Terms.subterms(next).forEach(pending::push);
+      }
     }
     return term;
   }

@@ -219,6 +219,9 @@ public final class PartyCommand extends CallCommand {
 
     @Override
     public void computing(long bytesExchanged, Optional<String> awaited) {
+      if (!terminal.showsProgress()) {
+        return;
+      }
       // String.format would load the locale data, which takes longer than many a computation.
       long tenths = Math.round(bytesExchanged / 1e5);
       String waiting = awaited.isPresent() ? "; waiting for " + awaited.get() : "";

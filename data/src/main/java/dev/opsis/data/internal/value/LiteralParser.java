@@ -103,9 +103,11 @@ public final class LiteralParser {
   private String word() {
     countValue();
     int start = at;
+    int c = text.codePointAt(at);
     do {
-      at += Character.charCount(text.codePointAt(at));
-    } while (at < end && continuesWord(text.codePointAt(at)));
+      at += Character.charCount(c);
+      c = at < end ? text.codePointAt(at) : Text.END;
+    } while (continuesWord(c));
     return text.substring(start, at);
   }
 
@@ -139,16 +141,20 @@ public final class LiteralParser {
   }
 
   private static boolean continuesWord(int c) {
-    return Character.isLetterOrDigit(c)
-        || c == '_'
-        || c == '\''
-        || c == '.'
-        || Character.getType(c) == Character.NON_SPACING_MARK;
+    return c > ' '
+        && (Character.isLetterOrDigit(c)
+            || c == '_'
+            || c == '\''
+            || c == '.'
+            || Character.getType(c) == Character.NON_SPACING_MARK);
   }
 
   /** The next character after blanks and comments. */
   private int peek() {
-    int c = at < end ? text.charAt(at) : ' ';
+    int c = at < end ? text.charAt(at) : Text.END;
+    if (c == ' ' && at + 1 < end) {
+      c = text.charAt(++at);
+    }
     return c > ' ' && c < 0x7F && c != '/' ? c : skipBlanks();
   }
 

@@ -97,8 +97,10 @@ public final class Typer {
       case BASE -> base(datum, type);
       case PRODUCT -> tuple(datum, type);
       case SUM -> injection(datum, (Sum) type);
-      case DATA_TYPE ->
-          shapes.cell(type).map(cell -> cell(datum, cell, type)).orElseGet(() -> data(datum, type));
+      case DATA_TYPE -> {
+        Optional<CellType> cell = shapes.cell(type);
+        yield cell.isPresent() ? cell(datum, cell.get(), type) : data(datum, type);
+      }
       case PSI,
           PI,
           OPRODUCT,

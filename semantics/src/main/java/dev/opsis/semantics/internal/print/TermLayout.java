@@ -19,6 +19,9 @@ record TermLayout(Precedence precedence, List<Piece> pieces) {
    */
   record Subterm(Term term, Precedence minimum, boolean checked) implements Piece {}
 
+  /** The last {@code count} fields of a constructor. A large value has no layout for each. */
+  record Fields(Term tuple, int count) implements Piece {}
+
   /** The end of the scope of a variable's name. */
   record Release(String name) implements Piece {}
 

@@ -1,6 +1,5 @@
 package dev.opsis.semantics.internal.print;
 
-import com.google.common.collect.Lists;
 import dev.opsis.semantics.support.ListShape;
 import dev.opsis.semantics.support.Precedence;
 import dev.opsis.semantics.term.App;
@@ -31,11 +30,14 @@ import dev.opsis.semantics.term.Mux;
 import dev.opsis.semantics.term.OInj;
 import dev.opsis.semantics.term.OMatch;
 import dev.opsis.semantics.term.OadtApp;
+import dev.opsis.semantics.term.Pair;
+import dev.opsis.semantics.term.PairKind;
 import dev.opsis.semantics.term.Pi;
 import dev.opsis.semantics.term.Proj;
 import dev.opsis.semantics.term.Psi;
 import dev.opsis.semantics.term.PsiPair;
 import dev.opsis.semantics.term.Term;
+import dev.opsis.semantics.term.Terms;
 import dev.opsis.semantics.term.UIntLit;
 import dev.opsis.semantics.term.Unary;
 import java.util.ArrayDeque;
@@ -45,6 +47,10 @@ import java.util.function.Function;
 
 /** Writes one term. It keeps its own stack, so a long list cannot overflow the thread's. */
 public final class TermWriter {
+  private static final TermLayout.Piece CLOSE = new TermLayout.Verbatim(")");
+
+  private final StringBuilder out = new StringBuilder();
+  private final Deque<TermLayout.Piece> pending = new ArrayDeque<>();
   private final Style style;
   private final Binders names = new Binders();
   private final TypeLayouts types = new TypeLayouts(names);
@@ -67,9 +73,8 @@ public final class TermWriter {
     if (!term.isValue() || style != Style.VALUE) {
       names.reserve(term);
     }
-    StringBuilder out = new StringBuilder();
-    Deque<TermLayout.Piece> pending = new ArrayDeque<>();
-    pending.push(new TermLayout.Subterm(term, Precedence.BINDER, false));
+    out.setLength(0);
+    start(term, Precedence.BINDER, false);
     while (!pending.isEmpty()) {
       TermLayout.Piece piece = pending.pop();
       if (piece instanceof TermLayout.Verbatim text) {
@@ -77,15 +82,39 @@ public final class TermWriter {
       } else if (piece instanceof TermLayout.Release release) {
         names.release(release.name());
       } else if (piece instanceof TermLayout.Subterm hole) {
-        TermLayout layout = layout(hole.term(), hole.checked() || style != Style.SOURCE);
-        if (layout.precedence().compareTo(hole.minimum()) < 0) {
-          out.append('(');
-          pending.push(new TermLayout.Verbatim(")"));
-        }
-        Lists.reverse(layout.pieces()).forEach(pending::push);
+        start(hole.term(), hole.minimum(), hole.checked());
+      } else if (piece instanceof TermLayout.Fields fields) {
+        startField(fields.tuple(), fields.count());
       }
     }
     return out.toString();
+  }
+
+  private void start(Term term, Precedence minimum, boolean checked) {
+    TermLayout layout = layout(term, checked || style != Style.SOURCE);
+    if (layout.precedence().compareTo(minimum) < 0) {
+      out.append('(');
+      pending.push(CLOSE);
+    }
+    for (int i = layout.pieces().size() - 1; i >= 0; i--) {
+      pending.push(layout.pieces().get(i));
+    }
+  }
+
+  private void startField(Term tuple, int count) {
+    Term field = tuple;
+    if (count > 1) {
+      boolean shown = tuple instanceof Pair;
+      field = shown ? ((Pair) tuple).left() : Terms.first(PairKind.PUBLIC, tuple);
+      Term rest = shown ? ((Pair) tuple).right() : Terms.second(PairKind.PUBLIC, tuple);
+      pending.push(new TermLayout.Fields(rest, count - 1));
+    }
+    out.append(' ');
+    if (field instanceof IntLit number && number.value() >= 0) {
+      out.append(number.value());
+    } else {
+      start(field, Precedence.ATOM, true);
+    }
   }
 
   private TermLayout layout(Term term, boolean checked) {

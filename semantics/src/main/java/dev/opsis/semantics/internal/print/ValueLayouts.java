@@ -51,12 +51,12 @@ record ValueLayouts(Style style, Function<String, Optional<ListShape>> lists) {
     if (list.isPresent()) {
       return separated("[", list.get().elements(t), "]", true);
     }
-    List<Term> fields = Terms.fields(t);
-    TermLayout out =
-        TermLayout.at(fields.isEmpty() ? Precedence.ATOM : Precedence.APPLICATION)
-            .text(t.constructor().name());
-    fields.forEach(field -> out.text(" ").term(field, Precedence.ATOM, true));
-    return out;
+    int count = t.constructor().fields().size();
+    TermLayout.Piece name = new TermLayout.Verbatim(t.constructor().name());
+    return count == 0
+        ? new TermLayout(Precedence.ATOM, List.of(name))
+        : new TermLayout(
+            Precedence.APPLICATION, List.of(name, new TermLayout.Fields(t.argument(), count)));
   }
 
   static TermLayout tuple(Term tuple, boolean checked) {
