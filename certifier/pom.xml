@@ -14,7 +14,6 @@
   <description>Checks the obligations of a library and reports on them.</description>
 
   <properties>
-    <forkCount>1C</forkCount>
     <!-- The API mentions JUnit, which must stay optional. -->
     <lint.off>,-exports</lint.off>
   </properties>
@@ -63,5 +62,19 @@
         </excludes>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Threads and not forks, so that the solver and the interpreter are compiled once. -->
+          <properties>
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.mode.classes.default = concurrent
+            </configurationParameters>
+          </properties>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -93,7 +93,7 @@ class InductionPropertiesTest {
           lists.with(place, fault.apply(place, condition.text())).text()
               + functions.replace("NUM", lists.isSigned() ? "int" : "uint");
       assertThat(Libraries.holds(text, witness(place, condition), 600_000)).as(text).isFalse();
-      assertThat(Libraries.unsettled(text)).as(text).contains(broken(place, lists));
+      assertThat(Libraries.leavesOpen(text, broken(place, lists))).as(text).isTrue();
     }
   }
 

@@ -25,6 +25,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** The programs that the tests certify, and ways to spoil them. */
 final class Libraries {
@@ -68,21 +69,43 @@ final class Libraries {
 
   /** The axioms that induction does not prove for every view. */
   static List<String> unsettled(String text) {
+    List<String> open = new ArrayList<>();
+    induce(text, open::add);
+    return open;
+  }
+
+  private static void induce(String text, Consumer<String> open) {
     Compilation compilation = Compilation.of(Source.of("a.tp", text));
     Program program = compilation.program();
-    return DeepStack.call(
+    DeepStack.call(
         () -> {
-          List<String> open = new ArrayList<>();
           new Induction(program, new CallGraph(program), new SmtInterpolSolver(), QueryLog.NONE)
               .prove(
                   duties(compilation),
                   (duty, result) -> {
                     if (result instanceof Induction.Unsettled) {
-                      open.add(duty.axiom().id());
+                      open.accept(duty.axiom().id());
                     }
                   });
-          return open;
+          return program;
         });
+  }
+
+  /** Whether induction leaves some duty of an axiom open. The later axioms are not tried. */
+  static boolean leavesOpen(String text, String axiom) {
+    final class Found extends RuntimeException {}
+    try {
+      induce(
+          text,
+          open -> {
+            if (open.equals(axiom)) {
+              throw new Found();
+            }
+          });
+      return false;
+    } catch (Found e) {
+      return true;
+    }
   }
 
   /** Whether an expression gives {@code true} on the plain interpreter, on several paddings. */

@@ -21,6 +21,7 @@ import dev.opsis.semantics.term.Pair;
 import dev.opsis.semantics.term.Proj;
 import dev.opsis.semantics.term.PsiPair;
 import dev.opsis.semantics.term.Term;
+import dev.opsis.semantics.term.Terms;
 import dev.opsis.semantics.term.Unary;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +46,7 @@ public class Contexts {
    * for the pairs and constructors that hold them. They then count as v, but not as v̂ or ω.
    */
   public boolean isValue(Term term) {
-    return term.isValue();
+    return Terms.isValue(term);
   }
 
   /**

@@ -98,12 +98,11 @@ public final class Machine {
         }
         focus = contexts.plug(context.pop(), focus);
       } else {
-        Term hole = contexts.hole(focus);
-        if (hole == null) {
-          return true;
+        for (Term hole = contexts.hole(focus); hole != null; hole = contexts.hole(focus)) {
+          context.push(focus);
+          focus = hole;
         }
-        context.push(focus);
-        focus = hole;
+        return true;
       }
     }
   }

@@ -26,4 +26,9 @@ public interface SmtSolver {
    * @param limit the work that it may take, in the solver's own steps
    */
   Answer check(String script, List<String> wanted, long limit);
+
+  /** The same for a query that is likely to have a model, which may be quicker to find. */
+  default Answer checkDoubtful(String script, List<String> wanted, long limit) {
+    return check(script, wanted, limit);
+  }
 }

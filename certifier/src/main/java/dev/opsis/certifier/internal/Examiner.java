@@ -149,9 +149,8 @@ public final class Examiner {
     Tester tester = tester(duty, Tester.Effort.brief(settings));
     Optional<FailedCase> failure = tester.ordinary();
     // A proof of an axiom shows that its runs end, so there any case will do.
-    if (failure.isEmpty()
-        && (duty.axiom() == Axiom.REFINEMENT || tester.evidence().cases().checked() == 0)) {
-      failure = tester.persevere();
+    if (failure.isEmpty()) {
+      failure = duty.axiom() == Axiom.REFINEMENT ? tester.persevere() : tester.persevereForOne();
     }
     if (failure.isPresent()) {
       throw new IllegalStateException(

@@ -29,7 +29,7 @@ class ModuleGraphTest {
           circuit   |                                                        | com.google
           mpc       | circuit                                                | com.google org.bouncycastle
           data      | syntax semantics                                       | com.google com.fasterxml de.siegmar org.apache.commons.compress org.dhatim
-          staging   | semantics circuit                                      | com.google
+          staging   | semantics circuit                                      | com.google org.objectweb.asm
           runtime   | semantics circuit staging mpc                          | com.google
           certifier | syntax semantics typing solver lifting logrel circuit staging | com.google com.fasterxml org.junit org.opentest4j org.w3c
           cli       | syntax semantics typing lifting mpc runtime data certifier | com.google picocli org.jline org.objectweb.asm

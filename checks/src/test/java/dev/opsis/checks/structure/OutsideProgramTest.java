@@ -33,7 +33,7 @@ class OutsideProgramTest {
                           + "|data|certifier).target.[^/\\\\]*|(antlr4-runtime|org.ow2.sat4j|guava"
                           + "|failureaccess|jspecify|bc(prov|pkix|util)|jackson-core|fastcsv|smtinterpol"
                           + "|fastexcel-reader|aalto-xml|stax2-api|commons-(cli|codec|compress|io|lang3)"
-                          + "|error_prone_annotations|j2objc)[^/\\\\]*jar)"))
+                          + "|asm-[0-9]|error_prone_annotations|j2objc)[^/\\\\]*jar)"))
           .collect(Collectors.joining(File.pathSeparator));
 
   @TempDir Path folder;

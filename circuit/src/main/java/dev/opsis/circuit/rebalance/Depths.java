@@ -5,6 +5,7 @@ import dev.opsis.circuit.GateTable;
 import dev.opsis.circuit.Ints;
 import dev.opsis.circuit.Op;
 import dev.opsis.circuit.Wires;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 
@@ -59,6 +60,10 @@ final class Depths {
 
   int of(int wire) {
     return depths[Wires.gate(wire)];
+  }
+
+  int deepest() {
+    return Arrays.stream(depths).max().orElse(0);
   }
 
   int deepest(int[] wires) {

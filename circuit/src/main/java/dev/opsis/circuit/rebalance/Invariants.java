@@ -16,12 +16,22 @@ final class Invariants implements PathFacts.Order {
   /** How many proofs may wait for one another, as that of third ≤ second for second ≤ first. */
   private static final int MOST_NESTED = 3;
 
+  private static final int LEAST_WORK = 10_000;
+
   private final Circuit circuit;
   private final Map<Long, Boolean> answers = new HashMap<>();
   private int nested;
 
-  Invariants(Circuit circuit) {
+  /** The steps that proofs may still take. After that, only what is known is answered. */
+  private long work;
+
+  /**
+   * For a circuit of this depth. A shallow one, such as a small sorting network, has few rounds to
+   * save and any number of orders to prove.
+   */
+  Invariants(Circuit circuit, int depth) {
     this.circuit = circuit;
+    work = Math.max(LEAST_WORK, (long) depth * depth);
   }
 
   @Override
@@ -30,7 +40,7 @@ final class Invariants implements PathFacts.Order {
       return true;
     }
     Boolean answer = answers.get(key(a, b));
-    if (answer == null && nested < MOST_NESTED && (isMux(a) || isMux(b))) {
+    if (answer == null && work > 0 && nested < MOST_NESTED && (isMux(a) || isMux(b))) {
       nested++;
       answer = new Proof().follows(a, b, 0);
       nested--;
@@ -45,6 +55,7 @@ final class Invariants implements PathFacts.Order {
 
     /** The path has no comparison before {@code oldest}, which is 0 if it has none at all. */
     boolean follows(int a, int b, int oldest) {
+      work--;
       if (isEvident(a, b) || (path.order(a, b) & PathFacts.GREATER) == 0) {
         return true;
       }

@@ -57,7 +57,7 @@ final class Recurrences {
     estimates = new int[circuit.size()];
     nodes = new Node[circuit.size()];
     ranges = new Ranges(circuit);
-    invariants = new Invariants(circuit);
+    invariants = new Invariants(circuit, depths.deepest());
     for (int gate : depths.gates) {
       pending.set(gate);
       estimates[gate] = depths.after(estimates, gate);

@@ -117,6 +117,11 @@ public final class Shrinker {
       for (int start = best.picks().size() - length;
           start >= 0 && mayContinue.getAsBoolean();
           start = Math.min(start - 1, best.picks().size() - length)) {
+        // Within a long run of equal numbers, each cut leaves what the next one does.
+        if (start > LONGEST_CUT
+            && best.picks().get(start - 1).equals(best.picks().get(start + length - 1))) {
+          continue;
+        }
         List<Long> cut = new ArrayList<>(best.picks());
         cut.subList(start, start + length).clear();
         boolean shrunk = attempt(cut);

@@ -36,6 +36,7 @@ public final class TypeValues {
   private final Interpreter recalling;
   private final Map<Term, Built> known = new HashMap<>();
   private final Deque<Building> waiting = new ArrayDeque<>();
+  private final ViewApplications applications = new ViewApplications();
   private long work;
   private long limit;
 
@@ -144,7 +145,12 @@ public final class TypeValues {
             .reductions()
             .reduce(redex, program, waiting.isEmpty() ? metered(padding) : padding);
       } else if (!(redex instanceof OadtApp)) {
-        return plain.reductions().reduce(redex, program, padding);
+        Step step = applications.recall(redex);
+        if (step == null) {
+          step = plain.reductions().reduce(redex, program, padding);
+          applications.note(redex, step);
+        }
+        return step;
       }
       Built built = known.get(redex);
       Building top = waiting.peek();

@@ -50,7 +50,8 @@ public final class RuntimeAgreesWithInterpreter extends OnLiftedPrograms {
           .filter(backend -> backend != Backend.INTERPRETER && backend != Backend.AUTO)
           .toList();
 
-  private final Map<Trial, StandingParties> parties =
+  /** Static, since a property makes a new theorem for each case. */
+  private static final Map<Trial, StandingParties> PARTIES =
       Collections.synchronizedMap(new WeakHashMap<>());
 
   /** One call's arguments, as a caller gives them and as the lifted function takes them. */
@@ -66,7 +67,7 @@ public final class RuntimeAgreesWithInterpreter extends OnLiftedPrograms {
     Program program = lifted.result().program();
     Pipeline pipeline = trial.calculus().runtime(optimisations(subject.seed()));
     StandingParties standing =
-        parties.computeIfAbsent(trial, unused -> new StandingParties(pipeline));
+        PARTIES.computeIfAbsent(trial, unused -> new StandingParties(pipeline));
     return CaseInputs.check(
         trial,
         subject,

@@ -86,6 +86,11 @@ public final class Terms {
     return items;
   }
 
+  /** {@link Term#isValue} for the interpreter's loop, with one virtual call in the place of two. */
+  public static boolean isValue(Term term) {
+    return Traits.isAnyValue(term.traits());
+  }
+
   /** The fields of a constructor application. */
   public static List<Term> fields(Ctor ctor) {
     return untuple(ctor.argument(), ctor.constructor().fields().size());

@@ -11,6 +11,7 @@ import dev.opsis.semantics.Observer;
 import dev.opsis.semantics.Outcome;
 import dev.opsis.semantics.Padding;
 import dev.opsis.semantics.Printer;
+import dev.opsis.semantics.Rule;
 import dev.opsis.semantics.Step;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.OSum;
@@ -20,8 +21,10 @@ import dev.opsis.semantics.term.Psi;
 import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.Terms;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * The claim that indistinguishable inputs give pairwise indistinguishable traces. The two runs go
@@ -34,6 +37,20 @@ record TraceCheck(Definition.Fn fn) implements Claim {
 
   /** A compared step counts as this many of the interpreter, and each pair of nodes as one more. */
   private static final int STEP_COST = 25;
+
+  /**
+   * These rules substitute, or pick a part by a public value. From redexes that look the same they
+   * make terms that look the same, so there the rules alone are compared.
+   */
+  private static final Set<Rule> KEEP_ALIKE =
+      EnumSet.of(
+          Rule.S_APP,
+          Rule.S_LET,
+          Rule.S_IF,
+          Rule.S_MATCH,
+          Rule.S_CASE,
+          Rule.S_PROJ,
+          Rule.S_PSI_PROJ);
 
   private static final int STEPS_SHOWN = 8;
 
@@ -92,7 +109,8 @@ record TraceCheck(Definition.Fn fn) implements Claim {
           a != null
               && b != null
               && a.rule() == b.rule()
-              && comparison.indistinguishable(a.term(), b.term());
+              && (KEEP_ALIKE.contains(a.rule())
+                  || comparison.indistinguishable(a.term(), b.term()));
       agreed += alike ? 1 : 0;
     }
     test.evaluator().charge(STEP_COST * agreed + comparison.visited());

@@ -7,9 +7,11 @@ import dev.opsis.solver.logic.Formulas;
 import dev.opsis.solver.logic.SmtScript;
 import java.math.BigInteger;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Puts formulas to the SMT solver, once each. Only an answer of {@code unsat} is ever a proof. */
 final class Oracle {
@@ -20,6 +22,9 @@ final class Oracle {
   private final SmtSolver solver;
   private final QueryLog log;
   private final Map<List<Formula>, SmtSolver.Answer> answers = new HashMap<>();
+
+  /** The purposes of the queries that had no proof. Another try at one seldom has. */
+  private final Set<String> failed = new HashSet<>();
 
   Oracle(Formulas formulas, SmtSolver solver, QueryLog log) {
     this.formulas = formulas;
@@ -49,7 +54,13 @@ final class Oracle {
     SmtScript script =
         new SmtScript(assertions.stream().filter(a -> !a.equals(formulas.yes)).toList(), wanted);
     String text = script.text();
-    SmtSolver.Answer answer = solver.check(text, script.wanted(), LIMIT);
+    SmtSolver.Answer answer =
+        failed.contains(purpose) || !wanted.isEmpty()
+            ? solver.checkDoubtful(text, script.wanted(), LIMIT)
+            : solver.check(text, script.wanted(), LIMIT);
+    if (!(answer instanceof SmtSolver.Unsat)) {
+      failed.add(purpose);
+    }
     String status =
         answer instanceof SmtSolver.Unsat
             ? "unsat"

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 
 /**
  * Tests one claim: every small case in order, then random larger ones, within a step budget. Where
@@ -94,12 +95,21 @@ public final class Tester {
 
   /** Goes on with small views and much fuel, if too few cases have ended. */
   public Optional<FailedCase> persevere() {
+    return persevere(evidence::isEnough);
+  }
+
+  /** The same, until one case has ended. */
+  public Optional<FailedCase> persevereForOne() {
+    return persevere(() -> evidence.cases().checked() > 0);
+  }
+
+  private Optional<FailedCase> persevere(BooleanSupplier isDone) {
     long limit = LongMath.saturatedAdd(runner.steps(), times(LARGE_BUDGET));
     for (int i = 0;
         i < 10L * effort.enough()
             && runner.steps() < limit
             && evidence.wantsFuel()
-            && !evidence.isEnough()
+            && !isDone.getAsBoolean()
             && !evidence.isBlocked()
             && effort.cases() >= effort.enough();
         i++) {

@@ -4,6 +4,7 @@ import com.google.common.collect.ContiguousSet;
 import dev.opsis.mpc.backend.CircuitBackend.Participant;
 import dev.opsis.mpc.net.Network;
 import dev.opsis.mpc.net.Parties;
+import dev.opsis.mpc.net.Tasks;
 import dev.opsis.runtime.Argument;
 import dev.opsis.runtime.Backend;
 import dev.opsis.runtime.call.Callee;
@@ -16,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
 /**
@@ -25,7 +26,7 @@ import java.util.concurrent.Executors;
  */
 public final class StandingParties {
   /** Starting a deep thread takes longer than a small call. */
-  private static final Executor THREADS = Executors.newCachedThreadPool(DeepStack::thread);
+  private static final ExecutorService THREADS = Executors.newCachedThreadPool(DeepStack::thread);
 
   private final Pipeline setup;
   private final Map<Backend, Joined> joined = new EnumMap<>(Backend.class);
@@ -39,7 +40,8 @@ public final class StandingParties {
 
   /** What each party learns when the result is revealed to all. */
   public List<Term> run(Backend backend, Callee callee, List<Argument> arguments) {
-    ConcealedInputs inputs = DeepStack.call(() -> callee.conceal(arguments, backend.parties()));
+    ConcealedInputs inputs =
+        Tasks.await(THREADS.submit(() -> callee.conceal(arguments, backend.parties())));
     // Parties that fail are not put back, since their channels are closed.
     Joined parties = Objects.requireNonNullElseGet(joined.remove(backend), () -> join(backend));
     Set<Integer> all = ContiguousSet.closedOpen(0, backend.parties());

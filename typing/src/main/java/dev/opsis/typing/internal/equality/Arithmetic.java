@@ -1,5 +1,7 @@
 package dev.opsis.typing.internal.equality;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.opsis.semantics.support.Primitives;
 import dev.opsis.semantics.term.Base;
 import dev.opsis.semantics.term.Binary;
@@ -11,12 +13,12 @@ import dev.opsis.semantics.term.Term;
 import dev.opsis.semantics.term.UIntLit;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Normal forms for numbers: polynomials over atoms, which are the terms that do not reduce to
@@ -208,12 +210,15 @@ final class Arithmetic {
 
     /** The constant comes last, as people write it. */
     Term term(Polynomial polynomial) {
-      Term sum =
-          polynomial.terms().entrySet().stream()
-              .sorted(Comparator.comparing(t -> t.getKey().isEmpty()))
-              .map(t -> monomial(t.getKey(), t.getValue()))
-              .reduce((a, b) -> new Binary(BinaryOp.ADD, type, a, b))
-              .orElse(literal(BigInteger.ZERO));
+      Term sum = null;
+      for (Map.Entry<List<Integer>, BigInteger> term : polynomial.terms().entrySet()) {
+        if (!term.getKey().isEmpty()) {
+          sum = join(BinaryOp.ADD, sum, monomial(term.getKey(), term.getValue()));
+        }
+      }
+      if (sum == null || polynomial.constantPart().signum() != 0) {
+        sum = join(BinaryOp.ADD, sum, literal(polynomial.constantPart()));
+      }
       // The variable that was read as x - c + c must compare equal to itself.
       return sum instanceof Binary t
               && t.op() == BinaryOp.ADD
@@ -225,13 +230,15 @@ final class Arithmetic {
     }
 
     private Term monomial(List<Integer> factors, BigInteger coefficient) {
-      Stream<Term> scale =
-          coefficient.equals(BigInteger.ONE) && !factors.isEmpty()
-              ? Stream.empty()
-              : Stream.of(literal(coefficient));
-      return Stream.concat(scale, factors.stream().map(atoms::get))
-          .reduce((a, b) -> new Binary(BinaryOp.MUL, type, a, b))
-          .orElseThrow();
+      Term product = coefficient.equals(BigInteger.ONE) ? null : literal(coefficient);
+      for (int factor : factors) {
+        product = join(BinaryOp.MUL, product, atoms.get(factor));
+      }
+      return requireNonNull(product);
+    }
+
+    private Term join(BinaryOp op, @Nullable Term earlier, Term next) {
+      return earlier == null ? next : new Binary(op, type, earlier, next);
     }
 
     private Term literal(BigInteger value) {

@@ -29,21 +29,23 @@ record Polynomial(Map<List<Integer>, BigInteger> terms) {
   }
 
   boolean isConstant() {
-    return terms.keySet().stream().allMatch(List::isEmpty);
+    return terms.size() == (terms.containsKey(List.of()) ? 1 : 0);
   }
 
   /** A measure of the work that handling it takes. */
   long size() {
-    return terms.entrySet().stream()
-        .mapToLong(t -> 1L + t.getKey().size() + t.getValue().bitLength() / Long.SIZE)
-        .sum();
+    long size = 0;
+    for (Map.Entry<List<Integer>, BigInteger> term : terms.entrySet()) {
+      size += 1L + term.getKey().size() + term.getValue().bitLength() / Long.SIZE;
+    }
+    return size;
   }
 
   Polynomial plus(Polynomial other) {
     Map<List<Integer>, BigInteger> sum = new LinkedHashMap<>(terms);
     other.terms.forEach(
         (monomial, coefficient) -> sum.merge(monomial, coefficient, BigInteger::add));
-    return new Polynomial(sum).map(c -> c);
+    return withoutZeros(sum);
   }
 
   Polynomial minus(Polynomial other) {
@@ -60,7 +62,7 @@ record Polynomial(Map<List<Integer>, BigInteger> terms) {
                         Stream.concat(a.stream(), b.stream()).sorted().toList(),
                         x.multiply(y),
                         BigInteger::add)));
-    return new Polynomial(product).map(c -> c);
+    return withoutZeros(product);
   }
 
   Polynomial negated() {
@@ -91,8 +93,14 @@ record Polynomial(Map<List<Integer>, BigInteger> terms) {
   /** Maps the coefficients and drops those that become zero. */
   private Polynomial map(UnaryOperator<BigInteger> f) {
     Map<List<Integer>, BigInteger> mapped = new LinkedHashMap<>();
-    terms.forEach((monomial, coefficient) -> mapped.put(monomial, f.apply(coefficient)));
-    mapped.values().removeIf(c -> c.signum() == 0);
-    return new Polynomial(mapped);
+    for (Map.Entry<List<Integer>, BigInteger> term : terms.entrySet()) {
+      mapped.put(term.getKey(), f.apply(term.getValue()));
+    }
+    return withoutZeros(mapped);
+  }
+
+  private static Polynomial withoutZeros(Map<List<Integer>, BigInteger> terms) {
+    terms.values().removeIf(c -> c.signum() == 0);
+    return new Polynomial(terms);
   }
 }
