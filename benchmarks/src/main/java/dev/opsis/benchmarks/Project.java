@@ -1,7 +1,6 @@
 package dev.opsis.benchmarks;
 
 import dev.opsis.lifting.Compilation;
-import dev.opsis.semantics.Program;
 import dev.opsis.syntax.Source;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,7 +11,7 @@ import java.util.Map;
 /** The checkout that is measured, with each of its programs compiled once. */
 final class Project {
   private final Path root;
-  private final Map<String, Program> programs = new HashMap<>();
+  private final Map<String, Callees> programs = new HashMap<>();
 
   Project(Path root) {
     this.root = root.toAbsolutePath();
@@ -54,7 +53,7 @@ final class Project {
 
   /** A benchmark from another suite, which has another kind of view. */
   Workload workload(String suite, PaperBenchmark benchmark) {
-    Program program = programs.computeIfAbsent(suite, key -> compile(key).program());
-    return new Workload(program, benchmark.function(), benchmark.view());
+    Callees callees = programs.computeIfAbsent(suite, key -> new Callees(compile(key).program()));
+    return new Workload(callees, benchmark.function(), benchmark.view());
   }
 }

@@ -20,7 +20,7 @@ record Warm(Duration budget) {
 
   /** The median of the runs in the second half of the budget; the first half warms up the JIT. */
   Cluster.Sample measure(Cluster cluster, Workload workload, Pipeline pipeline) {
-    Callee callee = new Callee(workload.program, "~" + workload.function, pipeline);
+    Callee callee = workload.callee(pipeline);
     ConcealedInputs inputs = callee.conceal(workload.arguments, cluster.parties());
     Term expected = workload.expected();
     Supplier<Cluster.Sample> run = () -> cluster.run(callee, inputs, expected);

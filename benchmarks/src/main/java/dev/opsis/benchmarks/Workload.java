@@ -4,6 +4,8 @@ import com.google.common.base.Suppliers;
 import dev.opsis.runtime.Argument;
 import dev.opsis.runtime.Parameter;
 import dev.opsis.runtime.PrivateFunction;
+import dev.opsis.runtime.call.Callee;
+import dev.opsis.runtime.call.Pipeline;
 import dev.opsis.semantics.Interpreter;
 import dev.opsis.semantics.Padding;
 import dev.opsis.semantics.Program;
@@ -30,10 +32,12 @@ final class Workload {
 
   private final Random random = new Random(1);
   private final int view;
+  private final Callees callees;
   private final Supplier<Term> expected = Suppliers.memoize(this::interpret);
 
-  Workload(Program program, String function, int view) {
-    this.program = program;
+  Workload(Callees callees, String function, int view) {
+    this.callees = callees;
+    this.program = callees.program;
     this.function = function;
     this.view = view;
     for (Parameter parameter : PrivateFunction.of(program, "~" + function).parameters()) {
@@ -45,6 +49,10 @@ final class Workload {
               .orElse(argument)
               .ownedBy(arguments.size()));
     }
+  }
+
+  Callee callee(Pipeline pipeline) {
+    return callees.of("~" + function, pipeline);
   }
 
   /** The source function on the reference interpreter. */

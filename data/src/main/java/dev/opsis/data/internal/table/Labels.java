@@ -81,7 +81,7 @@ final class Labels {
   /** Whether the first column that most rows fill is blank here. */
   boolean lacksName(Row row) {
     return columns.stream()
-        .filter(column -> 2L * filled[column] > sums.rows())
+        .filter(this::isMostlyFilled)
         .limit(1)
         .anyMatch(column -> row.cell(column).isBlank());
   }
@@ -113,7 +113,7 @@ final class Labels {
   private Label withoutText(Row row, ColumnSums.Start start) {
     boolean repeated = false;
     for (int column : columns) {
-      if (2L * filled[column] <= sums.rows()) {
+      if (!isMostlyFilled(column)) {
         continue;
       }
       if (repeats(row, column)) {
@@ -134,6 +134,10 @@ final class Labels {
     return sums.isSumSince(start, column, number)
         && above.isPresent()
         && number.getAsLong() != above.getAsLong() + 1;
+  }
+
+  private boolean isMostlyFilled(int column) {
+    return 2L * filled[column] > sums.rows();
   }
 
   private boolean repeats(Row row, int column) {
