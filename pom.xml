@@ -54,7 +54,7 @@
     <!-- The options of `opsis certify`, for the reasons given in cli's jvm.options. SMTInterpol's
          own assertions are off, as they are for users: they slow it, and its proofs are checked. -->
     <test.jvm>
-      -Xss64m -Xmn256m -XX:+UseSerialGC -XX:-UsePerfData -da:de.uni_freiburg...
+      -Xss64m -Xms768m -Xmn512m -XX:+UseSerialGC -XX:-UsePerfData -da:de.uni_freiburg...
       -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages
       -XX:Tier4InvocationThreshold=500000 -XX:Tier4MinInvocationThreshold=60000
       -XX:Tier4CompileThreshold=1500000 -XX:Tier4BackEdgeThreshold=4000000

@@ -70,7 +70,7 @@
           <properties>
             <configurationParameters>
               junit.jupiter.execution.parallel.enabled = true
-              junit.jupiter.execution.parallel.mode.classes.default = concurrent
+              junit.jupiter.execution.parallel.mode.default = concurrent
             </configurationParameters>
           </properties>
         </configuration>

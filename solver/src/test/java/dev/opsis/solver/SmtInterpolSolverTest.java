@@ -20,6 +20,16 @@ class SmtInterpolSolverTest {
   }
 
   @Test
+  void aDoubtfulQueryHasTheSameAnswers() {
+    for (String script : List.of(X, X + "(assert (< x 343))", X + "(assert (< x y))")) {
+      for (long limit : List.of(0L, 1_000L)) {
+        assertThat(solver.checkDoubtful(script, List.of("x"), limit))
+            .isEqualTo(solver.check(script, List.of("x"), limit));
+      }
+    }
+  }
+
+  @Test
   void neitherALimitNorAnErrorIsAnAnswer() {
     assertThat(solver.check(X + "(assert (< x 343))", List.of(), 0))
         .isInstanceOf(SmtSolver.Unknown.class);
