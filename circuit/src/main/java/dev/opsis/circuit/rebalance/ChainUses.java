@@ -13,6 +13,9 @@ final class ChainUses {
   private static final byte BLOCK = 2;
   private static final byte LINK = 4;
 
+  /** Some later link goes on from it. */
+  private static final byte CONTINUED = 8;
+
   private final Circuit circuit;
   private final Chains chains;
   private final int[] starts;
@@ -31,9 +34,10 @@ final class ChainUses {
         start = starts[start];
       }
       starts[gate] = start;
+      uses[chains.from(gate)] |= chains.position(gate) > 1 ? CONTINUED : 0;
     }
     for (int root : roots) {
-      uses[Wires.gate(root)] = VALUE;
+      uses[Wires.gate(root)] |= VALUE;
     }
     for (int i = depths.gates.length - 1; i >= 0; i--) {
       follow(depths.gates[i]);
@@ -43,6 +47,18 @@ final class ChainUses {
   /** The gate that the block of this one is a function of. */
   int start(int gate) {
     return starts[gate];
+  }
+
+  /**
+   * The link whose block is applied first to find the value of this one. At the end of a chain that
+   * is the first block of all: the short ones after it are composed while it is still being built.
+   */
+  int firstBlock(int gate) {
+    int first = gate;
+    while ((uses[gate] & CONTINUED) == 0 && Integer.bitCount(chains.position(first)) > 1) {
+      first = starts[first];
+    }
+    return first;
   }
 
   boolean needsValue(int gate) {
@@ -55,8 +71,11 @@ final class ChainUses {
 
   private void follow(int gate) {
     if (needsValue(gate) && chains.isShortened(gate)) {
-      uses[gate] |= BLOCK;
-      uses[starts[gate]] |= VALUE;
+      int base = starts[firstBlock(gate)];
+      for (int part = gate; part != base; part = starts[part]) {
+        uses[part] |= BLOCK;
+      }
+      uses[base] |= VALUE;
     } else if (needsValue(gate)) {
       for (int i = 0; i < 3; i++) {
         uses[operand(gate, i)] |= VALUE;

@@ -120,9 +120,18 @@ public final class Rebalancer {
     }
     int wire =
         chains.isShortened(gate)
-            ? blocks[gate].apply(circuit, rename(Wires.of(uses.start(gate))))
+            ? applyBlocks(gate)
             : circuit.apply(circuit.op(gate), operand(gate, 0), operand(gate, 1), operand(gate, 2));
     renamed[gate] = wire ^ Wires.of(gate);
+  }
+
+  private int applyBlocks(int gate) {
+    int base = uses.start(uses.firstBlock(gate));
+    ChainLink all = blocks[gate];
+    for (int part = uses.start(gate); part != base; part = uses.start(part)) {
+      all = all.after(circuit, blocks[part]);
+    }
+    return all.apply(circuit, rename(Wires.of(base)));
   }
 
   private void composeBlock(int gate) {

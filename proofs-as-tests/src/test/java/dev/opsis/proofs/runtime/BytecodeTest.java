@@ -24,8 +24,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * A party whose procedures are hot must build the very circuit of one whose procedures are not. The
- * other tests stay too small for bytecode.
+ * A party whose procedures are hot must build the very circuit of one whose procedures are not. Few
+ * other tests are large enough for bytecode.
  */
 class BytecodeTest {
   private static final int NEVER = Integer.MAX_VALUE;
