@@ -2,9 +2,12 @@ package dev.opsis.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.util.concurrent.Uninterruptibles;
+import com.sun.management.OperatingSystemMXBean;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.lang.management.ManagementFactory;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
@@ -22,6 +25,7 @@ import java.util.Map;
  */
 final class WarmWorker {
   private static final long STACK_BYTES = 1L << 30;
+  private static final Duration PAUSE = Duration.ofMillis(50);
 
   private final Object project;
   private final Object warm;
@@ -75,6 +79,7 @@ final class WarmWorker {
     for (Object cluster : clusters) {
       call(warm, "warmUp", cluster, project, List.copyOf(benchmarks.values()));
     }
+    settle();
     System.out.println();
     Class<?> pipeline = method(warm.getClass(), "measure", 3).getParameterTypes()[2];
     BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
@@ -87,8 +92,19 @@ final class WarmWorker {
             call(warm, "measure", cluster, workload, pipeline.getConstructor().newInstance());
         millis.add(call(sample, "millis").toString());
       }
+      settle();
       System.out.println(String.join(" ", millis));
     }
+  }
+
+  /** Waits until the JIT rests, or it would take a core from the other checkout's turn. */
+  private static void settle() {
+    OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+    long before;
+    do {
+      before = system.getProcessCpuTime();
+      Uninterruptibles.sleepUninterruptibly(PAUSE);
+    } while (system.getProcessCpuTime() - before > PAUSE.toNanos() / 2);
   }
 
   private static Object loopback(Object backend) throws ReflectiveOperationException {

@@ -16,7 +16,6 @@ import dev.opsis.staging.value.Zero;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,7 +35,11 @@ final class CanonicalForm {
   private final Circuit circuit;
   private final Merger merger;
   private final boolean mustBeLinear;
-  private final Map<Value, Value> rewritten = new HashMap<>();
+
+  /** The values that have been met, and by their numbers what became of them. */
+  private final Numbering<Value> met = new Numbering<>();
+
+  private final List<Value> rewritten = new ArrayList<>();
 
   /** The values that a merge has taken apart. The work is linear if none is taken apart twice. */
   private final Set<Value> consumed = new HashSet<>();
@@ -73,15 +76,17 @@ final class CanonicalForm {
     } else if (value instanceof Tuple pair) {
       return rewritePair(pair);
     }
-    Value result = rewritten.get(value);
-    if (result == null) {
-      result =
+    int number = met.number(value);
+    if (number == rewritten.size()) {
+      // No value holds itself, so nothing reads this before it is replaced.
+      rewritten.add(value);
+      rewritten.set(
+          number,
           value instanceof Alternative && !hasDistinctLeaves(value)
               ? merge(List.of(new Edge<>(Wires.TRUE, value)))
-              : rewriteLeaves(value);
-      rewritten.put(value, result);
+              : rewriteLeaves(value));
     }
-    return result;
+    return rewritten.get(number);
   }
 
   /** Its type bounds the size of a tuple, so it need not be remembered. */

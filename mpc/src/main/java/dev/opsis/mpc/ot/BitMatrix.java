@@ -1,7 +1,5 @@
 package dev.opsis.mpc.ot;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * 128 columns of bits, one for each base transfer, that turn into one 128-bit row for each extended
  * transfer. In a matrix that is w words long, bit i of word j belongs to row i·w + j.
@@ -14,33 +12,48 @@ public final class BitMatrix {
   private final long[] leaf = new long[WORDS];
   private final Scratch scratch = new Scratch();
 
-  public long[] column(int index) {
-    return columns[index];
+  /**
+   * The small-field VOLE of one tree of four leaves: each of its two columns is the XOR of the
+   * leaves whose number has that bit.
+   *
+   * @param leaves leaves 1, 2 and 3
+   */
+  void expand(int tree, Prg[] leaves, int words) {
+    long[] low = columns[SeedTrees.DEPTH * tree];
+    long[] high = columns[SeedTrees.DEPTH * tree + 1];
+    long[] both = leaf;
+    leaves[0].fill(low, words, scratch);
+    leaves[1].fill(high, words, scratch);
+    leaves[2].fill(both, words, scratch);
+    for (int j = 0; j < words; j++) {
+      low[j] ^= both[j];
+      high[j] ^= both[j];
+    }
+  }
+
+  /** The XOR of all four leaves of the tree that was expanded last. */
+  void total(int tree, Prg firstLeaf, int words, long[] total) {
+    long[] low = columns[SeedTrees.DEPTH * tree];
+    long[] high = columns[SeedTrees.DEPTH * tree + 1];
+    long[] both = leaf;
+    firstLeaf.fill(total, words, scratch);
+    for (int j = 0; j < words; j++) {
+      total[j] ^= low[j] ^ high[j] ^ both[j];
+    }
   }
 
   /**
-   * The small-field VOLE of one tree: column b is the XOR of the leaves whose number has bit b.
-   *
-   * @param total if not null, receives the XOR of all the leaves
+   * XORs a correction into each column of a tree whose bit is set. It masks and does not branch, so
+   * that the time does not depend on Δ.
    */
-  void expand(int tree, Prg[] leaves, int words, long @Nullable [] total) {
-    if (total != null) {
-      leaves[0].fill(total, words, scratch);
-    }
-    for (int x = 1; x < SeedTrees.LEAVES; x++) {
-      // The first leaf of a column is written straight into it.
-      boolean first = Integer.bitCount(x) == 1;
-      long[] bits =
-          first ? columns[tree * SeedTrees.DEPTH + Integer.numberOfTrailingZeros(x)] : leaf;
-      leaves[x].fill(bits, words, scratch);
-      for (int b = 0; b < SeedTrees.DEPTH && !first; b++) {
-        if ((x >> b & 1) == 1) {
-          CrHash.xorInto(columns[tree * SeedTrees.DEPTH + b], bits, words);
-        }
-      }
-      if (total != null) {
-        CrHash.xorInto(total, bits, words);
-      }
+  void correct(int tree, long[] correction, long bits, int words) {
+    long[] low = columns[SeedTrees.DEPTH * tree];
+    long[] high = columns[SeedTrees.DEPTH * tree + 1];
+    long lowMask = -(bits & 1);
+    long highMask = -(bits >>> 1 & 1);
+    for (int j = 0; j < words; j++) {
+      low[j] ^= correction[j] & lowMask;
+      high[j] ^= correction[j] & highMask;
     }
   }
 

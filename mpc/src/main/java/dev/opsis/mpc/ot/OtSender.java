@@ -26,14 +26,12 @@ public final class OtSender {
 
   /** The other half of {@link OtReceiver#extend}. */
   public void extend(int words, long[] rows, int first, LongBuffer message) {
-    matrix.expand(0, trees[0], words, null);
+    matrix.expand(0, trees[0], words);
     for (int tree = 1; tree < trees.length; tree++) {
-      matrix.expand(tree, trees[tree], words, null);
+      matrix.expand(tree, trees[tree], words);
       message.get(correction, 0, words);
-      for (int column = tree * SeedTrees.DEPTH; column < (tree + 1) * SeedTrees.DEPTH; column++) {
-        long bit = delta[column / Long.SIZE] >>> column & 1;
-        correct(matrix.column(column), correction, -bit, words);
-      }
+      int column = tree * SeedTrees.DEPTH;
+      matrix.correct(tree, correction, delta[column / Long.SIZE] >>> column, words);
     }
     matrix.transpose(words, rows, first);
   }
@@ -44,12 +42,5 @@ public final class OtSender {
     hash.hash(zero, count);
     hash.shift(delta, count);
     hash.hash(one, count);
-  }
-
-  /** A mask, not a branch, so that the time does not depend on Δ. */
-  private static void correct(long[] column, long[] correction, long mask, int words) {
-    for (int j = 0; j < words; j++) {
-      column[j] ^= correction[j] & mask;
-    }
   }
 }

@@ -1,7 +1,6 @@
 package dev.opsis.mpc.ot;
 
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 
 /**
  * Turns each {@link #DEPTH} base transfers into a tree of seeds, after Goldreich, Goldwasser and
@@ -9,7 +8,10 @@ import java.util.Arrays;
  * which are the negations of its choices.
  */
 final class SeedTrees {
-  /** SoftSpokenOT's k. At 2 it halves the traffic of IKNP for about the same work. */
+  /**
+   * SoftSpokenOT's k. At 2 it halves the traffic of IKNP for about the same work. {@link BitMatrix}
+   * is written for that.
+   */
   static final int DEPTH = 2;
 
   static final int LEAVES = 1 << DEPTH;
@@ -20,8 +22,8 @@ final class SeedTrees {
 
   private SeedTrees() {}
 
-  /** Every leaf of a tree. For each level it writes the XOR of each side under that side's seed. */
-  static Prg[] grow(BaseOt.Offered base, int tree, ByteBuffer message) {
+  /** Each leaf's seed. For each level it writes the XOR of each side under that side's seed. */
+  static byte[][] grow(BaseOt.Offered base, int tree, ByteBuffer message) {
     byte[][] nodes = new byte[LEAVES][];
     nodes[0] = base.zero().get(tree * DEPTH);
     nodes[1] = base.one().get(tree * DEPTH);
@@ -30,13 +32,10 @@ final class SeedTrees {
       message.put(sideSum(nodes, level, 0, base.zero().get(tree * DEPTH + level)));
       message.put(sideSum(nodes, level, 1, base.one().get(tree * DEPTH + level)));
     }
-    return Arrays.stream(nodes).map(Prg::new).toArray(Prg[]::new);
+    return nodes;
   }
 
-  /**
-   * The leaves, with leaf x at x ⊕ Δ. Leaf 0 is the unknown one; leaf 1 stands in its place, where
-   * it is never used.
-   */
+  /** The streams of the known leaves: for each x from 1, that of leaf x ⊕ Δ. */
   static Prg[] puncture(BaseOt.Chosen base, int tree, ByteBuffer message) {
     byte[][] nodes = new byte[LEAVES][Prg.SEED];
     int side = base.choices().get(tree * DEPTH) ? 1 : 0;
@@ -52,11 +51,10 @@ final class SeedTrees {
       nodes[sibling] = sideSum(nodes, level, side, base.seeds().get(tree * DEPTH + level));
       unknown |= (1 - side) << level;
     }
-    Prg[] leaves = new Prg[LEAVES];
+    Prg[] leaves = new Prg[LEAVES - 1];
     for (int x = 1; x < LEAVES; x++) {
-      leaves[x] = new Prg(nodes[x ^ unknown]);
+      leaves[x - 1] = new Prg(nodes[x ^ unknown]);
     }
-    leaves[0] = leaves[1];
     return leaves;
   }
 
