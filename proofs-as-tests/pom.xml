@@ -165,7 +165,7 @@
       </activation>
       <properties>
         <opsis.mutated>dev.opsis.typing.Typing*,dev.opsis.typing.Kernel*,dev.opsis.typing.Kind*</opsis.mutated>
-        <opsis.mutants>MutantsOfTheKernel</opsis.mutants>
+        <opsis.mutants>MutantsOfTheKernel,dev.opsis.proofs.mutation.MutantsOfBranchFacts</opsis.mutants>
       </properties>
     </profile>
     <profile>
@@ -178,7 +178,7 @@
       </activation>
       <properties>
         <opsis.mutated>dev.opsis.typing.internal.equality.*</opsis.mutated>
-        <opsis.mutants>MutantsOfTypeEquality</opsis.mutants>
+        <opsis.mutants>MutantsOfTypeEquality,dev.opsis.proofs.mutation.MutantsOfBranchFacts</opsis.mutants>
       </properties>
     </profile>
     <profile>

@@ -60,6 +60,12 @@ public final class Cases extends DomainContextBase {
     return of(BranchCase::generate);
   }
 
+  /** A place where a variable has been compared with a number. */
+  @Provide
+  public static Arbitrary<BoundCase> bounds() {
+    return of(BoundCase::generate);
+  }
+
   /** Source with nested patterns and every operator, and what it must compute. */
   @Provide
   public static Arbitrary<SurfaceCase> sources() {

@@ -43,7 +43,7 @@ import java.util.stream.Stream;
  */
 public final class SoundnessOfBranchFacts implements Theorem<BranchCase> {
   /** Its values at two views have the same type only if the views are equal. */
-  private static final Program ROWS =
+  static final Program ROWS =
       Elaboration.of(
               Source.of("rows", "data row = End | More bool row  obliv ~row = %derive length row"))
           .program();
@@ -69,12 +69,7 @@ public final class SoundnessOfBranchFacts implements Theorem<BranchCase> {
     Kernel kernel = trial.calculus().kernel(ROWS);
     List<Pair> equal = new ArrayList<>();
     collect(subject.numbers(), n -> new OadtApp("~row", n), subject.path(), kernel, equal);
-    collect(
-        subject.truths(),
-        c -> new If(c, Scope.constant(Base.STAR), Base.OINT, Base.OBOOL),
-        subject.path(),
-        kernel,
-        equal);
+    collect(subject.truths(), SoundnessOfBranchFacts::chosenBy, subject.path(), kernel, equal);
     return equal;
   }
 
@@ -107,6 +102,16 @@ public final class SoundnessOfBranchFacts implements Theorem<BranchCase> {
     return Verdict.HELD;
   }
 
+  static Term chosenBy(Term condition) {
+    return new If(condition, Scope.constant(Base.STAR), Base.OINT, Base.OBOOL);
+  }
+
+  /** A term that is well-typed only if a value of one type may stand for one of the other. */
+  static Term passing(Term from, Term to) {
+    Term coercion = Terms.lam("y", from, y -> new App(Terms.lam("z", to, z -> Unit.VALUE), y));
+    return new Let(coercion, Scope.constant(Unit.VALUE));
+  }
+
   /** Each term is held against the first earlier one that the branch makes equal to it. */
   private static void collect(
       List<Term> terms,
@@ -116,13 +121,7 @@ public final class SoundnessOfBranchFacts implements Theorem<BranchCase> {
       List<Pair> equal) {
     for (int i = 1; i < terms.size(); i++) {
       for (Term earlier : terms.subList(0, i)) {
-        Term to = typeOf.apply(earlier);
-        Term coercion =
-            Terms.lam(
-                "y",
-                typeOf.apply(terms.get(i)),
-                y -> new App(Terms.lam("z", to, z -> Unit.VALUE), y));
-        Term use = new Let(coercion, Scope.constant(Unit.VALUE));
+        Term use = passing(typeOf.apply(terms.get(i)), typeOf.apply(earlier));
         if (accepts(kernel, inside(path, use)) && !accepts(kernel, use)) {
           Term after = new Pair(inside(path, use), use);
           Violation.unless(
@@ -136,7 +135,7 @@ public final class SoundnessOfBranchFacts implements Theorem<BranchCase> {
   }
 
   /** The kernel gives facts to a branch that starts with {@code let _ = ((), taken)}. */
-  private static Term inside(List<BranchCase.Turn> path, Term body) {
+  static Term inside(List<BranchCase.Turn> path, Term body) {
     Term term = body;
     for (BranchCase.Turn turn : Lists.reverse(path)) {
       Term marked = new Let(new Pair(Unit.VALUE, new BoolLit(turn.holds())), Scope.constant(term));
@@ -150,7 +149,7 @@ public final class SoundnessOfBranchFacts implements Theorem<BranchCase> {
     return term;
   }
 
-  private static boolean accepts(Kernel kernel, Term body) {
+  static boolean accepts(Kernel kernel, Term body) {
     try {
       kernel.typeOf(closed(body), Mode.SAFE);
       return true;
@@ -159,7 +158,7 @@ public final class SoundnessOfBranchFacts implements Theorem<BranchCase> {
     }
   }
 
-  private static Term closed(Term body) {
+  static Term closed(Term body) {
     Term term = new Lam(Base.INT, Scope.bind(BranchCase.INTEGER, body));
     for (Free natural : Lists.reverse(BranchCase.NATURALS)) {
       term = new Lam(Base.UINT, Scope.bind(natural, term));

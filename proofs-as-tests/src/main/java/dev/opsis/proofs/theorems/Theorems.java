@@ -17,6 +17,7 @@ public final class Theorems {
           new SemanticSoundness(),
           new SoundnessOfTypeEquality(),
           new SoundnessOfBranchFacts(),
+          new CompletenessOfBranchFacts(),
           new CompletenessOfTypeEquality(),
           new TypeEqualityIsBounded(),
           new OnlyWellTypedRedexesStep(),

@@ -1,5 +1,6 @@
 package dev.opsis.proofs.theorems;
 
+import dev.opsis.proofs.generators.BoundCase;
 import dev.opsis.proofs.generators.BranchCase;
 import dev.opsis.proofs.generators.Cases;
 import dev.opsis.proofs.generators.EffortCase;
@@ -49,6 +50,12 @@ class TypeEqualityTheoremsTest extends TheoremProperties {
     Assume.that(!equal.isEmpty());
     holds(SoundnessOfBranchFacts.evaluateAlikeInTheBranch(equal, place, trial));
     often("numbers", equal.stream().anyMatch(sides -> place.numbers().contains(sides.left())), 25);
+  }
+
+  @Property(tries = 300)
+  @Label("Completeness in a branch: a comparison with a number gives the least or the only value")
+  void completenessOfBranchFacts(@ForAll BoundCase place) {
+    holds(new CompletenessOfBranchFacts().check(place, trial));
   }
 
   @Property(tries = 60)

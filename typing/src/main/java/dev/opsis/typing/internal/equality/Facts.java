@@ -92,8 +92,10 @@ final class Facts {
   }
 
   private static Optional<Shifted> shifted(Term term) {
-    if (term instanceof Binary t && t.op() == BinaryOp.SUB && isVariable(t.left())) {
-      return small(t.right()).map(offset -> new Shifted(t.left(), offset));
+    if (term instanceof Binary t && t.op() == BinaryOp.SUB) {
+      // Once x is known to be at least 1, x - 2 reduces to x - 1 - 1.
+      return shifted(t.left())
+          .flatMap(x -> small(t.right()).map(c -> new Shifted(x.variable(), x.offset() + c)));
     }
     return isVariable(term) ? Optional.of(new Shifted(term, 0)) : Optional.empty();
   }
