@@ -14,22 +14,22 @@ import static dev.opsis.circuit.Wires.positive;
  */
 public class Circuit extends GateTable {
   public int inputBit() {
-    return fresh(Op.INPUT_BIT, 0, 0, 0);
+    return source(Op.INPUT_BIT, 0, 0, 0);
   }
 
   public int inputWord() {
-    return fresh(Op.INPUT_WORD, 0, 0, 0);
+    return source(Op.INPUT_WORD, 0, 0, 0);
   }
 
   public int input(Width width) {
     return width == Width.BIT
         ? inputBit()
-        : width == Width.INT ? inputWord() : fresh(Op.INPUT_WORD, 0, 0, 1);
+        : width == Width.INT ? inputWord() : source(Op.INPUT_WORD, 0, 0, 1);
   }
 
   /** A constant 32-bit word. The constant bits are {@link Wires#FALSE} and {@link Wires#TRUE}. */
   public int constant(int value) {
-    return intern(Op.CONSTANT, value, 0, 0);
+    return internConstant(value, 0, 0);
   }
 
   /** The constant with the low bits of {@code value}. */
@@ -37,7 +37,7 @@ public class Circuit extends GateTable {
     return switch (width) {
       case BIT -> (int) value & 1;
       case INT -> constant((int) value);
-      case LONG -> intern(Op.CONSTANT, (int) value, (int) (value >> Integer.SIZE), 1);
+      case LONG -> internConstant((int) value, (int) (value >> Integer.SIZE), 1);
     };
   }
 
@@ -262,10 +262,6 @@ public class Circuit extends GateTable {
 
   private boolean isOffset(int wire) {
     return is(Op.ADD, wire) && isConstant(right(wire));
-  }
-
-  private boolean is(Op op, int wire) {
-    return op(gate(wire)) == op;
   }
 
   private int left(int wire) {

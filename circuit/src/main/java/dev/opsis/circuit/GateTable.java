@@ -6,15 +6,15 @@ import java.util.function.IntPredicate;
 /**
  * Hash-consed gates in primitive arrays, numbered so that operands come first.
  *
- * <p>A gate is filed under its newest data operand. That operand was usually made a moment ago, so
- * the search stays in the cache, where a table of millions of gates would miss on every probe. Only
- * a gate whose data operands are both much used spills into a hash table.
+ * <p>Each gate records the first gate that used it. Most new gates have an operand that was never
+ * used, and so need no search. No other can be older than the first use of any of its operands,
+ * which cuts short the search in the {@link GateIndex}.
  */
 @SuppressWarnings(
     "EnumOrdinal") // An operator is stored as a number, but never outside the process.
 public class GateTable {
   private static final Op[] OPS = Op.values();
-  private static final int PAGE_BITS = 10;
+  static final int PAGE_BITS = 10;
 
   /** The gates in a {@link #page}, and the numbers for each. */
   public static final int PAGE = 1 << PAGE_BITS;
@@ -25,9 +25,9 @@ public class GateTable {
   public static final int KINDS = 32;
 
   private static final int FIRST_WITH_OPERANDS = Op.AND.ordinal();
-  private static final int FILED_PER_OPERAND = 4;
-  private static final int FULL = -1;
   private static final int MAX_GATES = 1 << 28;
+
+  private static final long ODD = 0x9E3779B97F4A7C15L;
 
   private static final int OP_MASK = 15;
   private static final int LONG_FLAG = 16;
@@ -40,11 +40,10 @@ public class GateTable {
    */
   private int[][] gates = {new int[PAGE * STRIDE]};
 
-  /** For each gate: the last gate filed under it, and the one filed before it. 0 means none. */
-  private int[][] links = {new int[PAGE * 2]};
+  /** For each gate, the first that used it, or 0. */
+  private int[] firstUses = new int[PAGE];
 
-  private int[] spilled = new int[64];
-  private int spills;
+  private final GateIndex index = new GateIndex(this);
   private int size = 1;
   private boolean hasLongs;
 
@@ -55,7 +54,7 @@ public class GateTable {
 
   /** The memory that the table takes. */
   public final long bytes() {
-    return Integer.BYTES * ((STRIDE + 2L) * size + spilled.length);
+    return Integer.BYTES * ((long) STRIDE * size + firstUses.length) + index.bytes();
   }
 
   public final Op op(int gate) {
@@ -81,8 +80,8 @@ public class GateTable {
   }
 
   /** Operand 0, 1 or 2 of a gate. Those of a constant are its low half and its high half. */
-  public final int operand(int gate, int index) {
-    return gates[gate >>> PAGE_BITS][placeInPage(gate) + 1 + index];
+  public final int operand(int gate, int which) {
+    return gates[gate >>> PAGE_BITS][placeInPage(gate) + 1 + which];
   }
 
   /**
@@ -120,8 +119,11 @@ public class GateTable {
     long sum = 0;
     for (int page = 0; page * PAGE < size; page++) {
       int[] fields = gates[page];
-      for (int at = 0, end = Math.min(PAGE, size - page * PAGE) * STRIDE; at < end; at++) {
-        sum = Long.rotateLeft(sum + fields[at], 23) * 0x9E3779B97F4A7C15L;
+      for (int at = 0, end = Math.min(PAGE, size - page * PAGE) * STRIDE; at < end; at += STRIDE) {
+        sum = Long.rotateLeft(sum + ((long) fields[at] << Integer.SIZE) + fields[at + 1], 23) * ODD;
+        sum =
+            Long.rotateLeft(sum + ((long) fields[at + 2] << Integer.SIZE) + fields[at + 3], 23)
+                * ODD;
       }
     }
     return sum;
@@ -150,82 +152,36 @@ public class GateTable {
     return live;
   }
 
-  /** The wire of a gate that is equal to no other. With no operands, {@code c} is 1 for a long. */
-  final int fresh(Op op, int a, int b, int c) {
-    int depth = 0;
-    boolean isLong = c == 1;
-    if (op.operands() > 0) {
-      int first = head(Wires.gate(a));
-      // The depth is in the highest bits.
-      depth = Math.max(Math.max(first, head(Wires.gate(b))), head(Wires.gate(c))) >> DEPTH_SHIFT;
-      isLong = op == Op.WIDEN || ((first & LONG_FLAG) != 0 && op.isWord() && op != Op.NARROW);
-    }
-    hasLongs |= isLong;
-    int at = placeInPage(size);
-    if (at == 0) {
-      grow();
-    }
-    int[] page = gates[size >>> PAGE_BITS];
-    page[at] =
-        Math.min(depth + op.rounds(), MAX_DEPTH) << DEPTH_SHIFT
-            | (isLong ? LONG_FLAG : 0)
-            | op.ordinal();
-    page[at + 1] = a;
-    page[at + 2] = b;
-    page[at + 3] = c;
-    return Wires.of(size++);
+  /** The wire of a new input or constant. {@code isLong} is 0 or 1. */
+  final int source(Op op, int low, int high, int isLong) {
+    hasLongs |= isLong == 1;
+    return append(isLong * LONG_FLAG | op.ordinal(), low, high, isLong);
+  }
+
+  /** The wire of the one constant with these halves; {@code isLong} is 0 or 1. */
+  final int internConstant(int low, int high, int isLong) {
+    return index.spill(Op.CONSTANT, low, high, isLong);
   }
 
   /** The wire of the one gate with this operator and these operands. */
   final int intern(Op op, int a, int b, int c) {
-    if (op == Op.CONSTANT) {
-      return spill(op, a, b, c);
+    int[] uses = firstUses;
+    int firstA = uses[Wires.gate(a)];
+    int firstB = uses[Wires.gate(b)];
+    int firstC = uses[Wires.gate(c)];
+    if (firstA != 0 && firstB != 0 && firstC != 0) {
+      // The operand that came into use last is likely to have the fewest gates.
+      int owner = Wires.gate(firstA > firstB ? a : b);
+      return index.file(owner, Math.max(Math.max(firstA, firstB), firstC), op, a, b, c);
     }
-    int wire = file(Wires.gate(Math.max(a, b)), op, a, b, c);
-    if (wire == FULL && op.operands() > 1) {
-      wire = file(Wires.gate(Math.min(a, b)), op, a, b, c);
-    }
-    return wire == FULL ? spill(op, a, b, c) : wire;
+    uses[Wires.gate(a)] = firstA == 0 ? size : firstA;
+    uses[Wires.gate(b)] = firstB == 0 ? size : firstB;
+    uses[Wires.gate(c)] = firstC == 0 ? size : firstC;
+    return derived(op, a, b, c);
   }
 
-  /** Finds or adds the gate under one of its operands, unless too many are there already. */
-  private int file(int operand, Op op, int a, int b, int c) {
-    int[] page = links[operand >>> PAGE_BITS];
-    int at = 2 * (operand & (PAGE - 1));
-    int filed = 0;
-    for (int gate = page[at]; gate != 0; filed++) {
-      if (matches(gate, op, a, b, c)) {
-        return Wires.of(gate);
-      }
-      gate = links[gate >>> PAGE_BITS][2 * (gate & (PAGE - 1)) + 1];
-    }
-    if (filed == FILED_PER_OPERAND) {
-      return FULL;
-    }
-    int gate = Wires.gate(fresh(op, a, b, c));
-    links[gate >>> PAGE_BITS][2 * (gate & (PAGE - 1)) + 1] = page[at];
-    page[at] = gate;
-    return Wires.of(gate);
-  }
-
-  private int spill(Op op, int a, int b, int c) {
-    int mask = spilled.length - 1;
-    int at = hash(op.ordinal(), a, b, c) & mask;
-    for (; spilled[at] != 0; at = (at + 1) & mask) {
-      if (matches(spilled[at], op, a, b, c)) {
-        return Wires.of(spilled[at]);
-      }
-    }
-    int wire = fresh(op, a, b, c);
-    spilled[at] = Wires.gate(wire);
-    if (++spills * 2 > spilled.length) {
-      rehash();
-    }
-    return wire;
-  }
-
-  private boolean matches(int gate, Op op, int a, int b, int c) {
-    int[] page = gates[gate >>> PAGE_BITS];
+  final boolean matches(int gate, Op op, int a, int b, int c) {
+    int[] page = page(gate);
     int at = placeInPage(gate);
     return page[at + 3] == c
         && page[at + 1] == a
@@ -233,23 +189,39 @@ public class GateTable {
         && (page[at] & OP_MASK) == op.ordinal();
   }
 
-  private int head(int gate) {
-    return gates[gate >>> PAGE_BITS][placeInPage(gate)];
+  final boolean is(Op op, int wire) {
+    return (head(Wires.gate(wire)) & OP_MASK) == op.ordinal();
   }
 
-  private void rehash() {
-    int[] old = spilled;
-    spilled = new int[old.length * 4];
-    int mask = spilled.length - 1;
-    for (int gate : old) {
-      if (gate != 0) {
-        int at = hash(op(gate).ordinal(), operand(gate, 0), operand(gate, 1), operand(gate, 2));
-        while (spilled[at & mask] != 0) {
-          at++;
-        }
-        spilled[at & mask] = gate;
-      }
+  /** The wire of a new gate with operands. */
+  final int derived(Op op, int a, int b, int c) {
+    int first = head(Wires.gate(a));
+    // The depth is in the highest bits.
+    int depth = Math.max(Math.max(first, head(Wires.gate(b))), head(Wires.gate(c))) >> DEPTH_SHIFT;
+    int isLong = op.isWord() && op != Op.NARROW ? first & LONG_FLAG : 0;
+    if (op == Op.WIDEN) {
+      isLong = LONG_FLAG;
+      hasLongs = true;
     }
+    return append(
+        Math.min(depth + op.rounds(), MAX_DEPTH) << DEPTH_SHIFT | isLong | op.ordinal(), a, b, c);
+  }
+
+  private int append(int head, int a, int b, int c) {
+    int at = placeInPage(size);
+    if (at == 0) {
+      grow();
+    }
+    int[] page = page(size);
+    page[at] = head;
+    page[at + 1] = a;
+    page[at + 2] = b;
+    page[at + 3] = c;
+    return Wires.of(size++);
+  }
+
+  private int head(int gate) {
+    return gates[gate >>> PAGE_BITS][placeInPage(gate)];
   }
 
   private void grow() {
@@ -259,14 +231,8 @@ public class GateTable {
     int page = size >>> PAGE_BITS;
     if (page == gates.length) {
       gates = Arrays.copyOf(gates, 2 * page);
-      links = Arrays.copyOf(links, 2 * page);
+      firstUses = Arrays.copyOf(firstUses, 2 * size);
     }
     gates[page] = new int[PAGE * STRIDE];
-    links[page] = new int[PAGE * 2];
-  }
-
-  private static int hash(int op, int a, int b, int c) {
-    int mixed = ((a * 0x9E3779B1 + b) * 0x85EBCA6B + c) * 0xC2B2AE35 + op;
-    return mixed ^ (mixed >>> 15);
   }
 }

@@ -69,6 +69,7 @@ public final class Main {
   public static void main(String[] args) {
     // No option needs the converters that picocli would look up by reflection.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    ProviderOrder.putAesSecond();
     Terminal terminal = Terminal.system();
     Thread.setDefaultUncaughtExceptionHandler(lastResort(terminal));
     System.exit(run(terminal, RawArguments.recover(args)).code());

@@ -50,15 +50,15 @@ final class ChainUses {
   }
 
   /**
-   * The link whose block is applied first to find the value of this one. At the end of a chain that
-   * is the first block of all: the short ones after it are composed while it is still being built.
+   * The gate to which blocks are applied to find the value of this one. At the end of a chain that
+   * is where the chain starts: the short blocks are composed while the first is still being built.
    */
-  int firstBlock(int gate) {
+  int base(int gate) {
     int first = gate;
     while ((uses[gate] & CONTINUED) == 0 && Integer.bitCount(chains.position(first)) > 1) {
       first = starts[first];
     }
-    return first;
+    return starts[first];
   }
 
   boolean needsValue(int gate) {
@@ -71,7 +71,7 @@ final class ChainUses {
 
   private void follow(int gate) {
     if (needsValue(gate) && chains.isShortened(gate)) {
-      int base = starts[firstBlock(gate)];
+      int base = base(gate);
       for (int part = gate; part != base; part = starts[part]) {
         uses[part] |= BLOCK;
       }

@@ -118,15 +118,20 @@ public final class Rebalancer {
     if (!uses.needsValue(gate)) {
       return;
     }
-    int wire =
-        chains.isShortened(gate)
-            ? applyBlocks(gate)
-            : circuit.apply(circuit.op(gate), operand(gate, 0), operand(gate, 1), operand(gate, 2));
-    renamed[gate] = wire ^ Wires.of(gate);
+    renamed[gate] = (chains.isShortened(gate) ? applyBlocks(gate) : copy(gate)) ^ Wires.of(gate);
+  }
+
+  private int copy(int gate) {
+    int a = circuit.operand(gate, 0);
+    int b = circuit.operand(gate, 1);
+    int c = circuit.operand(gate, 2);
+    return rename(a) == a && rename(b) == b && rename(c) == c
+        ? Wires.of(gate)
+        : circuit.apply(circuit.op(gate), rename(a), rename(b), rename(c));
   }
 
   private int applyBlocks(int gate) {
-    int base = uses.start(uses.firstBlock(gate));
+    int base = uses.base(gate);
     ChainLink all = blocks[gate];
     for (int part = uses.start(gate); part != base; part = uses.start(part)) {
       all = all.after(circuit, blocks[part]);

@@ -14,21 +14,22 @@ import org.jspecify.annotations.Nullable;
  * @param otherwise the test that follows
  */
 record BaseCase(int parameter, long number, int result, @Nullable BaseCase otherwise) {
-  /** The first of the base cases of some code, or null. */
-  static @Nullable BaseCase of(Linked code) {
-    return from(code.entry, code);
-  }
-
   /** The result of a call with these slots, or null if it is no base case. */
-  @Nullable Value of(Value[] slots) {
-    Value tested = slots[parameter];
-    if (!((tested instanceof Tuple pair ? pair.left : tested) instanceof Nat view)) {
-      return null;
-    }
-    return view.value == number ? slots[result] : otherwise == null ? null : otherwise.of(slots);
+  @Nullable Value result(Value[] slots) {
+    int arm = arm(slots[parameter], number);
+    return arm == 0
+        ? slots[result]
+        : arm == 1 && otherwise != null ? otherwise.result(slots) : null;
   }
 
-  private static @Nullable BaseCase from(Action first, Linked code) {
+  /** 0 if the view is this number, 1 if it is another, or {@link Steps#UNKNOWN}. */
+  static int arm(Value tested, long number) {
+    Value view = tested instanceof Tuple pair ? pair.left : tested;
+    return view instanceof Nat known ? (known.value == number ? 0 : 1) : Steps.UNKNOWN;
+  }
+
+  /** The first of the base cases from this action on, or null. */
+  static @Nullable BaseCase at(Action first, Linked code) {
     boolean splits = first.opcode == Opcode.SPLIT;
     Action test = splits ? first.next : first;
     if (test.opcode != Opcode.IF_EQ
@@ -39,7 +40,7 @@ record BaseCase(int parameter, long number, int result, @Nullable BaseCase other
     }
     Action exit = test.arms[0];
     return exit.opcode == Opcode.RETURN && !code.isWritten(exit.a)
-        ? new BaseCase(first.a, number.value, exit.a, from(test.arms[1], code))
+        ? new BaseCase(first.a, number.value, exit.a, at(test.arms[1], code))
         : null;
   }
 }

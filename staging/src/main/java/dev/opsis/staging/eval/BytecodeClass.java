@@ -31,6 +31,10 @@ final class BytecodeClass {
 
   private final ClassWriter writer = new Writer();
 
+  // The descriptors of the two static methods.
+  private final String body;
+  private final String recur;
+
   /** Each is kept in a static final field, which the JIT takes for a constant. */
   private final List<Object> constants = new ArrayList<>();
 
@@ -48,11 +52,32 @@ final class BytecodeClass {
     }
   }
 
-  BytecodeClass() {
+  BytecodeClass(int parameters) {
+    String arguments = "(" + getDescriptor(Value.class).repeat(parameters);
+    recur = arguments + signature(Value.class, ProcedureState.class, Stager.class).substring(1);
+    body =
+        arguments
+            + signature(Value.class, ProcedureState.class, Stager.class, Activation.class)
+                .substring(1);
     writer.visit(V17, ACC_FINAL, NAME, null, PARENT, null);
   }
 
-  static String signature(Class<?> result, Class<?>... parameters) {
+  static void field(MethodVisitor out, int opcode, Class<?> of, String name, Class<?> type) {
+    out.visitFieldInsn(opcode, getInternalName(of), name, getDescriptor(type));
+  }
+
+  static void invoke(
+      MethodVisitor out,
+      int opcode,
+      Class<?> of,
+      String name,
+      Class<?> result,
+      Class<?>... parameters) {
+    out.visitMethodInsn(
+        opcode, getInternalName(of), name, signature(result, parameters), of.isInterface());
+  }
+
+  private static String signature(Class<?> result, Class<?>... parameters) {
     Type[] types = new Type[parameters.length];
     for (int i = 0; i < types.length; i++) {
       types[i] = Type.getType(parameters[i]);
@@ -66,8 +91,26 @@ final class BytecodeClass {
         0, "run", signature(Value.class, Activation.class, Stager.class), null, null);
   }
 
+  /** Starts the body. It takes the arguments, the state, the stager, and any activation. */
+  MethodVisitor body() {
+    return writer.visitMethod(ACC_STATIC, "body", body, null, null);
+  }
+
+  /** Starts the method for a recursive call. It takes the same, but for the activation. */
+  MethodVisitor recur() {
+    return writer.visitMethod(ACC_STATIC, "recur", recur, null, null);
+  }
+
+  void callBody(MethodVisitor out) {
+    out.visitMethodInsn(INVOKESTATIC, NAME, "body", body, false);
+  }
+
+  void callRecur(MethodVisitor out) {
+    out.visitMethodInsn(INVOKESTATIC, NAME, "recur", recur, false);
+  }
+
   <T> void push(MethodVisitor out, Class<T> type, T constant) {
-    out.visitFieldInsn(GETSTATIC, NAME, field(constants.size()), getDescriptor(type));
+    out.visitFieldInsn(GETSTATIC, NAME, fieldName(constants.size()), getDescriptor(type));
     constants.add(constant);
     types.add(type);
   }
@@ -108,18 +151,18 @@ final class BytecodeClass {
     out.visitVarInsn(ASTORE, 0);
     for (int i = 0; i < constants.size(); i++) {
       String type = getDescriptor(types.get(i));
-      writer.visitField(ACC_STATIC | ACC_FINAL, field(i), type, null, null);
+      writer.visitField(ACC_STATIC | ACC_FINAL, fieldName(i), type, null, null);
       out.visitVarInsn(ALOAD, 0);
       out.visitLdcInsn(i);
       out.visitInsn(AALOAD);
       out.visitTypeInsn(CHECKCAST, getInternalName(types.get(i)));
-      out.visitFieldInsn(PUTSTATIC, NAME, field(i), type);
+      out.visitFieldInsn(PUTSTATIC, NAME, fieldName(i), type);
     }
     out.visitInsn(RETURN);
     out.visitMaxs(0, 0);
   }
 
-  private static String field(int constant) {
+  private static String fieldName(int constant) {
     return "c" + constant;
   }
 }

@@ -1,8 +1,7 @@
 package dev.opsis.staging.eval;
 
-import static dev.opsis.staging.eval.BytecodeClass.signature;
+import static dev.opsis.staging.eval.BytecodeClass.field;
 import static java.util.Objects.requireNonNull;
-import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.AASTORE;
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ALOAD;
@@ -19,9 +18,7 @@ import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.POP;
-import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.SWAP;
-import static org.objectweb.asm.Type.getDescriptor;
 import static org.objectweb.asm.Type.getInternalName;
 
 import dev.opsis.staging.value.Value;
@@ -36,31 +33,45 @@ final class BytecodeWriter {
   /** HotSpot interprets a longer method for ever, which is slower than the {@link Stepper}. */
   private static final int MAX_BYTES = 8000;
 
-  // The locals.
-  private static final int CALL = 1;
-  private static final int STAGER = 2;
-  private static final int DRIVER = 3;
-  private static final int SLOTS = 4;
-  private static final int FIRST_SLOT = 5;
+  /** A method of the JVM has at most 255 parameters. */
+  private static final int MAX_PARAMETERS = 250;
 
   private final Linked code;
-  private final BytecodeClass owner = new BytecodeClass();
-  private final MethodVisitor out = owner.run();
+  private final Procedure procedure;
+  private final BytecodeClass owner;
+  private final MethodVisitor out;
+
+  // The locals between the arguments and the other slots.
+  private final int state;
+  private final int stager;
+  private final int call;
+  private final int driver;
+
+  private boolean recurs;
   private final IdentityHashMap<Action, Label> labels = new IdentityHashMap<>();
 
   /** Hands the call over to the stepper, at the action that is on the stack. */
   private final Label leaving = new Label();
 
-  private BytecodeWriter(Linked code) {
+  private BytecodeWriter(Linked code, Procedure procedure) {
     this.code = code;
+    this.procedure = procedure;
+    owner = new BytecodeClass(code.parameters);
+    out = owner.body();
+    state = code.parameters;
+    stager = state + 1;
+    call = state + 2;
+    driver = state + 3;
     for (Action action : code.actions) {
       labels.put(action, new Label());
     }
   }
 
   /** Empty if the code is too long. */
-  static Optional<Bytecode> write(Linked code) {
-    return new BytecodeWriter(code).write();
+  static Optional<Bytecode> write(Linked code, Procedure procedure) {
+    return code.parameters > MAX_PARAMETERS
+        ? Optional.empty()
+        : new BytecodeWriter(code, procedure).write();
   }
 
   @SuppressWarnings("ReferenceEquality")
@@ -79,7 +90,13 @@ final class BytecodeWriter {
     Label end = new Label();
     out.visitLabel(end);
     out.visitMaxs(0, 0);
-    return end.getOffset() > MAX_BYTES ? Optional.empty() : Optional.of(owner.load());
+    if (end.getOffset() > MAX_BYTES) {
+      return Optional.empty();
+    } else if (recurs) {
+      BytecodeEntries.writeRecur(code, owner);
+    }
+    BytecodeEntries.writeRun(code, owner);
+    return Optional.of(owner.load());
   }
 
   /** Returns whether the code of the action can reach its own end. */
@@ -112,18 +129,9 @@ final class BytecodeWriter {
   }
 
   private void enter() {
-    out.visitVarInsn(ALOAD, STAGER);
-    field(GETFIELD, Stager.class, "calls", CallDriver.class);
-    out.visitVarInsn(ASTORE, DRIVER);
-    out.visitVarInsn(ALOAD, CALL);
-    field(GETFIELD, Activation.class, "slots", Value[].class);
-    out.visitVarInsn(ASTORE, SLOTS);
-    for (int slot = 0; slot < code.parameters; slot++) {
-      out.visitVarInsn(ALOAD, SLOTS);
-      out.visitLdcInsn(slot);
-      out.visitInsn(AALOAD);
-      store(slot);
-    }
+    out.visitVarInsn(ALOAD, stager);
+    field(out, GETFIELD, Stager.class, "calls", CallDriver.class);
+    out.visitVarInsn(ASTORE, driver);
     for (int slot = code.parameters; slot < code.slots(); slot++) {
       out.visitInsn(ACONST_NULL);
       store(slot);
@@ -132,12 +140,21 @@ final class BytecodeWriter {
 
   private void leave() {
     out.visitLabel(leaving);
-    out.visitVarInsn(ALOAD, CALL);
+    out.visitVarInsn(ALOAD, driver);
     out.visitInsn(SWAP);
-    field(PUTFIELD, Activation.class, "at", Action.class);
-    for (int slot = code.parameters; slot < code.slots(); slot++) {
-      if (code.isWritten(slot)) {
-        out.visitVarInsn(ALOAD, SLOTS);
+    out.visitVarInsn(ALOAD, state);
+    out.visitVarInsn(ALOAD, call);
+    invoke(
+        INVOKEVIRTUAL,
+        CallDriver.class,
+        "leave",
+        Value[].class,
+        Action.class,
+        ProcedureState.class,
+        Activation.class);
+    for (int slot = 0; slot < code.slots(); slot++) {
+      if (code.constant(slot) == null) {
+        out.visitInsn(DUP);
         out.visitLdcInsn(slot);
         load(slot);
         out.visitInsn(AASTORE);
@@ -177,15 +194,15 @@ final class BytecodeWriter {
   }
 
   /** Calls a method of {@link Steps} on the operands, and then on the stager if it takes that. */
-  private void callStep(String name, Class<?> result, Action at, Class<?>... stager) {
-    Class<?>[] parameters = new Class<?>[at.operands.length + stager.length];
+  private void callStep(String name, Class<?> result, Action at, Class<?>... more) {
+    Class<?>[] parameters = new Class<?>[at.operands.length + more.length];
     Arrays.fill(parameters, Value.class);
     for (int operand : at.operands) {
       load(operand);
     }
-    if (stager.length > 0) {
+    if (more.length > 0) {
       parameters[at.operands.length] = Stager.class;
-      out.visitVarInsn(ALOAD, STAGER);
+      out.visitVarInsn(ALOAD, stager);
     }
     invoke(INVOKESTATIC, Steps.class, name, result, parameters);
   }
@@ -194,7 +211,7 @@ final class BytecodeWriter {
     owner.push(out, Operation.class, requireNonNull(at.operation));
     load(at.a);
     load(at.b);
-    out.visitVarInsn(ALOAD, STAGER);
+    out.visitVarInsn(ALOAD, stager);
     invoke(
         INVOKEINTERFACE,
         Operation.class,
@@ -217,7 +234,7 @@ final class BytecodeWriter {
 
   private boolean reshape(Action at) {
     Label needed = new Label();
-    out.visitVarInsn(ALOAD, STAGER);
+    out.visitVarInsn(ALOAD, stager);
     load(at.a);
     load(at.b);
     invoke(INVOKEVIRTUAL, Stager.class, "skipsReshape", boolean.class, Value.class, Value.class);
@@ -228,13 +245,27 @@ final class BytecodeWriter {
     return call(at);
   }
 
+  private boolean recur(Action at) {
+    recurs = true;
+    for (int operand : at.operands) {
+      load(operand);
+    }
+    out.visitVarInsn(ALOAD, state);
+    out.visitVarInsn(ALOAD, stager);
+    owner.callRecur(out);
+    return takeResult(at);
+  }
+
   private boolean call(Action at) {
-    out.visitVarInsn(ALOAD, DRIVER);
+    if (procedure.equals(at.procedure) && procedure.role() != Procedure.Role.PUBLIC_RECURSION) {
+      return recur(at);
+    }
+    out.visitVarInsn(ALOAD, driver);
     out.visitInsn(DUP);
     owner.push(out, Procedure.class, requireNonNull(at.procedure));
     invoke(INVOKEVIRTUAL, CallDriver.class, "take", Activation.class, Procedure.class);
     out.visitInsn(DUP);
-    field(GETFIELD, Activation.class, "slots", Value[].class);
+    field(out, GETFIELD, Activation.class, "slots", Value[].class);
     fillWithOperands(at);
     out.visitInsn(POP);
     invoke(INVOKEVIRTUAL, CallDriver.class, "start", Value.class, Activation.class);
@@ -242,7 +273,7 @@ final class BytecodeWriter {
   }
 
   private boolean apply(Action at) {
-    out.visitVarInsn(ALOAD, DRIVER);
+    out.visitVarInsn(ALOAD, driver);
     load(at.a);
     load(at.b);
     invoke(INVOKEVIRTUAL, CallDriver.class, "apply", Value.class, Value.class, Value.class);
@@ -284,25 +315,24 @@ final class BytecodeWriter {
   private void load(int slot) {
     Value constant = code.constant(slot);
     if (constant == null) {
-      out.visitVarInsn(ALOAD, FIRST_SLOT + slot);
+      out.visitVarInsn(ALOAD, local(slot));
     } else {
       owner.push(out, Value.class, constant);
     }
   }
 
   private boolean store(int slot) {
-    out.visitVarInsn(ASTORE, FIRST_SLOT + slot);
+    out.visitVarInsn(ASTORE, local(slot));
     return true;
   }
 
-  private void field(int opcode, Class<?> of, String name, Class<?> type) {
-    out.visitFieldInsn(opcode, getInternalName(of), name, getDescriptor(type));
+  private int local(int slot) {
+    return slot < code.parameters ? slot : driver + 1 + slot - code.parameters;
   }
 
   private void invoke(
       int opcode, Class<?> of, String name, Class<?> result, Class<?>... parameters) {
-    out.visitMethodInsn(
-        opcode, getInternalName(of), name, signature(result, parameters), of.isInterface());
+    BytecodeClass.invoke(out, opcode, of, name, result, parameters);
   }
 
   private Label label(Action action) {

@@ -22,10 +22,16 @@ final class CallDriver {
   private final Stager stager;
   private int onStack;
 
+  /** The calls that the watcher has heard of, and that have no activation. */
+  private int watchedOnStack;
+
   /** By the number of their procedure. */
   private @Nullable ProcedureState[] states = new ProcedureState[0];
 
   private @Nullable Activation innermost;
+
+  /** The call that last gave its caller no result, because it is still in progress. */
+  private @Nullable Activation unfinished;
 
   /** The calls of named procedures in progress, and the number at which to look for a runaway. */
   private int depth;
@@ -76,12 +82,14 @@ final class CallDriver {
 
   /** Forgets those calls, and the values that earlier ones left in their slots. */
   void clear() {
-    for (; watcher != null && depth > 0; depth--) {
+    for (depth += watchedOnStack; watcher != null && depth > 0; depth--) {
       watcher.leave();
     }
     innermost = null;
+    unfinished = null;
     depth = 0;
     onStack = 0;
+    watchedOnStack = 0;
     checkedAt = Runaway.FIRST_CHECK;
     for (ProcedureState state : states) {
       if (state != null) {
@@ -166,7 +174,7 @@ final class CallDriver {
   }
 
   private @Nullable Value start(ProcedureState state, Activation callee, boolean mayWait) {
-    Value result = state.baseCase == null ? null : state.baseCase.of(callee.slots);
+    Value result = state.baseCase == null ? null : state.baseCase.result(callee.slots);
     if (result == null && state.isNamed) {
       result = recall(state, callee, mayWait);
     }
@@ -183,10 +191,7 @@ final class CallDriver {
 
   /** The result of a named call that need not run. */
   private @Nullable Value recall(ProcedureState state, Activation callee, boolean mayWait) {
-    int hash = 0;
-    for (int i = 0; i < state.compared; i++) {
-      hash = Value.mix(hash, callee.slots[i].hashCode());
-    }
+    int hash = state.hash(callee.slots);
     boolean hasWires = (hash & 1) != 0;
     // A public recursion on wires may have no public bound, so it can wait until they are revealed.
     boolean unbounded = hasWires && state.procedure.role() == Procedure.Role.PUBLIC_RECURSION;
@@ -207,6 +212,7 @@ final class CallDriver {
   private @Nullable Value runBytecode(ProcedureState state, Activation callee) {
     Bytecode bytecode = state.bytecode();
     if (bytecode == null || onStack == MAX_ON_STACK) {
+      unfinished = callee;
       return null;
     }
     onStack++;
@@ -218,13 +224,70 @@ final class CallDriver {
     return result;
   }
 
+  /** Whether bytecode may call itself, with no activation, on arguments that have this hash. */
+  boolean entersDirectly(ProcedureState state, int hash) {
+    CallMemo memo = state.memo(hash);
+    if (onStack == MAX_ON_STACK
+        || state.compared != state.procedure.arity()
+        || (memo != null && memo.mayHave(hash))) {
+      return false;
+    } else if (watcher != null && state.isNamed) {
+      watcher.enter(state.procedure.name());
+      watchedOnStack++;
+    }
+    onStack++;
+    return true;
+  }
+
+  /** Ends such a call, and says whether its memo wants it. Without a result, it has been left. */
+  boolean returnsDirectly(ProcedureState state, int hash, @Nullable Value result) {
+    onStack--;
+    if (watcher != null && state.isNamed) {
+      watchedOnStack--;
+      if (result != null) {
+        watcher.leave();
+      }
+    }
+    if (result == null) {
+      requireNonNull(unfinished).hash = hash;
+      return false;
+    }
+    CallMemo memo = state.memo(hash);
+    return memo != null && memo.wantsNext();
+  }
+
+  /**
+   * Takes a call over from its bytecode, at an action that waits or that only the stepper can take.
+   * Returns the slots for the bytecode to fill.
+   */
+  Value[] leave(Action at, ProcedureState state, @Nullable Activation own) {
+    Activation call = own != null ? own : insert(at, state);
+    call.at = at;
+    unfinished = call;
+    return call.slots;
+  }
+
+  /** Gives a direct call its place among the calls in progress: below any that it waits for. */
+  private Activation insert(Action at, ProcedureState state) {
+    Activation call = state.take();
+    if (at.arms.length > 0) {
+      push(call);
+    } else {
+      Activation callee = requireNonNull(unfinished);
+      call.link = callee.link;
+      callee.link = call;
+    }
+    depth += state.isNamed ? 1 : 0;
+    return call;
+  }
+
   private void entered(Procedure procedure) {
     if (watcher != null) {
       watcher.enter(procedure.name());
     }
-    if (++depth == checkedAt) {
+    if (++depth >= checkedAt) {
       inProgress().check();
-      checkedAt *= 2;
+      checkedAt = 2 * Integer.highestOneBit(depth);
     }
   }
 
@@ -240,8 +303,8 @@ final class CallDriver {
       return;
     }
     CallMemo memo = owner.memo(finished.hash);
-    if (memo != null) {
-      memo.put(finished.hash, finished.slots, result);
+    if (memo != null && memo.wantsNext()) {
+      memo.add(finished.hash, finished.slots, result);
     }
     if (owner.isNamed) {
       depth--;

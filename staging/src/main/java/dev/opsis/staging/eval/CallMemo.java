@@ -59,13 +59,28 @@ final class CallMemo {
     return null;
   }
 
-  void put(int hash, Value[] arguments, Value result) {
-    if (++credit % SAMPLED_ONE_IN == 0 || keepsAll || credit <= FIRST_CREDIT + FREE_ENTRIES) {
-      add(hash, arguments, result);
-    }
+  /** The hash of some arguments and one more. */
+  static int hash(int earlier, Value argument) {
+    return Value.mix(earlier, argument.hashCode());
   }
 
-  private void add(int hash, Value[] arguments, Value result) {
+  /** False only if {@link #get} would find nothing. */
+  boolean mayHave(int hash) {
+    int mask = index.length - 1;
+    for (int at = home(hash); index[at] != 0; at = (at + 1) & mask) {
+      if ((int) (index[at] >>> Integer.SIZE) == hash) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Counts a call that has run, and says whether to {@link #add} it. */
+  boolean wantsNext() {
+    return ++credit % SAMPLED_ONE_IN == 0 || keepsAll || credit <= FIRST_CREDIT + FREE_ENTRIES;
+  }
+
+  void add(int hash, Value[] arguments, Value result) {
     if (2 * size == index.length) {
       makeRoom();
     }

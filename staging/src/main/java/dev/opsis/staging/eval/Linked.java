@@ -12,6 +12,7 @@ final class Linked {
 
   final Action entry;
   final int parameters;
+  final @Nullable BaseCase baseCase;
   private final Value[] constants;
   private final BitSet written = new BitSet();
 
@@ -31,6 +32,7 @@ final class Linked {
         written.set(action.second);
       }
     }
+    baseCase = BaseCase.at(entry, this);
   }
 
   int slots() {
@@ -52,14 +54,14 @@ final class Linked {
   }
 
   /** Counts a call. Null until there have been {@code hot} of them, or if the code is too long. */
-  @Nullable Bytecode bytecode(int hot) {
-    return bytecode != null ? bytecode : count(hot);
+  @Nullable Bytecode bytecode(Procedure procedure, int hot) {
+    return bytecode != null ? bytecode : count(procedure, hot);
   }
 
-  private @Nullable Bytecode count(int hot) {
+  private @Nullable Bytecode count(Procedure procedure, int hot) {
     if (calls >= 0 && calls++ >= hot) {
       calls = -1;
-      bytecode = BytecodeWriter.write(this).orElse(null);
+      bytecode = BytecodeWriter.write(this, procedure).orElse(null);
     }
     return bytecode;
   }

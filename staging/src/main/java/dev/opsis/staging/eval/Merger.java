@@ -136,10 +136,16 @@ public class Merger implements Deferred.Multiplexer {
    * a tree is too shallow.
    */
   private static int branches(Value payload) {
-    if (payload instanceof Tuple tuple) {
-      return branches(tuple.left) + branches(tuple.right);
+    int count = 0;
+    Value rest = payload;
+    for (; rest instanceof Tuple tuple; rest = tuple.right) {
+      count += tuple.left instanceof Tuple ? branches(tuple.left) : isRecursive(tuple.left) ? 1 : 0;
     }
-    return payload instanceof Tagged sum && (isCompound(sum.left) || isCompound(sum.right)) ? 1 : 0;
+    return count + (isRecursive(rest) ? 1 : 0);
+  }
+
+  private static boolean isRecursive(Value field) {
+    return field instanceof Tagged sum && (isCompound(sum.right) || isCompound(sum.left));
   }
 
   private static boolean isCompound(Value value) {

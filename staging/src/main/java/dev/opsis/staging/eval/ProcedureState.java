@@ -1,5 +1,8 @@
 package dev.opsis.staging.eval;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.opsis.staging.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** What one stager keeps for one procedure: its memos, and activations to use again. */
@@ -33,13 +36,28 @@ final class ProcedureState {
     compared = stager.comparedArguments(procedure);
     code = procedure.code(stager.shortcuts.guardsReshape());
     // A public recursion on wires waits, whatever its arguments.
-    baseCase = role == Procedure.Role.PUBLIC_RECURSION ? null : BaseCase.of(code);
+    baseCase = role == Procedure.Role.PUBLIC_RECURSION ? null : code.baseCase;
     hot = stager.callsBeforeBytecode();
     boolean inTheClear = stager.isInTheClear();
     boolean remembers = isNamed && !(inTheClear && role == Procedure.Role.FUNCTION);
     // Formats and alternatives share parts. Two copies of one would take very long to compare.
     onWires = remembers ? new CallMemo(compared, !isSize && !procedure.isLeaky()) : null;
     onKnown = remembers ? new CallMemo(compared, !isSize && inTheClear) : null;
+  }
+
+  /** The hash of a call's arguments. */
+  int hash(Value[] slots) {
+    int hash = 0;
+    for (int i = 0; i < compared; i++) {
+      hash = CallMemo.hash(hash, slots[i]);
+    }
+    return hash;
+  }
+
+  /** Puts a call in its memo, which has asked for it, and takes back the activation. */
+  void keep(Activation call, int hash, Value result) {
+    requireNonNull(memo(hash)).add(hash, call.slots, result);
+    giveBack(call);
   }
 
   /** The memo for calls whose arguments have this hash, if they are remembered. */
@@ -49,7 +67,7 @@ final class ProcedureState {
 
   /** Counts a call, and returns the bytecode to run it with, if there is any. */
   @Nullable Bytecode bytecode() {
-    return code.bytecode(hot);
+    return code.bytecode(procedure, hot);
   }
 
   Activation take() {

@@ -57,7 +57,9 @@ class CallMemoTest {
     if (known == null) {
       misses++;
       body.run();
-      memo.put(hash, arguments, arguments[0]);
+      if (memo.wantsNext()) {
+        memo.add(hash, arguments, arguments[0]);
+      }
     } else {
       assertThat(known).isEqualTo(arguments[0]);
     }
