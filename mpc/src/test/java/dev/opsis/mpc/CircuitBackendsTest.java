@@ -10,6 +10,7 @@ import com.google.common.collect.Sets;
 import dev.opsis.circuit.Circuit;
 import dev.opsis.circuit.Lowerings;
 import dev.opsis.circuit.Width;
+import dev.opsis.circuit.Wires;
 import dev.opsis.circuit.rebalance.Rebalancer;
 import dev.opsis.mpc.RandomCircuit.Known;
 import dev.opsis.mpc.auto.Auto;
@@ -109,6 +110,57 @@ class CircuitBackendsTest {
             assertThat(computation.open(wires(outputs), recipients).orElse(null))
                 .isEqualTo(recipients.contains(id) ? values(outputs) : null);
           }
+        });
+  }
+
+  /** Rebalancing may find that two results are each other's negation, which then have one share. */
+  @Test
+  void aSelectorAndItsNegationChooseOppositeWords() {
+    atEachParty(
+        (id, party) -> {
+          RandomCircuit random = new RandomCircuit(4);
+          Circuit c = random.circuit;
+          Computation computation = begin(random, id, party);
+          Known p = random.inputBits.get(0);
+          Known q = random.inputBits.get(1);
+          int both = c.and(p.wire(), q.wire());
+          int notBoth = c.xor(Wires.not(p.wire()), c.and(p.wire(), Wires.not(q.wire())));
+          int alias = c.and(notBoth, c.or(notBoth, q.wire()));
+          computation.plan(new int[] {both, alias}, new int[] {both, Wires.not(both)}).run();
+          Known x = random.inputWords.get(0);
+          Known y = new Known(c.constant(7), 7);
+          int[] chosen = {c.mux(both, x.wire(), y.wire()), c.mux(alias, x.wire(), y.wire())};
+          computation.plan(chosen, chosen).run();
+          boolean holds = (p.value() & q.value()) == 1;
+          assertThat(computation.open(chosen, everybody()).orElseThrow())
+              .isEqualTo(values(holds ? List.of(x, y) : List.of(y, x)));
+        });
+  }
+
+  /** Runs of one selector that end before, at and after the end of a word or of a batch of pads. */
+  @Test
+  void runsOfMultiplexersWithOneSelector() {
+    atEachParty(
+        (id, party) -> {
+          RandomCircuit random = new RandomCircuit(6);
+          Circuit c = random.circuit;
+          Random values = new Random(7);
+          List<Known> outputs = new ArrayList<>();
+          for (int length : new int[] {1, 31, 32, 33, 2, 64, 4099, 5}) {
+            Known selector = new Known(c.inputBit(), length % 2);
+            random.inputBits.add(selector);
+            for (Width width : List.of(Width.BIT, Width.INT)) {
+              for (int i = 0; i < length; i++) {
+                int bound = width == Width.BIT ? 2 : Integer.MAX_VALUE;
+                Known a = new Known(c.input(width), values.nextInt(bound));
+                Known b = new Known(c.input(width), values.nextInt(bound));
+                (width == Width.BIT ? random.inputBits : random.inputWords).addAll(List.of(a, b));
+                long value = selector.value() == 1 ? a.value() : b.value();
+                outputs.add(new Known(c.mux(selector.wire(), a.wire(), b.wire()), value));
+              }
+            }
+          }
+          check(random, outputs, id, party);
         });
   }
 

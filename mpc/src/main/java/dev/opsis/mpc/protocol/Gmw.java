@@ -143,8 +143,8 @@ public class Gmw implements Protocol {
   }
 
   @Override
-  public void select(Ring ring, int[] names, long[] bits, long[] words, Consumer<long[]> then) {
-    selections.select(ring, names, bits, words, then);
+  public void select(Ring ring, Selectors selectors, long[] words, Consumer<long[]> then) {
+    selections.select(ring, selectors, words, then);
   }
 
   @Override

@@ -44,8 +44,8 @@ public class Plain implements Protocol {
   }
 
   @Override
-  public void select(Ring ring, int[] names, long[] bits, long[] words, Consumer<long[]> then) {
-    multiply(bits, words, then);
+  public void select(Ring ring, Selectors selectors, long[] words, Consumer<long[]> then) {
+    multiply(selectors.byWord(), words, then);
   }
 
   @Override

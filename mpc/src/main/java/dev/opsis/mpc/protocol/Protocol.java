@@ -39,11 +39,8 @@ public interface Protocol {
   /** The product of arithmetic shares. */
   void multiply(long[] x, long[] y, Consumer<long[]> then);
 
-  /**
-   * Each word times a bit. Within one circuit, equal {@code names} promise equal bits, so that a
-   * selector is paid for once however many words it selects.
-   */
-  void select(Ring ring, int[] names, long[] bits, long[] words, Consumer<long[]> then);
+  /** Each word times its bit. */
+  void select(Ring ring, Selectors selectors, long[] words, Consumer<long[]> then);
 
   /** Says that {@code count} names, from {@code first} on, will select nothing more. */
   default void forgetSelectors(int first, int count) {}

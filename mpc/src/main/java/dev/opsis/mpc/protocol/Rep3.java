@@ -76,7 +76,7 @@ public class Rep3 implements Protocol {
   public void and(long[] x, long[] y, Consumer<long[]> then) {
     int[] parts = new int[x.length];
     for (int i = 0; i < parts.length; i++) {
-      parts[i] = (low(x[i]) & (low(y[i]) ^ high(y[i]))) ^ (high(x[i]) & low(y[i]));
+      parts[i] = andPart(x[i], y[i]);
     }
     share(Ring.BOOLEAN, parts, then);
   }
@@ -91,16 +91,19 @@ public class Rep3 implements Protocol {
   }
 
   @Override
-  public void select(Ring ring, int[] names, long[] bits, long[] words, Consumer<long[]> then) {
+  public void select(Ring ring, Selectors selectors, long[] words, Consumer<long[]> then) {
     if (ring == Ring.ARITHMETIC) {
-      selectArithmetic(bits, words, then);
+      selectArithmetic(selectors.byWord(), words, then);
       return;
     }
-    long[] spread = new long[bits.length];
-    for (int i = 0; i < spread.length; i++) {
-      spread[i] = Shares.spread(bits[i]);
+    int[] parts = new int[words.length];
+    for (int run = 0; run < selectors.runs(); run++) {
+      long spread = Shares.spread(selectors.bit(run));
+      for (int i = selectors.start(run), end = selectors.end(run); i < end; i++) {
+        parts[i] = andPart(spread, words[i]);
+      }
     }
-    and(spread, words, then);
+    share(Ring.BOOLEAN, parts, then);
   }
 
   /** With t = c0 ⊕ c1 and e = c2·w, the product c·w is e + t·(w - 2e). */
@@ -178,6 +181,10 @@ public class Rep3 implements Protocol {
   /** This party's three of the nine terms of a product. */
   private static int productPart(long x, long y) {
     return low(x) * (low(y) + high(y)) + high(x) * low(y);
+  }
+
+  private static int andPart(long x, long y) {
+    return (low(x) & (low(y) ^ high(y))) ^ (high(x) & low(y));
   }
 
   static long[] join(int[] lows, int[] highs) {

@@ -48,22 +48,20 @@ final class Selections {
     places.remove(first, count);
   }
 
-  void select(Ring ring, int[] names, long[] bits, long[] words, Consumer<long[]> then) {
-    Batch batch = new Batch(ring, enrol(names, bits), bits, words);
-    for (int at = 0; at < names.length; ) {
-      at = batch.mask(at);
-    }
+  void select(Ring ring, Selectors selectors, long[] words, Consumer<long[]> then) {
+    Batch batch = new Batch(ring, selectors, enrol(selectors), words);
+    batch.mask();
     round.pass(batch.message, theirs -> then.accept(batch.finish(theirs)));
   }
 
-  /** The place of each selector. New ones get their transfers, and send their e. */
-  private int[] enrol(int[] names, long[] bits) {
+  /** The place of the selector of each run. New ones get their transfers, and send their e. */
+  private int[] enrol(Selectors selectors) {
     Ints fresh = new Ints();
-    int[] found = new int[names.length];
-    for (int i = 0; i < names.length; i++) {
-      found[i] = i > 0 && names[i] == names[i - 1] ? found[i - 1] : places.find(names[i]);
+    int[] found = new int[selectors.runs()];
+    for (int i = 0; i < found.length; i++) {
+      found[i] = places.find(selectors.name(i));
       if (found[i] < 0) {
-        found[i] = places.add(names[i]);
+        found[i] = places.add(selectors.name(i));
         fresh.add(i);
       }
     }
@@ -72,13 +70,13 @@ final class Selections {
       rows = Arrays.copyOf(rows, Math.multiplyExact(LONGS, flags.length));
     }
     if (fresh.size() > 0) {
-      announce(fresh, found, bits);
+      announce(fresh, found, selectors);
     }
     return found;
   }
 
-  /** Takes a transfer for the selector of each {@code fresh} word. */
-  private void announce(Ints fresh, int[] found, long[] bits) {
+  /** Takes a transfer for the selector of each {@code fresh} run. */
+  private void announce(Ints fresh, int[] found, Selectors selectors) {
     int[] message = filler.ints(Shares.wordsFor(fresh.size()));
     for (int i = 0; i < fresh.size(); i++) {
       int row = i % Pads.ROWS;
@@ -90,7 +88,7 @@ final class Selections {
       rows[LONGS * place + 1] = pads.sentRows[2 * row + 1];
       rows[LONGS * place + 2] = pads.receivedRows[2 * row];
       rows[LONGS * place + 3] = pads.receivedRows[2 * row + 1];
-      int e = low(bits[fresh.get(i)]) ^ choices[row];
+      int e = low(selectors.bit(fresh.get(i))) ^ choices[row];
       flags[place] = (byte) (choices[row] | e << OWN_E);
       message[i >>> 5] = (message[i >>> 5] & ~(1 << i)) | e << i;
     }
@@ -106,70 +104,94 @@ final class Selections {
   /** c·w is c0·w0 + c1·(1 - 2·c0)·w0, and the same with the parties swapped. */
   private final class Batch {
     private final Ring ring;
-    private final int[] selectors;
-    private final long[] bits;
+    private final Selectors selectors;
+    private final int[] placeOfRun;
     private final long[] words;
 
-    /** First the number of each word's pad, then the pad m0 itself. */
+    /** For each word: the pad m0, the pad that this party chose, and its offer. */
     private final int[] zero;
 
     private final int[] chosen;
     private final int[] message;
 
-    Batch(Ring ring, int[] selectors, long[] bits, long[] words) {
+    Batch(Ring ring, Selectors selectors, int[] placeOfRun, long[] words) {
       this.ring = ring;
       this.selectors = selectors;
-      this.bits = bits;
+      this.placeOfRun = placeOfRun;
       this.words = words;
       zero = new int[words.length];
       chosen = new int[words.length];
       message = new int[words.length];
     }
 
-    /** Masks as many words from {@code first} on as one batch of pads covers; returns the next. */
-    int mask(int first) {
-      int loaded = 0;
-      int end = first;
-      while (end < words.length && loaded < Pads.ROWS) {
-        int selector = selectors[end];
-        loadRow(selector, loaded);
-        int pad = loaded++ * Pads.WORDS_PER_ROW;
-        do {
-          zero[end++] = pad++;
-        } while (end < words.length && selectors[end] == selector && pad % Pads.WORDS_PER_ROW != 0);
+    void mask() {
+      for (int run = 0, word = 0; word < words.length; ) {
+        int covered = hashRows(run, word);
+        for (int row = 0; word < covered; ) {
+          int end = Math.min(selectors.end(run), covered);
+          mask(low(selectors.bit(run)), word, end, row * Pads.WORDS_PER_ROW);
+          row += rowsFor(end - word);
+          word = end;
+          run += end == selectors.end(run) ? 1 : 0;
+        }
       }
-      pads.hash(loaded);
-      for (int i = first; i < end; i++) {
-        int pad = zero[i];
-        zero[i] = pads.zero(pad);
-        chosen[i] = pads.chosen(pad);
-        message[i] = CrossTerm.offer(ring, offered(i), zero[i], pads.one(pad));
-      }
-      return end;
     }
 
     long[] finish(int[] theirs) {
       long[] shares = new long[words.length];
-      for (int i = 0; i < shares.length; i++) {
-        int flag = flags[selectors[i]];
-        int local = low(words[i]) & -low(bits[i]);
-        int asOfferer = CrossTerm.offererShare(ring, offered(i), zero[i], flag >> THEIR_E & 1);
-        int asChooser =
-            CrossTerm.chooserShare(ring, flag & 1, chosen[i], theirs[i], flag >> OWN_E & 1);
-        shares[i] = Shares.of(ring.add(local, ring.add(asOfferer, asChooser)), 0);
+      for (int run = 0; run < placeOfRun.length; run++) {
+        finish(run, theirs, shares);
       }
       return shares;
     }
 
-    private int offered(int i) {
-      return ring.negateIf(low(bits[i]), low(words[i]));
+    /** Makes one batch of pads, from this word of this run on. Returns the first that has none. */
+    private int hashRows(int firstRun, int firstWord) {
+      int word = firstWord;
+      int loaded = 0;
+      for (int run = firstRun; word < words.length && loaded < Pads.ROWS; run++) {
+        int count = Math.min(selectors.end(run) - word, (Pads.ROWS - loaded) * Pads.WORDS_PER_ROW);
+        for (int end = loaded + rowsFor(count); loaded < end; loaded++) {
+          loadRow(placeOfRun[run], loaded);
+        }
+        word += count;
+      }
+      pads.hash(loaded);
+      return word;
     }
 
-    private void loadRow(int selector, int row) {
-      pads.sentRows[2 * row] = rows[LONGS * selector];
-      pads.sentRows[2 * row + 1] = rows[LONGS * selector + 1];
-      pads.receivedRows[2 * row] = rows[LONGS * selector + 2];
-      pads.receivedRows[2 * row + 1] = rows[LONGS * selector + 3];
+    private void mask(int bit, int first, int end, int firstPad) {
+      for (int i = first, pad = firstPad; i < end; i++, pad++) {
+        zero[i] = pads.zero(pad);
+        chosen[i] = pads.chosen(pad);
+        int offered = ring.negateIf(bit, low(words[i]));
+        message[i] = CrossTerm.offer(ring, offered, zero[i], pads.one(pad));
+      }
     }
+
+    private void finish(int run, int[] theirs, long[] shares) {
+      int bit = low(selectors.bit(run));
+      int flag = flags[placeOfRun[run]];
+      int choice = flag & 1;
+      int ownE = flag >> OWN_E & 1;
+      int theirE = flag >> THEIR_E & 1;
+      for (int i = selectors.start(run), end = selectors.end(run); i < end; i++) {
+        int word = low(words[i]);
+        int asOfferer = CrossTerm.offererShare(ring, ring.negateIf(bit, word), zero[i], theirE);
+        int asChooser = CrossTerm.chooserShare(ring, choice, chosen[i], theirs[i], ownE);
+        shares[i] = Shares.of(ring.add(word & -bit, ring.add(asOfferer, asChooser)), 0);
+      }
+    }
+
+    private void loadRow(int place, int row) {
+      pads.sentRows[2 * row] = rows[LONGS * place];
+      pads.sentRows[2 * row + 1] = rows[LONGS * place + 1];
+      pads.receivedRows[2 * row] = rows[LONGS * place + 2];
+      pads.receivedRows[2 * row + 1] = rows[LONGS * place + 3];
+    }
+  }
+
+  private static int rowsFor(int words) {
+    return (words + Pads.WORDS_PER_ROW - 1) / Pads.WORDS_PER_ROW;
   }
 }

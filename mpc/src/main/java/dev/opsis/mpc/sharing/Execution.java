@@ -17,12 +17,14 @@ final class Execution {
   private final ShareStore store;
   private final LocalSteps locals;
   private final LongSteps longs;
+  private final SelectSteps selects;
 
   Execution(Circuit circuit, Protocol protocol, Plan plan, ShareStore store) {
     this.protocol = protocol;
     this.plan = plan;
     this.store = store;
     locals = new LocalSteps(circuit, protocol, plan, store);
+    selects = new SelectSteps(protocol, plan, store);
     longs = new LongSteps(protocol, plan, store);
   }
 
@@ -50,12 +52,12 @@ final class Execution {
       case LOCAL -> locals.run(batch);
       case AND -> and(batch);
       case MUX_BIT -> muxBits(batch);
-      case SELECT_BIT -> select(Ring.BOOLEAN, batch, Shares.BIT);
-      case SELECT_BOOLEAN -> select(Ring.BOOLEAN, batch, -1);
-      case SELECT_ARITHMETIC -> select(Ring.ARITHMETIC, batch, -1);
+      case SELECT_BIT -> selects.bits(batch);
+      case SELECT_BOOLEAN -> selects.words(Ring.BOOLEAN, batch);
+      case SELECT_ARITHMETIC -> selects.words(Ring.ARITHMETIC, batch);
       case MULTIPLY -> protocol.multiply(operands(batch, 0), operands(batch, 1), into(batch));
       case TO_ARITHMETIC -> protocol.toArithmetic(operands(batch, 0), into(batch));
-      case SELECT_LONG_BOOLEAN -> longs.selectBoolean(batch);
+      case SELECT_LONG_BOOLEAN -> longs.selectBoolean(batch, selects.selectors(batch, 2));
       case SELECT_LONG_ARITHMETIC -> longs.selectArithmetic(batch);
       case MULTIPLY_LONG -> longs.multiply(batch);
       case LONG_TO_ARITHMETIC -> longs.toArithmetic(batch);
@@ -108,32 +110,6 @@ final class Execution {
 
   private void unpack(StepBatch batch, long[] bits) {
     store.setBits(plan.firstShare() + batch.first(), batch.size(), bits);
-  }
-
-  /** b + c·(a - b), of which the bits in {@code used} count. */
-  private void select(Ring ring, StepBatch batch, long used) {
-    int first = plan.firstShare() + batch.first();
-    int[] names = new int[batch.size()];
-    long[] selectors = new long[batch.size()];
-    long[] differences = new long[batch.size()];
-    for (int i = 0; i < batch.size(); i++) {
-      int selector = plan.operand(batch.first() + i, 2);
-      long otherwise = operand(batch, i, 1);
-      names[i] = selector >>> 1;
-      selectors[i] = store.get(selector);
-      differences[i] = ring.subtract(operand(batch, i, 0), otherwise);
-      store.set(first + i, otherwise);
-    }
-    protocol.select(
-        ring,
-        names,
-        selectors,
-        differences,
-        products -> {
-          for (int i = 0; i < products.length; i++) {
-            store.set(first + i, ring.add(store.get(2 * (first + i)), products[i]) & used);
-          }
-        });
   }
 
   private long operand(StepBatch batch, int step, int index) {

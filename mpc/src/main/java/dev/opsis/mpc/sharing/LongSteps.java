@@ -4,6 +4,7 @@ import dev.opsis.circuit.Op;
 import dev.opsis.mpc.protocol.LongShares;
 import dev.opsis.mpc.protocol.Protocol;
 import dev.opsis.mpc.protocol.Ring;
+import dev.opsis.mpc.protocol.Selectors;
 import java.util.function.Consumer;
 
 /** The batches of a plan that work on 64-bit words. */
@@ -30,20 +31,14 @@ record LongSteps(Protocol protocol, Plan plan, ShareStore store) {
   }
 
   /** b ⊕ c·(a ⊕ b), on each half. */
-  void selectBoolean(StepBatch batch) {
+  void selectBoolean(StepBatch batch, Selectors selectors) {
     long[] otherwise = operands(batch, 1);
     long[] differences = operands(batch, 0);
-    int[] names = new int[differences.length];
-    long[] selectors = new long[differences.length];
     for (int i = 0; i < differences.length; i++) {
-      int selector = plan.operand(batch.first() + i / 2, 2);
-      names[i] = selector >>> 1;
-      selectors[i] = store.get(selector);
       differences[i] ^= otherwise[i];
     }
     protocol.select(
         Ring.BOOLEAN,
-        names,
         selectors,
         differences,
         products -> {

@@ -6,7 +6,8 @@ import java.util.List;
  * The steps of a job, by the round in which each starts. Step n fills share {@code firstShare + n}
  * of the {@link ShareStore}. Within a batch of local steps, operands come first.
  *
- * @param operands for each step, the references to its two operands and to its selector
+ * @param operands for each step, the references to its two operands and to its selector, which is
+ *     never negated
  */
 @SuppressWarnings("ArrayRecordComponent") // Never changed and never compared.
 record Plan(List<StepBatch> batches, int[] operands, int firstShare, List<Gadget> gadgets) {
@@ -27,6 +28,16 @@ record Plan(List<StepBatch> batches, int[] operands, int firstShare, List<Gadget
 
   Gadget gadget(int code) {
     return gadgets.get(code - StepKind.gadget(0));
+  }
+
+  /** The first later step of a batch that has another selector, or the end of the batch. */
+  int endOfRun(int step, StepBatch batch) {
+    int selector = operand(step, 2);
+    int end = step + 1;
+    while (end < batch.end() && operand(end, 2) == selector) {
+      end++;
+    }
+    return end;
   }
 
   /** The reference to operand 0, 1 or 2 of a step. */

@@ -27,7 +27,9 @@ final class PlanCost {
             + demand.selectors() * tariff.selector()
             + (long) rounds * tariff.message();
     for (StepBatch batch : plan.batches()) {
-      bytes += (long) batch.size() * bytes(plan, batch.code(), tariff);
+      boolean packs = batch.code() == StepKind.SELECT_BIT.code();
+      long steps = packs ? SelectSteps.packedWords(plan, batch) : batch.size();
+      bytes += steps * bytes(plan, batch.code(), tariff);
     }
     long memory = (long) BYTES_PER_GATE * circuit.size() + Math.min(2 * bytes, MOST_BUFFERED);
     return new Cost(tally.gates(), rounds, bytes, memory, tariff.pace());

@@ -64,9 +64,12 @@ final class PlanLayout {
     if (isLocal) {
       local(gate, side, page, at, step);
     } else {
-      operands[step] = reference(page[at + 1], side);
-      operands[step + 1] = reference(page[at + 2], side);
-      operands[step + 2] = references[page[at + 3]];
+      // A selector is named by its share, and a rebalanced wire may be the negation of that.
+      int selector = references[page[at + 3]];
+      int negation = selector & 1;
+      operands[step + negation] = reference(page[at + 1], side);
+      operands[step + 1 - negation] = reference(page[at + 2], side);
+      operands[step + 2] = selector ^ negation;
     }
   }
 

@@ -7,4 +7,8 @@ package dev.opsis.mpc.sharing;
  * @param ready the round in which their shares can be read
  * @param first the place of the first of them in the plan
  */
-record StepBatch(int round, int code, int ready, int first, int size) {}
+record StepBatch(int round, int code, int ready, int first, int size) {
+  int end() {
+    return first + size;
+  }
+}
