@@ -3,15 +3,22 @@ package dev.opsis.circuit;
 import static com.google.common.base.Preconditions.checkState;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntSupplier;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CircuitTest {
   /** The truth tables of three inputs, over their eight assignments. */
@@ -39,6 +46,41 @@ class CircuitTest {
     assertThat(sums)
         .doesNotHaveDuplicates()
         .isEqualTo(Arrays.stream(xs).map(x -> circuit.add(y, x)).toArray());
+  }
+
+  /** Operands are drawn from a window that is narrow, so that gates repeat, or wide. */
+  @ParameterizedTest
+  @ValueSource(ints = {3, 12, 400})
+  void aGateIsMadeOnceInAnyOrderOfUses(int window) {
+    Random random = new Random(window);
+    GateTable table = new GateTable();
+    List<Integer> wires = new ArrayList<>(List.of(table.source(Op.INPUT_BIT, 0, 0, 0)));
+    Map<List<Integer>, Integer> made = new HashMap<>();
+    IntSupplier operand =
+        () ->
+            wires.get(
+                Math.max(
+                    0,
+                    wires.size()
+                        - 1
+                        - random.nextInt(random.nextInt(9) == 0 ? wires.size() : window)));
+    List<List<Integer>> asked = new ArrayList<>();
+    for (int i = 0; i < 40_000; i++) {
+      int selector = random.nextBoolean() ? Wires.FALSE : operand.getAsInt();
+      List<Integer> gate =
+          i % 3 == 2
+              ? asked.get(random.nextInt(asked.size()))
+              : List.of(operand.getAsInt(), operand.getAsInt(), selector);
+      asked.add(gate);
+      int next = Wires.of(table.size());
+      int wire =
+          table.intern(
+              gate.get(2) == 0 ? Op.AND : Op.MUX_BIT, gate.get(0), gate.get(1), gate.get(2));
+      assertThat(wire).isEqualTo(made.computeIfAbsent(gate, first -> next));
+      if (wire == next && random.nextInt(20) == 0) {
+        wires.add(wire);
+      }
+    }
   }
 
   private static Set<Integer> check(Circuit circuit, Set<Integer> operands) {

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ObjIntConsumer;
 import java.util.function.UnaryOperator;
 
 /**
@@ -213,12 +214,11 @@ final class CanonicalForm {
     }
   }
 
-  private static List<Edge<Value>> branches(Value value) {
-    return value instanceof Alternative choice
-        ? List.of(
-            new Edge<>(choice.condition, choice.onTrue),
-            new Edge<>(Wires.not(choice.condition), choice.onFalse))
-        : List.of();
+  private static void branches(Value value, ObjIntConsumer<Value> sink) {
+    if (value instanceof Alternative choice) {
+      sink.accept(choice.onTrue, choice.condition);
+      sink.accept(choice.onFalse, Wires.not(choice.condition));
+    }
   }
 
   /** Equal for two leaves that merge into one. A call that still waits merges with nothing. */

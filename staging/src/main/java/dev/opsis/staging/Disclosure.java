@@ -1,9 +1,7 @@
 package dev.opsis.staging;
 
 import dev.opsis.circuit.Circuit;
-import dev.opsis.circuit.Ints;
 import dev.opsis.circuit.Wires;
-import dev.opsis.staging.PathConditions.Edge;
 import dev.opsis.staging.eval.Stager;
 import dev.opsis.staging.value.Alternative;
 import dev.opsis.staging.value.Bit;
@@ -14,8 +12,6 @@ import dev.opsis.staging.value.Tuple;
 import dev.opsis.staging.value.Value;
 import dev.opsis.staging.value.Word;
 import dev.opsis.staging.value.Zero;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.ObjIntConsumer;
 
 /**
@@ -26,8 +22,10 @@ public final class Disclosure {
   private final Value staged;
   private final Circuit circuit;
 
-  /** For each place, first the condition under which it is reached, and then its masked wire. */
-  private final Ints masked = new Ints();
+  /** For each place, the condition under which it is reached. */
+  private final Disjunctions reached;
+
+  private final int[] masked;
 
   /** For each {@link Bit} and {@link Word}, its place among the masked wires. */
   private final Numbering<Value> places = new Numbering<>();
@@ -41,12 +39,14 @@ public final class Disclosure {
   public Disclosure(Value staged, Circuit circuit, Mask mask) {
     this.staged = staged;
     this.circuit = circuit;
+    reached = new Disjunctions(circuit);
     // The root is a pair, so that a lone bit or word is a part of something too.
     PathConditions.forEach(circuit, new Tuple(staged, Zero.VALUE), Disclosure::edges, this::reach);
-    for (int place = 0; place < places.size(); place++) {
+    masked = new int[places.size()];
+    for (int place = 0; place < masked.length; place++) {
       Value leaf = places.get(place);
       int wire = leaf instanceof Bit bit ? bit.wire() : ((Word) leaf).wire();
-      masked.set(place, mask.apply(circuit, masked.get(place), wire));
+      masked[place] = mask.apply(circuit, reached.total(place), wire);
     }
   }
 
@@ -57,7 +57,7 @@ public final class Disclosure {
 
   /** The wires to open. */
   public int[] wires() {
-    return masked.toArray();
+    return masked.clone();
   }
 
   /** The result, given the values of the {@link #wires}. */
@@ -72,7 +72,8 @@ public final class Disclosure {
     return switch (value.form()) {
       case ALTERNATIVE -> {
         Alternative choice = (Alternative) value;
-        boolean holds = opened(Bit.of(choice.condition), opened) != 0;
+        int shown = shown(choice);
+        boolean holds = (opened(Bit.of(shown), opened) != 0) == (shown == choice.condition);
         yield decode(holds ? choice.onTrue : choice.onFalse, opened, stager);
       }
       case CONSTRUCTED -> {
@@ -100,56 +101,61 @@ public final class Disclosure {
   }
 
   /** Adds to the condition under which each bit or word in a node is reached. */
-  private void reach(Value node, int reached) {
+  private void reach(Value node, int wire) {
     forEachPart(
         node,
-        (part, condition) -> {
-          if (isLeaf(part) && condition != Wires.FALSE) {
-            int place = places.number(part);
-            int taken = circuit.and(reached, condition);
-            if (place == masked.size()) {
-              masked.add(taken);
-            } else {
-              masked.set(place, circuit.or(masked.get(place), taken));
+        true,
+        (leaf, condition) -> {
+          if (condition != Wires.FALSE) {
+            reached.add(places.number(leaf), circuit.and(wire, condition));
+          }
+        });
+  }
+
+  private static void edges(Value node, ObjIntConsumer<Value> sink) {
+    forEachPart(node, false, sink);
+  }
+
+  /**
+   * The condition of a choice or its negation. Where only one branch has wires, it is the one that
+   * leads there, since masked it is the gate that says that this branch is reached.
+   */
+  private static int shown(Alternative choice) {
+    return choice.onFalse.hasWires() && !choice.onTrue.hasWires()
+        ? Wires.not(choice.condition)
+        : choice.condition;
+  }
+
+  /**
+   * Gives either the bits and words of a node, or its other parts that have wires, to {@code
+   * action}, each with the condition for going on to it.
+   */
+  private static void forEachPart(Value node, boolean leaves, ObjIntConsumer<Value> action) {
+    Value unconditional =
+        switch (node.form()) {
+          case ALTERNATIVE -> {
+            Alternative choice = (Alternative) node;
+            if (leaves) {
+              spread(Bit.of(shown(choice)), Wires.TRUE, true, action);
             }
+            spread(fields(choice.onTrue), choice.condition, leaves, action);
+            spread(fields(choice.onFalse), Wires.not(choice.condition), leaves, action);
+            yield Zero.VALUE;
           }
-        });
+          case CONSTRUCTED, TUPLE -> fields(node);
+          case CLOSURE -> arguments((Closure) node);
+          case BIT, WORD, HOLE, TAGGED, DEFERRED, ZERO, INT, NAT, FORMAT -> Zero.VALUE;
+        };
+    spread(unconditional, Wires.TRUE, leaves, action);
   }
 
-  private static List<Edge<Value>> edges(Value node) {
-    List<Edge<Value>> edges = new ArrayList<>(2);
-    forEachPart(
-        node,
-        (part, condition) -> {
-          if (!isLeaf(part)) {
-            edges.add(new Edge<>(condition, part));
-          }
-        });
-    return edges;
-  }
-
-  private static boolean isLeaf(Value part) {
-    return part instanceof Word || part instanceof Bit;
-  }
-
-  /** Gives each part that has wires to {@code action}, with the condition for going on to it. */
-  private static void forEachPart(Value node, ObjIntConsumer<Value> action) {
-    switch (node.form()) {
-      case ALTERNATIVE -> {
-        Alternative choice = (Alternative) node;
-        spread(Bit.of(choice.condition), Wires.TRUE, action);
-        spread(fields(choice.onTrue), choice.condition, action);
-        spread(fields(choice.onFalse), Wires.not(choice.condition), action);
-      }
-      case CONSTRUCTED, TUPLE -> spread(fields(node), Wires.TRUE, action);
-      case CLOSURE -> {
-        Closure call = (Closure) node;
-        for (int i = 0; call.isCall() && i < call.arguments.length; i++) {
-          spread(call.arguments[i], Wires.TRUE, action);
-        }
-      }
-      case BIT, WORD, HOLE, TAGGED, DEFERRED, ZERO, INT, NAT, FORMAT -> {}
+  /** Those of a call that waits, as one tuple. */
+  private static Value arguments(Closure call) {
+    Value all = Zero.VALUE;
+    for (int i = call.arguments.length - 1; call.isCall() && i >= 0; i--) {
+      all = new Tuple(call.arguments[i], all);
     }
+    return all;
   }
 
   private static Value fields(Value value) {
@@ -157,11 +163,12 @@ public final class Disclosure {
   }
 
   /** Its type bounds the size of a tuple, so it needs no node of its own. */
-  private static void spread(Value part, int condition, ObjIntConsumer<Value> action) {
+  private static void spread(
+      Value part, int condition, boolean leaves, ObjIntConsumer<Value> action) {
     if (part instanceof Tuple tuple) {
-      spread(tuple.left, condition, action);
-      spread(tuple.right, condition, action);
-    } else if (part.hasWires()) {
+      spread(tuple.left, condition, leaves, action);
+      spread(tuple.right, condition, leaves, action);
+    } else if (part.hasWires() && leaves == (part instanceof Word || part instanceof Bit)) {
       action.accept(part, condition);
     }
   }

@@ -125,7 +125,7 @@ final class Exporter {
     PathConditions.forEach(
         circuit,
         part(canonical, new Cells.Place(format)),
-        this::edges,
+        (part, sink) -> edges(part).forEach(edge -> sink.accept(edge.target(), edge.condition())),
         (part, reached) -> write(part, reached, cells));
     add("output", outputs, cells, show(type));
   }
