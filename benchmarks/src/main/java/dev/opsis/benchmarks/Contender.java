@@ -53,10 +53,16 @@ final class Contender implements AutoCloseable {
     answer();
   }
 
-  /** The warm milliseconds on each of {@link BaselineComparison#BACKENDS}. */
-  List<Double> warm(PaperBenchmark benchmark) throws IOException {
-    requests.println(benchmark.name());
-    return Splitter.on(' ').splitToStream(answer()).map(Double::valueOf).toList();
+  /** Chooses what to {@link #run}, and waits for its warm-up. */
+  void prepare(PaperBenchmark benchmark, Backend backend) throws IOException {
+    requests.println(benchmark.name() + " " + backend.name());
+    answer();
+  }
+
+  /** The milliseconds of one run. */
+  double run() throws IOException {
+    requests.println();
+    return Double.parseDouble(answer());
   }
 
   @Override

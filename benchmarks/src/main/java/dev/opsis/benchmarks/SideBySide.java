@@ -3,6 +3,7 @@ package dev.opsis.benchmarks;
 import static dev.opsis.benchmarks.BaselineComparison.BACKENDS;
 import static dev.opsis.benchmarks.Table.geometricMean;
 
+import com.google.common.math.Quantiles;
 import dev.opsis.runtime.Backend;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -18,10 +19,12 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
 /**
- * This checkout against another, in turns, benchmark by benchmark. A machine's speed drifts, so
- * only a ratio of times that were taken together says which is faster.
+ * This checkout against another, in turns. A machine's speed drifts, so only a ratio of times that
+ * were taken together says which is faster.
  */
 record SideBySide(Project ours, List<PaperBenchmark> benchmarks, int coldRuns, PrintWriter out) {
+  private static final int MIN_WARM_RUNS = 7;
+
   /** The figures of one checkout for one benchmark and back end. */
   record Figures(double warmMillis, Cold.Sample cold) {}
 
@@ -50,23 +53,39 @@ record SideBySide(Project ours, List<PaperBenchmark> benchmarks, int coldRuns, P
       for (int at = 0; at < benchmarks.size(); at++) {
         PaperBenchmark benchmark = benchmarks.get(at);
         System.err.println(benchmark.name() + ", warm");
-        boolean ownFirst = at % 2 == 1;
-        List<Double> first = (ownFirst ? own : theirs).warm(benchmark);
-        List<Double> second = (ownFirst ? theirs : own).warm(benchmark);
         for (int i = 0; i < tables.size(); i++) {
+          double[] warm = warm(benchmark, BACKENDS.get(i), List.of(theirs, own), budget);
+          Cold.Sample[] started = cold.get(at)[i];
           tables
               .get(i)
               .add(
                   new Row(
                       benchmark.name(),
-                      new Figures((ownFirst ? second : first).get(i), cold.get(at)[i][0]),
-                      new Figures((ownFirst ? first : second).get(i), cold.get(at)[i][1])));
+                      new Figures(warm[0], started[0]),
+                      new Figures(warm[1], started[1])));
         }
       }
     }
     for (int i = 0; i < tables.size(); i++) {
       print(BACKENDS.get(i), tables.get(i));
     }
+  }
+
+  /** The median of each checkout. They take turns run by run, since the speed drifts in seconds. */
+  private static double[] warm(
+      PaperBenchmark benchmark, Backend backend, List<Contender> both, Duration budget)
+      throws IOException {
+    for (Contender each : both) {
+      each.prepare(benchmark, backend);
+    }
+    List<List<Double>> millis = List.of(new ArrayList<>(), new ArrayList<>());
+    long end = System.nanoTime() + budget.toNanos();
+    while (millis.get(0).size() < MIN_WARM_RUNS || System.nanoTime() < end) {
+      for (int side = 0; side < both.size(); side++) {
+        millis.get(side).add(both.get(side).run());
+      }
+    }
+    return millis.stream().mapToDouble(Quantiles.median()::compute).toArray();
   }
 
   /** One run of each source file that is not counted, as a user's first is not typical either. */

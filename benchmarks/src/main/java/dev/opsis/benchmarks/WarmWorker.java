@@ -1,6 +1,7 @@
 package dev.opsis.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import com.sun.management.OperatingSystemMXBean;
@@ -12,7 +13,6 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,29 +28,34 @@ final class WarmWorker {
   private static final Duration PAUSE = Duration.ofMillis(50);
 
   private final Object project;
-  private final Object warm;
+  private final Duration budget;
   private final Map<String, Object> benchmarks = new LinkedHashMap<>();
-  private final List<Object> clusters = new ArrayList<>();
+  private final Map<String, Object> clusters = new LinkedHashMap<>();
+
+  /** One timed and checked run. */
+  private interface Run {
+    double millis() throws ReflectiveOperationException;
+  }
 
   private WarmWorker(Duration budget, List<String> backends, List<String> names)
       throws ReflectiveOperationException {
     project = create("Project", Path.of(""));
-    warm = create("Warm", budget);
+    this.budget = budget;
     Class<?> benchmark = method(project.getClass(), "workload", 1).getParameterTypes()[0];
     for (Object each : (List<?>) method(benchmark, "all", 0).invoke(null)) {
       benchmarks.put(call(each, "name").toString(), each);
     }
     benchmarks.keySet().retainAll(names);
-    Method named = Class.forName("dev.opsis.runtime.Backend").getMethod("valueOf", String.class);
+    Method valueOf = Class.forName("dev.opsis.runtime.Backend").getMethod("valueOf", String.class);
     for (String backend : backends) {
-      clusters.add(loopback(named.invoke(null, backend)));
+      clusters.put(backend, loopback(valueOf.invoke(null, backend)));
     }
   }
 
   /**
    * Takes the budget in milliseconds, the back ends and the benchmarks. It warms up, writes an
-   * empty line, and then answers each benchmark that it reads with its milliseconds on each back
-   * end.
+   * empty line, and then answers each line that it reads. For a benchmark and a back end it warms
+   * up on those; for an empty line it runs them once, and writes the milliseconds.
    */
   public static void main(String[] args) {
     Runnable work =
@@ -76,24 +81,46 @@ final class WarmWorker {
   }
 
   private void serve() throws ReflectiveOperationException, IOException {
-    for (Object cluster : clusters) {
-      call(warm, "warmUp", cluster, project, List.copyOf(benchmarks.values()));
+    for (Object cluster : clusters.values()) {
+      call(create("Warm", budget), "warmUp", cluster, project, List.copyOf(benchmarks.values()));
     }
     settle();
     System.out.println();
-    Class<?> pipeline = method(warm.getClass(), "measure", 3).getParameterTypes()[2];
     BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
-    for (String name = in.readLine(); name != null; name = in.readLine()) {
-      Object workload =
-          method(project.getClass(), "workload", 1).invoke(project, benchmarks.get(name));
-      List<String> millis = new ArrayList<>();
-      for (Object cluster : clusters) {
-        Object sample =
-            call(warm, "measure", cluster, workload, pipeline.getConstructor().newInstance());
-        millis.add(call(sample, "millis").toString());
-      }
+    for (String line = in.readLine(); line != null; ) {
+      String[] words = line.split(" ", -1);
+      Run run =
+          prepare(requireNonNull(benchmarks.get(words[0])), requireNonNull(clusters.get(words[1])));
+      long end = System.nanoTime() + budget.toNanos() / 2;
+      do {
+        run.millis();
+      } while (System.nanoTime() < end);
       settle();
-      System.out.println(String.join(" ", millis));
+      System.out.println();
+      for (line = in.readLine(); "".equals(line); line = in.readLine()) {
+        System.out.println(run.millis());
+      }
+    }
+  }
+
+  private Run prepare(Object benchmark, Object cluster) throws ReflectiveOperationException {
+    Object workload = call(project, "workload", benchmark);
+    Object callee = callee(workload, method(cluster.getClass(), "run", 3).getParameterTypes()[0]);
+    Object inputs = call(callee, "conceal", field(workload, "arguments"), call(cluster, "parties"));
+    Object expected = call(workload, "expected");
+    return () -> (double) call(call(cluster, "run", callee, inputs, expected), "millis");
+  }
+
+  /** 0.1.0 kept no compiled function from one measurement to the next. */
+  private static Object callee(Object workload, Class<?> type) throws ReflectiveOperationException {
+    Class<?> pipeline = method(named("Warm"), "measure", 3).getParameterTypes()[2];
+    Object standard = pipeline.getConstructor().newInstance();
+    try {
+      return call(workload, "callee", standard);
+    } catch (NoSuchMethodException e) {
+      Object program = field(workload, "program");
+      return type.getConstructor(program.getClass(), String.class, pipeline)
+          .newInstance(program, "~" + field(workload, "function"), standard);
     }
   }
 
@@ -117,13 +144,20 @@ final class WarmWorker {
 
   private static Object create(String name, Object... arguments)
       throws ReflectiveOperationException {
-    Class<?> type = Class.forName(WarmWorker.class.getPackageName() + "." + name);
-    for (Constructor<?> constructor : type.getDeclaredConstructors()) {
+    for (Constructor<?> constructor : named(name).getDeclaredConstructors()) {
       if (constructor.getParameterCount() == arguments.length) {
         return constructor.newInstance(arguments);
       }
     }
     throw new NoSuchMethodException("new " + name);
+  }
+
+  private static Class<?> named(String name) throws ClassNotFoundException {
+    return Class.forName(WarmWorker.class.getPackageName() + "." + name);
+  }
+
+  private static Object field(Object target, String name) throws ReflectiveOperationException {
+    return target.getClass().getDeclaredField(name).get(target);
   }
 
   private static Object call(Object target, String name, Object... arguments)
