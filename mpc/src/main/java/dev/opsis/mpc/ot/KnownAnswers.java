@@ -31,8 +31,11 @@ final class KnownAnswers {
    */
   private static final int[] PIECES = {8, 16, 3, 512, 32, 5, 64};
 
-  /** Enough calls for the JIT to switch to the processor's AES, under the launcher's options. */
-  private static final int CALLS = 160;
+  /**
+   * Enough calls for the JIT to switch to the processor's AES. The protocols make few and long
+   * ones, so they would go without it for millions of transfers. The launcher's options need fewer.
+   */
+  private static final int CALLS = Math.max(160, Integer.getInteger("opsis.aes.calls", 20_000));
 
   private KnownAnswers() {}
 
