@@ -23,8 +23,7 @@ final class ProviderOrder {
         return;
       }
     }
-    for (int place = 2; place <= STANDARD.size(); place++) {
-      Security.setProperty(KEY + place, STANDARD.get(place == 2 ? STANDARD.size() - 1 : place - 2));
-    }
+    Security.setProperty(KEY + 2, STANDARD.get(4));
+    Security.setProperty(KEY + 5, STANDARD.get(1));
   }
 }

@@ -31,6 +31,7 @@ final class Rehearsal {
   }
 
   public static void main(String[] args) throws IOException {
+    ProviderOrder.putAesSecond();
     Path folder = Files.createTempDirectory("opsis");
     System.setProperty("opsis.cache", folder.toString());
     Terminal terminal = Terminal.system();
