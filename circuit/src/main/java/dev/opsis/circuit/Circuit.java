@@ -13,6 +13,8 @@ import static dev.opsis.circuit.Wires.positive;
  * {@link Width}. Subclass it to replace an operator.
  */
 public class Circuit extends GateTable {
+  private final Ints testsOfConstants = new Ints();
+
   public int inputBit() {
     return source(Op.INPUT_BIT, 0, 0, 0);
   }
@@ -202,7 +204,17 @@ public class Circuit extends GateTable {
     } else if (isOffset(a)) {
       return equal(left(a), constantLike(a, valueOf(b) - valueOf(right(a))));
     }
-    return intern(Op.EQ, a, b, 0);
+    int known = size();
+    int test = intern(Op.EQ, a, b, 0);
+    if (size() > known) {
+      testsOfConstants.add(known);
+    }
+    return test;
+  }
+
+  /** The gates that test a word for equality with a constant, which is their second operand. */
+  public final int[] testsOfConstants() {
+    return testsOfConstants.toArray();
   }
 
   /** A 32-bit word as a 64-bit one. */

@@ -164,6 +164,38 @@ class CircuitBackendsTest {
         });
   }
 
+  /** Each word also meets the constants that differ from it in one bit, and one other word. */
+  @ParameterizedTest
+  @EnumSource(names = {"INT", "LONG"})
+  void wordsThatAreTestedAgainstManyConstants(Width width) {
+    atEachParty(
+        (id, party) -> {
+          RandomCircuit random = new RandomCircuit(8, width);
+          Circuit c = random.circuit;
+          List<Known> words = new ArrayList<>(random.inputWords);
+          Known first = words.get(0);
+          words.add(
+              new Known(
+                  c.multiply(first.wire(), first.wire()),
+                  width.wrap(first.value() * first.value())));
+          List<Known> outputs = new ArrayList<>();
+          for (int i = 0; i < 40; i++) {
+            for (Known word : words) {
+              for (long constant :
+                  new long[] {i - 3, word.value() ^ (i == 39 ? 0 : 1L << i % 32)}) {
+                int test = c.equal(word.wire(), c.constant(width, constant));
+                outputs.add(new Known(test, word.value() == constant ? 1 : 0));
+              }
+            }
+          }
+          Known other = words.get(1);
+          outputs.add(
+              new Known(
+                  c.equal(first.wire(), other.wire()), first.value() == other.value() ? 1 : 0));
+          check(random, outputs, id, party);
+        });
+  }
+
   /** Pools of gmw are filled in whole words, so its bytes may be a little off. */
   @Test
   void theEstimateIsCloseToARun() {

@@ -17,7 +17,11 @@ final class DemandTally {
   DemandTally(Plan plan) {
     this.plan = plan;
     for (StepBatch batch : plan.batches()) {
-      addBatch(batch.code(), batch.size());
+      if (batch.code() == StepKind.DECODE.code()) {
+        add(plan.decoder(batch));
+      } else {
+        addBatch(batch.code(), batch.size());
+      }
     }
   }
 
@@ -53,6 +57,13 @@ final class DemandTally {
         seen[share >>> 6] |= 1L << share;
         previous = share;
       }
+    }
+  }
+
+  private void add(Decoder decoder) {
+    for (int round = 0; round < Decoder.ROUNDS; round++) {
+      gates += decoder.ands(round);
+      andWords += Shares.wordsFor(decoder.ands(round));
     }
   }
 

@@ -61,6 +61,7 @@ final class Execution {
       case SELECT_LONG_ARITHMETIC -> longs.selectArithmetic(batch);
       case MULTIPLY_LONG -> longs.multiply(batch);
       case LONG_TO_ARITHMETIC -> longs.toArithmetic(batch);
+      case DECODE -> plan.decoder(batch).start(protocol, store, into(batch));
       case GADGET -> gadget(plan.gadget(batch.code()), batch);
     }
   }

@@ -19,6 +19,10 @@ final class Gadgets {
     return lowerings.equals(Lowerings.STANDARD) ? STANDARD : new Gadgets(lowerings);
   }
 
+  boolean areStandard() {
+    return lowerings.equals(Lowerings.STANDARD);
+  }
+
   /** Divisions by a constant are not cached, since there is no bound on how many there are. */
   Gadget get(Gadget.Spec spec) {
     return spec.divisor() == 0

@@ -63,8 +63,9 @@ final class PageReleases {
 
   private static void markReads(Plan plan, StepBatch batch, int[] last) {
     boolean isLocal = batch.code() == StepKind.LOCAL.code();
+    int most = batch.code() == StepKind.DECODE.code() ? 1 : Plan.OPERANDS;
     for (int step = batch.first(); step < batch.first() + batch.size(); step++) {
-      int reads = isLocal ? LocalSteps.references(plan.operand(step, 2)) : Plan.OPERANDS;
+      int reads = isLocal ? LocalSteps.references(plan.operand(step, 2)) : most;
       for (int i = 0; i < reads; i++) {
         last[ShareStore.page(plan.operand(step, i))] = batch.round();
       }

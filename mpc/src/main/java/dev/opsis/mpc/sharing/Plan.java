@@ -1,6 +1,7 @@
 package dev.opsis.mpc.sharing;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * The steps of a job, by the round in which each starts. Step n fills share {@code firstShare + n}
@@ -8,9 +9,15 @@ import java.util.List;
  *
  * @param operands for each step, the references to its two operands and to its selector, which is
  *     never negated
+ * @param decoders those that have been asked for
  */
 @SuppressWarnings("ArrayRecordComponent") // Never changed and never compared.
-record Plan(List<StepBatch> batches, int[] operands, int firstShare, List<Gadget> gadgets) {
+record Plan(
+    List<StepBatch> batches,
+    int[] operands,
+    int firstShare,
+    List<Gadget> gadgets,
+    Map<StepBatch, Decoder> decoders) {
   static final int OPERANDS = 3;
 
   int steps() {
@@ -28,6 +35,10 @@ record Plan(List<StepBatch> batches, int[] operands, int firstShare, List<Gadget
 
   Gadget gadget(int code) {
     return gadgets.get(code - StepKind.gadget(0));
+  }
+
+  Decoder decoder(StepBatch batch) {
+    return decoders.computeIfAbsent(batch, key -> new Decoder(this, batch));
   }
 
   /** The first later step of a batch that has another selector, or the end of the batch. */

@@ -38,7 +38,7 @@ final class PlanCost {
   /** What a step sends beyond its ANDs and its selector. */
   private static int bytes(Plan plan, int code, Tariff tariff) {
     return switch (StepKind.of(code)) {
-      case LOCAL, AND, MUX_BIT -> 0;
+      case LOCAL, AND, MUX_BIT, DECODE -> 0;
       case SELECT_BIT, SELECT_BOOLEAN -> tariff.booleanSelect();
       case SELECT_LONG_BOOLEAN -> 2 * tariff.booleanSelect();
       case SELECT_ARITHMETIC -> tariff.arithmeticSelect();

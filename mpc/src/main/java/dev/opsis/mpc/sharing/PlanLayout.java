@@ -4,6 +4,7 @@ import dev.opsis.circuit.Circuit;
 import dev.opsis.circuit.GateTable;
 import dev.opsis.circuit.Op;
 import dev.opsis.circuit.Wires;
+import java.util.HashMap;
 import java.util.List;
 
 /** Gives each timed step its place in a plan, and writes down where its operands will be. */
@@ -12,6 +13,7 @@ final class PlanLayout {
   private final Timetable timetable;
   private final int[] references;
   private final List<StepBatch> batches;
+  private final boolean decodes;
   private final int firstShare;
   private final int[] operands;
 
@@ -29,6 +31,7 @@ final class PlanLayout {
     for (StepBatch batch : batches) {
       steps += batch.size();
     }
+    decodes = batches.stream().anyMatch(batch -> batch.code() == StepKind.DECODE.code());
     firstShare = store.number(steps);
     operands = new int[Math.multiplyExact(Plan.OPERANDS, steps)];
   }
@@ -37,7 +40,7 @@ final class PlanLayout {
     for (int first = 0; first < circuit.size(); first += GateTable.PAGE) {
       layOut(first, Math.min(circuit.size(), first + GateTable.PAGE), circuit.page(first), rings);
     }
-    return new Plan(batches, operands, firstShare, catalogue.gadgets());
+    return new Plan(batches, operands, firstShare, catalogue.gadgets(), new HashMap<>());
   }
 
   private void layOut(int first, int end, int[] page, Rings rings) {
@@ -59,10 +62,13 @@ final class PlanLayout {
   /** The side is 1 for the arithmetic ring, else 0. */
   private void compute(int gate, int side, int[] page, int at) {
     int slot = Wires.of(gate) | side;
-    boolean isLocal = timetable.isLocal(~references[slot]);
+    int key = ~references[slot];
     int step = place(slot);
-    if (isLocal) {
+    if (timetable.isLocal(key)) {
       local(gate, side, page, at, step);
+    } else if (decodes && timetable.code(key) == StepKind.DECODE.code()) {
+      operands[step] = reference(page[at + 1], side);
+      operands[step + 1] = (int) circuit.valueOf(page[at + 2]);
     } else {
       // A selector is named by its share, and a rebalanced wire may be the negation of that.
       int selector = references[page[at + 3]];

@@ -6,6 +6,7 @@ import dev.opsis.circuit.Op;
 import dev.opsis.circuit.Wires;
 import dev.opsis.mpc.protocol.Costs;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Drops the dead gates and starts each of the others as soon as its operands are ready. It walks
@@ -21,6 +22,9 @@ final class Planner {
   private final StepCatalogue catalogue;
   private final Rings rings;
 
+  /** The gates that go to a {@link Decoder}. */
+  private final BitSet decoded;
+
   /** Those of the store. Until the steps are laid out, a planned slot has its key, inverted. */
   private final int[] references;
 
@@ -33,7 +37,13 @@ final class Planner {
   private final int[] offsets = new int[2 * GateTable.KINDS];
 
   private Planner(
-      Circuit circuit, StepCatalogue catalogue, Rings rings, int[] references, int columns) {
+      Circuit circuit,
+      StepCatalogue catalogue,
+      Rings rings,
+      BitSet decoded,
+      int[] references,
+      int columns) {
+    this.decoded = decoded;
     this.circuit = circuit;
     this.catalogue = catalogue;
     this.rings = rings;
@@ -47,7 +57,13 @@ final class Planner {
     StepCatalogue catalogue = new StepCatalogue(gadgets, costs);
     Rings rings = new Rings(circuit, roots, store);
     int[] references = store.cover(circuit);
-    Planner planner = new Planner(circuit, catalogue, rings, references, FEW_COLUMNS).time();
+    // Where ANDs are cheap, a gadget does 32 of them in less time than a decoder does one.
+    BitSet decoded =
+        costs.tariff().hasPools() && gadgets.areStandard()
+            ? Decoder.choose(circuit, gate -> rings.computed(gate) != 0)
+            : new BitSet();
+    Planner planner =
+        new Planner(circuit, catalogue, rings, decoded, references, FEW_COLUMNS).time();
     if (planner.timetable.hasOverflowed()) {
       planner = planner.withAllColumns().time();
     }
@@ -56,7 +72,7 @@ final class Planner {
   }
 
   private Planner withAllColumns() {
-    return new Planner(circuit, catalogue, rings, references, catalogue.used());
+    return new Planner(circuit, catalogue, rings, decoded, references, catalogue.used());
   }
 
   private Planner time() {
@@ -103,10 +119,14 @@ final class Planner {
   }
 
   private int offset(int gate, int kind, int side) {
+    if (decoded.get(gate)) {
+      return timetable.offset(catalogue.decoding());
+    }
     Op op = circuit.op(gate);
     int offset = timetable.offset(catalogue.code(circuit, gate, op, Slots.ring(side)));
     boolean compares = op == Op.LE || op == Op.EQ;
-    if (op != Op.MUL && op != Op.DIV && !(compares && circuit.hasLongs())) {
+    boolean varies = (compares && circuit.hasLongs()) || (op == Op.EQ && !decoded.isEmpty());
+    if (op != Op.MUL && op != Op.DIV && !varies) {
       offsets[2 * kind + side] = offset;
     }
     return offset;

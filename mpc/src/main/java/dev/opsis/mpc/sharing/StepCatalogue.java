@@ -36,6 +36,7 @@ final class StepCatalogue {
           switch (StepKind.of(code)) {
             case SELECT_ARITHMETIC, SELECT_LONG_ARITHMETIC -> costs.arithmeticSelect();
             case TO_ARITHMETIC, LONG_TO_ARITHMETIC -> costs.toArithmetic();
+            case DECODE -> Decoder.ROUNDS;
             case LOCAL -> 0;
             case AND,
                 MUX_BIT,
@@ -61,6 +62,10 @@ final class StepCatalogue {
     boolean isLong =
         circuit.hasLongs() && op != Op.CONSTANT && circuit.isLong(circuit.operand(gate, 0));
     return use(code(op, isLong, ring));
+  }
+
+  int decoding() {
+    return use(StepKind.DECODE.code());
   }
 
   /** The code that takes a word into this ring from the other. */

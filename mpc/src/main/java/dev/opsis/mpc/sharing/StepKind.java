@@ -19,6 +19,8 @@ enum StepKind {
   SELECT_LONG_ARITHMETIC,
   MULTIPLY_LONG,
   LONG_TO_ARITHMETIC,
+  /** A test of equality with a constant, in a {@link Decoder}. */
+  DECODE,
   /** A {@link Gadget}. In a {@link Plan}, this ordinal plus n stands for the plan's gadget n. */
   GADGET;
 

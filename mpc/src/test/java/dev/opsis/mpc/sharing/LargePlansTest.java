@@ -141,6 +141,27 @@ class LargePlansTest {
     assertThat(known.check(computation, squares).depth()).isEqualTo(2);
   }
 
+  /** The constants are no references to shares, however large they are. */
+  @Test
+  void neighbouringConstantsShareTheTestsOfTheirBits() {
+    Parties.run(
+        Parties.inMemory(2),
+        network -> {
+          KnownWords known = new KnownWords(Width.INT, 1, 1);
+          int x = known.inputs[0];
+          int[] tests = new int[1000];
+          for (int i = 0; i < tests.length; i++) {
+            int constant = known.circuit.constant(Width.INT, known.value(x) + i - 600);
+            tests[i] = known.known(known.circuit.equal(x, constant), i == 600 ? 1 : 0);
+          }
+          Protocol gmw = new Gmw(network, SeededRandom.of(network.id()));
+          Job job = known.check(known.begin(gmw, network.id(), 0), tests);
+          assertThat(job.gates()).isBetween(2000L, 2500L);
+          assertThat(job.depth()).isEqualTo(5);
+          return network.id();
+        });
+  }
+
   @Test
   void eachDivisorIsAKindOfStep() {
     KnownWords known = new KnownWords(Width.INT, 11, 1);
