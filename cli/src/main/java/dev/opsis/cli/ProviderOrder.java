@@ -11,8 +11,7 @@ final class ProviderOrder {
   private static final String KEY = "security.provider.";
 
   /** The last four have no service in common, so their order changes no choice. */
-  private static final List<String> STANDARD =
-      List.of("SUN", "SunRsaSign", "SunEC", "SunJSSE", "SunJCE");
+  static final List<String> STANDARD = List.of("SUN", "SunRsaSign", "SunEC", "SunJSSE", "SunJCE");
 
   private ProviderOrder() {}
 

@@ -1,11 +1,11 @@
 package dev.opsis.proofs.theorems;
 
-import static dev.opsis.proofs.theorems.SoundnessOfBranchFacts.ROWS;
-import static dev.opsis.proofs.theorems.SoundnessOfBranchFacts.accepts;
-import static dev.opsis.proofs.theorems.SoundnessOfBranchFacts.chosenBy;
-import static dev.opsis.proofs.theorems.SoundnessOfBranchFacts.closed;
-import static dev.opsis.proofs.theorems.SoundnessOfBranchFacts.inside;
-import static dev.opsis.proofs.theorems.SoundnessOfBranchFacts.passing;
+import static dev.opsis.proofs.theorems.BranchTerms.ROWS;
+import static dev.opsis.proofs.theorems.BranchTerms.accepts;
+import static dev.opsis.proofs.theorems.BranchTerms.chosenBy;
+import static dev.opsis.proofs.theorems.BranchTerms.closed;
+import static dev.opsis.proofs.theorems.BranchTerms.inside;
+import static dev.opsis.proofs.theorems.BranchTerms.passing;
 
 import dev.opsis.proofs.Theorem;
 import dev.opsis.proofs.Trial;

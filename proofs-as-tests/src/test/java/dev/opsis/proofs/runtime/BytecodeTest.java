@@ -1,10 +1,13 @@
 package dev.opsis.proofs.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.opsis.lifting.Compilation;
 import dev.opsis.runtime.Argument;
 import dev.opsis.runtime.Backend;
+import dev.opsis.runtime.Estimate;
+import dev.opsis.runtime.LimitException;
 import dev.opsis.runtime.PrivateFunction;
 import dev.opsis.runtime.call.Callee;
 import dev.opsis.runtime.call.Pipeline;
@@ -70,6 +73,30 @@ class BytecodeTest {
     assertThat(circuit(hot, arguments))
         .isEqualTo(circuit(new Callee(program, "~nth", hotAfter(NEVER)), arguments));
     assertThat(hot.run(Backend.PLAIN, arguments).value()).contains(new IntLit(4321));
+  }
+
+  /** A call that bytecode makes of itself has no activation, and must be heard of all the same. */
+  @ParameterizedTest
+  @ValueSource(strings = {"~nth", "~take"})
+  void theSameCallsAreBlamedForTheGates(String function) {
+    Program program = CompiledFiles.compile(Path.of("../libraries/benchmarks/list.tp")).program();
+    List<Argument> arguments =
+        PrivateFunction.of(program, function)
+            .arguments(7, IntStream.range(0, 2500).boxed().toList());
+    Estimate cold = new Callee(program, function, hotAfter(NEVER)).estimate(arguments);
+    assertThat(cold.shares()).isNotEmpty();
+    assertThat(new Callee(program, function, hotAfter(0)).estimate(arguments)).isEqualTo(cold);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 100})
+  void aRecursionThatNeverEndsIsNamed(int calls) {
+    Program program = CompiledFiles.compile(CompiledFiles.own("limits")).program();
+    List<Argument> arguments = PrivateFunction.of(program, "~factorial").arguments(5);
+    Callee hot = new Callee(program, "~factorial", hotAfter(calls));
+    assertThatThrownBy(() -> hot.run(Backend.PLAIN, arguments))
+        .isInstanceOf(LimitException.class)
+        .hasMessageContainingAll("recursion of ~factorial", "not bounded by anything public");
   }
 
   private static long circuit(Callee callee, List<Argument> arguments) {
