@@ -21,9 +21,12 @@ final class AesStream {
   /** How many bytes a provider may hold back before it is taken to be broken. */
   private static final int MAX_HELD_BACK = 1 << 16;
 
+  /** Shared, since one for each of the hundreds of streams would be a cache miss for each. */
+  private static final ByteBuffer NONE = ByteBuffer.allocate(0);
+
   private final Provider provider;
   private final Cipher cipher;
-  private ByteBuffer surplus = ByteBuffer.allocate(0);
+  private ByteBuffer surplus = NONE;
   private int heldBack;
 
   /** The seed is the key and then the first counter. */

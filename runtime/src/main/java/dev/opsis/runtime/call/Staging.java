@@ -35,16 +35,17 @@ final class Staging {
 
   /** Runs the function. */
   Value call() {
+    List<Value> values = new ArrayList<>();
     for (int i = 0; i < arguments.size(); i++) {
-      scope.put(
-          signature.variables().get(i),
+      values.add(
           arguments
               .get(i)
               .toValue(secret -> inputs.get(secret.number()).read(secret.format(), circuit)));
+      scope.put(signature.variables().get(i), values.get(i));
     }
     Value value;
     try {
-      value = evaluate(signature.call());
+      value = stager.call(signature.name(), values);
     } catch (StagingFailure.Limit e) {
       throw new LimitException("in a call of " + signature.name() + ", " + e.getMessage());
     }

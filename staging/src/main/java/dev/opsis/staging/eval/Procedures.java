@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 
 /** A program compiled for staging. It knows no view and no input, and is safe for many threads. */
 public final class Procedures {
@@ -38,6 +39,10 @@ public final class Procedures {
 
   /** Equal λs from different places are one procedure, so that calls with them can be shared. */
   private final Map<Body, Procedure> lambdas = new ConcurrentHashMap<>();
+
+  private final Map<Call, Linked> calls = new ConcurrentHashMap<>();
+
+  private record Call(String function, int arguments, boolean guardsReshape) {}
 
   public Procedures(Program program) {
     this(program, false);
@@ -57,6 +62,19 @@ public final class Procedures {
    */
   Body compile(Term term, List<Free> variables) {
     return new Compiler(this).open(term, variables);
+  }
+
+  /** Code that calls a function on its arguments. */
+  Linked call(String function, int arguments, boolean guardsReshape) {
+    Call call = new Call(function, arguments, guardsReshape);
+    Linked code = calls.get(call);
+    if (code == null) {
+      List<Free> variables = Stream.generate(() -> Free.fresh("x")).limit(arguments).toList();
+      Term term = Terms.apply(new Global(function), List.<Term>copyOf(variables));
+      code = Linker.link(compile(term, variables), guardsReshape);
+      calls.put(call, code);
+    }
+    return code;
   }
 
   Procedure function(String name) {

@@ -94,6 +94,15 @@ public class Stager {
                 Linker.link(procedures.compile(term, names), shortcuts.guardsReshape()), values));
   }
 
+  /** The same for a call of a global function, which is compiled only once. */
+  public final Value call(String function, List<Value> arguments) {
+    return withinLimits(
+        () ->
+            calls.run(
+                procedures.call(function, arguments.size(), shortcuts.guardsReshape()),
+                arguments.toArray(new Value[0])));
+  }
+
   /** The result of a call that was left waiting for revealed values. */
   public final Value force(Closure call) {
     return withinLimits(() -> calls.force(call));
