@@ -77,10 +77,11 @@ class CircuitTest {
           table.intern(
               gate.get(2) == 0 ? Op.AND : Op.MUX_BIT, gate.get(0), gate.get(1), gate.get(2));
       assertThat(wire).isEqualTo(made.computeIfAbsent(gate, first -> next));
-      if (wire == next && random.nextInt(20) == 0) {
-        wires.add(wire);
+      if (random.nextInt(40) == 0) {
+        wires.add(wire == next ? wire : table.source(Op.INPUT_BIT, 0, 0, 0));
       }
     }
+    assertThat(made).hasSizeBetween(10_000, 30_000);
   }
 
   private static Set<Integer> check(Circuit circuit, Set<Integer> operands) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.google.common.collect.ContiguousSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
+import com.google.common.primitives.Ints;
 import dev.opsis.circuit.Circuit;
 import dev.opsis.circuit.Lowerings;
 import dev.opsis.circuit.Width;
@@ -30,6 +31,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -205,7 +207,7 @@ class CircuitBackendsTest {
               Parties.inMemory(backend.parties()),
               network -> {
                 RandomCircuit random = new RandomCircuit(5, width).withTangle(40).withChains(60);
-                int[] wires = wires(random.words);
+                int[] wires = Ints.concat(wires(random.words), usesOfEachInput(random));
                 Job job =
                     begin(
                             random,
@@ -238,6 +240,18 @@ class CircuitBackendsTest {
     Network network = Parties.inMemory(backend.parties() + 1).get(0);
     assertThatThrownBy(() -> backend.join(network, SeededRandom.of(0)))
         .hasMessageStartingWith(backend.name() + " has " + backend.parties());
+  }
+
+  /** Tests against many constants, and choices: their cost is shared only within one input. */
+  private static int[] usesOfEachInput(RandomCircuit random) {
+    Circuit c = random.circuit;
+    int[] words = wires(random.inputWords);
+    IntStream tests =
+        Arrays.stream(words)
+            .flatMap(x -> IntStream.range(0, 40).map(i -> c.equal(x, c.constantLike(x, i))));
+    IntStream choices =
+        Arrays.stream(wires(random.inputBits)).map(bit -> c.mux(bit, words[0], words[1]));
+    return IntStream.concat(tests, choices).toArray();
   }
 
   private void atEachParty(BiConsumer<Integer, Participant> test) {

@@ -41,19 +41,24 @@ final class ShareStore {
     this.trueBit = trueBit;
   }
 
-  /** A store in which every input is 0, for a plan that will not run. */
+  /**
+   * A store for a plan that will not run. Each input has shares of its own, as costs depend on
+   * that.
+   */
   static ShareStore withBlankInputs(Circuit circuit) {
     ShareStore store = new ShareStore(0);
     store.cover(circuit);
+    int next = store.size;
     for (int gate = 0; gate < circuit.size(); gate++) {
       Op op = circuit.op(gate);
       if (op == Op.INPUT_BIT || op == Op.INPUT_WORD) {
-        store.name(Wires.of(gate), Slots.BOOLEAN, 1);
+        store.name(Wires.of(gate), Slots.BOOLEAN, next++);
       }
       if (op == Op.INPUT_WORD) {
-        store.name(Wires.of(gate), Slots.ARITHMETIC, 1);
+        store.name(Wires.of(gate), Slots.ARITHMETIC, next++);
       }
     }
+    store.number(next - store.size);
     return store;
   }
 
