@@ -51,12 +51,9 @@ final class DemandTally {
   }
 
   private void mark(StepBatch batch, long[] seen) {
-    for (int step = batch.first(), previous = 0; step < batch.first() + batch.size(); step++) {
+    for (int step = batch.first(); step < batch.end(); step = plan.endOfRun(step, batch)) {
       int share = plan.operand(step, 2) >>> 1;
-      if (share != previous) {
-        seen[share >>> 6] |= 1L << share;
-        previous = share;
-      }
+      seen[share >>> 6] |= 1L << share;
     }
   }
 

@@ -4,6 +4,7 @@ import dev.opsis.circuit.Circuit;
 import dev.opsis.circuit.GateTable;
 import dev.opsis.circuit.Op;
 import dev.opsis.circuit.Wires;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 
@@ -13,7 +14,7 @@ final class PlanLayout {
   private final Timetable timetable;
   private final int[] references;
   private final List<StepBatch> batches;
-  private final boolean decodes;
+  private final BitSet decoded;
   private final int firstShare;
   private final int[] operands;
 
@@ -21,7 +22,9 @@ final class PlanLayout {
   private final int[] places;
 
   /** Each planned slot in {@code references} has its key, inverted. */
-  PlanLayout(Circuit circuit, Timetable timetable, int[] references, ShareStore store) {
+  PlanLayout(
+      Circuit circuit, Timetable timetable, BitSet decoded, int[] references, ShareStore store) {
+    this.decoded = decoded;
     this.circuit = circuit;
     this.timetable = timetable;
     this.references = references;
@@ -31,7 +34,6 @@ final class PlanLayout {
     for (StepBatch batch : batches) {
       steps += batch.size();
     }
-    decodes = batches.stream().anyMatch(batch -> batch.code() == StepKind.DECODE.code());
     firstShare = store.number(steps);
     operands = new int[Math.multiplyExact(Plan.OPERANDS, steps)];
   }
@@ -62,11 +64,11 @@ final class PlanLayout {
   /** The side is 1 for the arithmetic ring, else 0. */
   private void compute(int gate, int side, int[] page, int at) {
     int slot = Wires.of(gate) | side;
-    int key = ~references[slot];
+    boolean isLocal = timetable.isLocal(~references[slot]);
     int step = place(slot);
-    if (timetable.isLocal(key)) {
+    if (isLocal) {
       local(gate, side, page, at, step);
-    } else if (decodes && timetable.code(key) == StepKind.DECODE.code()) {
+    } else if (decoded.get(gate)) {
       operands[step] = reference(page[at + 1], side);
       operands[step + 1] = (int) circuit.valueOf(page[at + 2]);
     } else {

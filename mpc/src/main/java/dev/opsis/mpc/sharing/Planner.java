@@ -68,7 +68,7 @@ final class Planner {
       planner = planner.withAllColumns().time();
     }
     Timetable timetable = planner.widen(costs.wide()).timetable;
-    return new PlanLayout(circuit, timetable, references, store).layOut(rings, catalogue);
+    return new PlanLayout(circuit, timetable, decoded, references, store).layOut(rings, catalogue);
   }
 
   private Planner withAllColumns() {

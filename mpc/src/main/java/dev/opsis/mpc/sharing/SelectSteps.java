@@ -50,10 +50,12 @@ record SelectSteps(Protocol protocol, Plan plan, ShareStore store) {
     for (int step = batch.first(); step < batch.end(); ) {
       int end = plan.endOfRun(step, batch);
       add(selectors, step, words + Shares.wordsFor(end - step));
-      for (; step < end; step += Math.min(Integer.SIZE, end - step), words++) {
+      while (step < end) {
         int count = Math.min(Integer.SIZE, end - step);
         otherwise[words] = packed(step, count, 1);
         differences[words] = packed(step, count, 0) ^ otherwise[words];
+        step += count;
+        words++;
       }
     }
     protocol.select(

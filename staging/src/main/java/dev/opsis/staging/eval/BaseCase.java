@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param result the slot that is returned when the view is {@code number}
  * @param otherwise the test that follows
  */
-record BaseCase(int parameter, long number, int result, @Nullable BaseCase otherwise) {
+record BaseCase(int parameter, Nat number, int result, @Nullable BaseCase otherwise) {
   /** The result of a call with these slots, or null if it is no base case. */
   @Nullable Value result(Value[] slots) {
     int arm = arm(slots[parameter], number);
@@ -23,9 +23,8 @@ record BaseCase(int parameter, long number, int result, @Nullable BaseCase other
   }
 
   /** 0 if the view is this number, 1 if it is another, or {@link Steps#UNKNOWN}. */
-  static int arm(Value tested, long number) {
-    Value view = tested instanceof Tuple pair ? pair.left : tested;
-    return view instanceof Nat known ? (known.value == number ? 0 : 1) : Steps.UNKNOWN;
+  static int arm(Value tested, Nat number) {
+    return Steps.armOfEqual(tested instanceof Tuple pair ? pair.left : tested, number);
   }
 
   /** The first of the base cases from this action on, or null. */
@@ -40,7 +39,7 @@ record BaseCase(int parameter, long number, int result, @Nullable BaseCase other
     }
     Action exit = test.arms[0];
     return exit.opcode == Opcode.RETURN && !code.isWritten(exit.a)
-        ? new BaseCase(first.a, number.value, exit.a, at(test.arms[1], code))
+        ? new BaseCase(first.a, number, exit.a, at(test.arms[1], code))
         : null;
   }
 }

@@ -18,6 +18,7 @@ import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.POP;
 
+import dev.opsis.staging.value.Nat;
 import dev.opsis.staging.value.Value;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -93,8 +94,8 @@ final class BytecodeEntries {
     Label holds = new Label();
     Label otherwise = new Label();
     out.visitVarInsn(ALOAD, base.parameter());
-    out.visitLdcInsn(base.number());
-    invoke(out, INVOKESTATIC, BaseCase.class, "arm", int.class, Value.class, long.class);
+    owner.push(out, Nat.class, base.number());
+    invoke(out, INVOKESTATIC, BaseCase.class, "arm", int.class, Value.class, Nat.class);
     out.visitTableSwitchInsn(0, 1, unknown, holds, otherwise);
     out.visitLabel(holds);
     Value constant = code.constant(base.result());

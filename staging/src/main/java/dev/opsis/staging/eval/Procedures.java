@@ -66,15 +66,13 @@ public final class Procedures {
 
   /** Code that calls a function on its arguments. */
   Linked call(String function, int arguments, boolean guardsReshape) {
-    Call call = new Call(function, arguments, guardsReshape);
-    Linked code = calls.get(call);
-    if (code == null) {
-      List<Free> variables = Stream.generate(() -> Free.fresh("x")).limit(arguments).toList();
-      Term term = Terms.apply(new Global(function), List.<Term>copyOf(variables));
-      code = Linker.link(compile(term, variables), guardsReshape);
-      calls.put(call, code);
-    }
-    return code;
+    return calls.computeIfAbsent(new Call(function, arguments, guardsReshape), this::link);
+  }
+
+  private Linked link(Call call) {
+    List<Free> variables = Stream.generate(() -> Free.fresh("x")).limit(call.arguments()).toList();
+    Term term = Terms.apply(new Global(call.function()), List.<Term>copyOf(variables));
+    return Linker.link(compile(term, variables), call.guardsReshape());
   }
 
   Procedure function(String name) {
